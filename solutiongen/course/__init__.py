@@ -1,0 +1,1 @@
+"""Question sheets, keys, exam variants and notes."""

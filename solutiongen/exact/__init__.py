@@ -1,0 +1,1 @@
+"""The stiffness solution that every hand working is checked against."""

@@ -1,0 +1,1 @@
+"""Illustrations into scenes of paths and labels. No LaTeX."""

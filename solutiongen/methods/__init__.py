@@ -1,0 +1,1 @@
+"""The hand methods, and the parts of a worked solution that they share."""

@@ -1,0 +1,107 @@
+"""How the joints can move when no member stretches: the sway modes and the imposed movements."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from solutiongen.model.linear import Elimination
+from solutiongen.model.loads import Misfit, Movement, Settlement, Warming
+from solutiongen.model.problem import Problem
+from solutiongen.model.structure import Member
+from solutiongen.model.values import ONE, ZERO, Value, difference
+
+
+class Freedom(NamedTuple):
+    joint: str
+    axis: str  # x or y
+
+
+Shape = dict[Freedom, Value]  # joint movements; those left out are zero
+
+
+def movement_of(shape: Shape, joint: str) -> tuple[Value, Value]:
+    return shape.get(Freedom(joint, "x"), ZERO), shape.get(Freedom(joint, "y"), ZERO)
+
+
+def drift(shape: Shape, member: Member) -> Value:
+    """How far one end moves across the member past the other; positive turns it clockwise."""
+    (x0, y0), (x1, y1) = movement_of(shape, member.start.name), movement_of(shape, member.end.name)
+    x, y = difference(x1, x0), difference(y1, y0)
+    return member.across(x, y) if x or y else ZERO
+
+
+def movement_size(load: Movement) -> Value:
+    return load.size if isinstance(load, Settlement) else load.extension
+
+
+@dataclass(frozen=True)
+class Kinematics:
+    """Each mode moves one prop by 1 while the other props hold."""
+
+    modes: dict[Freedom, Shape]
+    imposed: dict[int, Shape]  # by place in problem.loads: the shape per unit size, props holding
+    conflicts: list[int]  # places of the movements that the members cannot follow
+
+    def imposed_shape(self, problem: Problem) -> Shape:
+        total: Shape = {}
+        for place, shape in self.imposed.items():
+            size = movement_size(problem.loads[place])  # type: ignore[arg-type]
+            for freedom, share in shape.items():
+                total[freedom] = difference(total.get(freedom, ZERO), -share * size)
+        return total
+
+
+def slides_freely(problem: Problem) -> bool:
+    """A straight beam on rollers alone, which is let pass while nothing pushes it sideways."""
+    structure = problem.structure
+    held = any(support.holds("x") for support in structure.supports.values())
+    return structure.is_straight and not held and not problem.has_horizontal_load
+
+
+def kinematics(problem: Problem, members: Sequence[Member]) -> Kinematics:
+    """The movements of the joints of `members`, which may be part of the structure."""
+    structure = problem.structure
+    used = {end.joint.name for member in members for end in member.ends}
+    joints = [joint for joint in structure.joints if joint.name in used or joint.name in structure.supports]
+    # Elimination leaves the last unknowns free, so this puts props where a person would:
+    # sideways before upward, the lowest floor first, at its left-hand end.
+    by_floor = sorted(joints, key=lambda joint: (float(joint.y), float(joint.x)))
+    preferred = [Freedom(joint.name, axis) for axis in "xy" for joint in by_floor]
+    movements = {place: load for place, load in enumerate(problem.loads) if isinstance(load, Movement)}
+
+    system: Elimination[Any] = Elimination(preferred[::-1])
+    if slides_freely(problem):
+        system.add({Freedom(next(iter(structure.supports), joints[0].name), "x"): ONE})
+    for freedom in preferred:
+        if structure.support(freedom.joint).holds(freedom.axis):
+            row: dict[Any, Value] = {freedom: ONE}
+            for place, load in movements.items():
+                if isinstance(load, Settlement) and load.joint == freedom.joint:
+                    row[place] = -getattr(load.direction, freedom.axis)
+            system.add(row)
+    for member in members:
+        row = {}
+        for end, sign in zip(member.ends, (-1, 1), strict=True):
+            row[Freedom(end.joint.name, "x")] = sign * member.dx
+            row[Freedom(end.joint.name, "y")] = sign * member.dy
+        for place, load in movements.items():
+            if isinstance(load, Misfit | Warming) and load.member is member:
+                row[place] = -member.length
+        system.add(row)
+
+    solution = system.solution()
+
+    def shape(cause: Any) -> Shape:
+        return {freedom: solution[freedom][cause] for freedom in preferred if cause in solution[freedom]}
+
+    conflicts: set[int] = set()
+    for condition in system.conditions:
+        gap = ZERO
+        for place, share in condition.items():
+            gap = difference(gap, share * movement_size(movements[place]))
+        if gap:
+            conflicts.update(condition)
+    modes = {prop: shape(prop) for prop in system.free[::-1]}
+    return Kinematics(modes, {place: shape(place) for place in movements}, sorted(conflicts))

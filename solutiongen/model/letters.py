@@ -1,0 +1,229 @@
+"""Values that contain letters: rational functions in SymPy's fraction field.
+
+Letters are positive. Where that does not settle a comparison, the sample values do, and the
+alphabet counts the guess so that the page can say which proportions it assumed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from typing import Any, cast
+
+import sympy
+from sympy.polys.fields import FracField
+
+from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered, sample, square_root
+
+Powers = tuple[tuple[Any, int], ...]
+
+
+class Alphabet:
+    """The letters of one problem, with a sample value for each."""
+
+    def __init__(self, samples: Mapping[str, Value]) -> None:
+        self.samples = dict(samples)
+        self.guesses = 0
+        self.field = FracField([sympy.Symbol(name, positive=True) for name in samples], sympy.QQ)
+        # Unequal nudges keep two different expressions from tying at round sample values.
+        self.point = [v * (1 + Rational(1, 10**12 + 7**i * 10**9)) for i, v in enumerate(samples.values())]
+        self.radicands: dict[int, Any] = {}
+        self._known_signs: dict[Any, int] = {}
+
+    def letter(self, name: str) -> Value:
+        return self.wrap(self.field.gens[list(self.samples).index(name)])
+
+    def assume_positive(self, value: Value) -> None:
+        """Record what the problem implies, such as L - a > 0 for a load at a on a span L."""
+        letters = lettered(value)
+        if letters:
+            open_factors = [f for f, power in letters.factors()[1] if power % 2 and not _one_signed(f)]
+            if len(open_factors) == 1:
+                self._known_signs[open_factors[0].as_expr()] = 1 if self.evaluate(open_factors[0]) > 0 else -1
+
+    def has_known_sign(self, factor: Any) -> bool:
+        return _one_signed(factor) or factor.as_expr() in self._known_signs
+
+    def evaluate(self, polynomial: Any) -> Value:
+        total = ZERO
+        for powers, coefficient in polynomial.items():
+            term = rational(coefficient)
+            for base, power in zip(self.point, powers, strict=False):
+                if power:
+                    term *= base**power
+            total += term
+        return total
+
+    def wrap(self, fraction: Any) -> Value:
+        """A field element as a value: a plain number if no letter is left in it."""
+        if self.radicands:
+            fraction = self.field.new(self._reduced(fraction.numer), self._reduced(fraction.denom))
+        if fraction.numer.is_ground and fraction.denom.is_ground:
+            return rational(fraction.numer.LC) / rational(fraction.denom.LC)
+        return cast(Value, Lettered(self, fraction))
+
+    def lift(self, value: Any) -> Any:
+        if not isinstance(value, Lettered):
+            ring = self.field.ring
+            return self.field.raw_new(ring(int(value.numerator)), ring(int(value.denominator)))
+        return value.fraction if value.fraction.field == self.field else value.fraction.set_field(self.field)
+
+    def root(self, radicand: Any) -> Value:
+        """The square root of a polynomial, as one more generator of the field."""
+        symbol = sympy.sqrt(radicand.as_expr())
+        if symbol not in self.field.symbols:
+            self.radicands[len(self.point)] = radicand
+            self.point.append(square_root(self.evaluate(radicand)))
+            self.field = FracField([*self.field.symbols, symbol], sympy.QQ)
+        return self.wrap(self.field.gens[self.field.symbols.index(symbol)])
+
+    def _reduced(self, polynomial: Any) -> Any:
+        ring = self.field.ring
+        polynomial = polynomial.set_ring(ring)
+        for index, radicand in self.radicands.items():
+            if polynomial.degree(index) > 1:
+                reduced = ring.zero
+                for powers, coefficient in polynomial.items():
+                    pairs, odd = divmod(powers[index], 2)
+                    term = ring({(*powers[:index], odd, *powers[index + 1 :]): coefficient})
+                    reduced += term * radicand.set_ring(ring) ** pairs
+                polynomial = reduced
+        return polynomial
+
+
+def rational(coefficient: Any) -> Value:
+    return Rational(int(coefficient.numerator), int(coefficient.denominator))
+
+
+def _one_signed(polynomial: Any) -> bool:
+    return len({coefficient > 0 for coefficient in polynomial.values()}) == 1
+
+
+@lru_cache(maxsize=4096)
+def factorise(polynomial: Any) -> tuple[Value, Powers]:
+    """A polynomial as a rational times powers of irreducible polynomials with whole coefficients."""
+    ring = polynomial.ring
+    common = tuple(map(min, zip(*polynomial, strict=True)))
+    factors = [(generator, power) for generator, power in zip(ring.gens, common, strict=True) if power]
+    rest = polynomial.quo_term((common, ring.domain.one))
+    if rest.is_ground:
+        return rational(rest.LC), tuple(factors)
+    # SymPy factors densely, so leaving out the unused letters is many times quicker.
+    used = [symbol for symbol, degree in zip(ring.symbols, rest.degrees(), strict=True) if degree]
+    content, found = rest.set_ring(ring.clone(symbols=tuple(used))).factor_list()
+    return rational(content), (*factors, *((factor.set_ring(ring), power) for factor, power in found))
+
+
+def _arithmetic(operation: Callable[[Any, Any], Any]) -> Callable[[Lettered, Any], Any]:
+    def method(self: Lettered, other: Any) -> Any:
+        if not isinstance(other, Lettered | Rational | int):
+            return NotImplemented
+        alphabet = self.alphabet
+        return alphabet.wrap(operation(alphabet.lift(self), alphabet.lift(other)))
+
+    return method
+
+
+class Lettered:
+    """A value with at least one letter in it. It is never zero."""
+
+    __slots__ = ("alphabet", "fraction")
+
+    def __init__(self, alphabet: Alphabet, fraction: Any) -> None:
+        self.alphabet = alphabet
+        self.fraction = fraction
+
+    __add__ = __radd__ = _arithmetic(lambda a, b: a + b)
+    __mul__ = __rmul__ = _arithmetic(lambda a, b: a * b)
+    __sub__ = _arithmetic(lambda a, b: a - b)
+    __rsub__ = _arithmetic(lambda a, b: b - a)
+    __truediv__ = _arithmetic(lambda a, b: a / b)
+    __rtruediv__ = _arithmetic(lambda a, b: b / a)
+
+    def __neg__(self) -> Lettered:
+        return Lettered(self.alphabet, -self.fraction)
+
+    def __pow__(self, power: int) -> Value:
+        raised = self.alphabet.wrap(self.alphabet.lift(self) ** abs(int(power)))
+        return raised if power >= 0 else ONE / raised
+
+    def __abs__(self) -> Lettered:
+        return self if _sign(self) > 0 else -self
+
+    def __float__(self) -> float:
+        return float(self.sample())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Lettered) and not self - other
+
+    def __hash__(self) -> int:
+        return hash(f"{float(self):.9e}")
+
+    def __lt__(self, other: Any) -> bool:
+        return _sign(self - other) < 0
+
+    def __le__(self, other: Any) -> bool:
+        return _sign(self - other) <= 0
+
+    def __gt__(self, other: Any) -> bool:
+        return _sign(self - other) > 0
+
+    def __ge__(self, other: Any) -> bool:
+        return _sign(self - other) >= 0
+
+    def __repr__(self) -> str:
+        return str(self.as_sympy())
+
+    def as_sympy(self) -> Any:
+        return self.fraction.as_expr()
+
+    def names(self) -> set[str]:
+        return {symbol.name for symbol in self.as_sympy().free_symbols}
+
+    def sample(self) -> Value:
+        return self.alphabet.evaluate(self.fraction.numer) / self.alphabet.evaluate(self.fraction.denom)
+
+    def factors(self) -> tuple[Value, Powers]:
+        """The rational coefficient and the irreducible factors; those below the line have negative powers."""
+        above, numerator = factorise(self.fraction.numer)
+        below, denominator = factorise(self.fraction.denom)
+        return above / below, (*numerator, *((factor, -power) for factor, power in denominator))
+
+    def product(self, factors: Iterable[tuple[Any, int]]) -> Value:
+        result = ONE
+        for factor, power in factors:
+            field = self.alphabet.field
+            result *= self.alphabet.wrap(field.new(factor.set_ring(field.ring))) ** power
+        return result
+
+    def terms(self) -> list[tuple[Value, Value]]:
+        """The value as a sum of (rational coefficient, one product of letters over the denominator)."""
+        below, denominator = factorise(self.fraction.denom)
+        under = self.product(denominator)
+        ring = self.fraction.numer.ring
+        return [
+            (rational(coefficient) / below, self.product([(ring({powers: 1}), 1)]) / under)
+            for powers, coefficient in self.fraction.numer.terms()
+        ]
+
+    def square_root(self) -> Value:
+        coefficient, factors = self.factors()
+        outside = abs(self.product((factor, power // 2) for factor, power in factors))
+        whole, surd = sympy.sqrt(int(abs(coefficient.numerator * coefficient.denominator))).as_coeff_Mul()
+        outside *= Rational(int(whole), coefficient.denominator)
+        ring = self.fraction.numer.ring
+        if surd != 1:
+            outside *= self.alphabet.root(ring(int(surd**2)))
+        for factor, power in factors:
+            if power % 2:
+                outside *= self.alphabet.root(factor if self.alphabet.evaluate(factor) > 0 else -factor)
+        return outside
+
+
+def _sign(value: Any) -> int:
+    if isinstance(value, Lettered):
+        plain = _one_signed(value.fraction.numer) and _one_signed(value.fraction.denom)
+        if not plain and not all(value.alphabet.has_known_sign(f) for f, n in value.factors()[1] if n % 2):
+            value.alphabet.guesses += 1
+    number = sample(value)
+    return (number > 0) - (number < 0)

@@ -1,0 +1,62 @@
+"""A whole problem: structure, loads, what is asked and how it is to be set out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, TypeVar
+
+from solutiongen.model.faults import Fault, InputError
+from solutiongen.model.loads import DistributedLoad, JointForce, Load, PointLoad, SpanLoad
+from solutiongen.model.structure import Member, Structure
+from solutiongen.model.style import Style
+from solutiongen.model.units import Units
+from solutiongen.model.values import Value
+
+if TYPE_CHECKING:
+    from solutiongen.model.letters import Alphabet
+
+METHODS = ("statics", "moment-distribution", "slope-deflection", "three-moment")
+Kind = TypeVar("Kind")
+
+
+@dataclass(frozen=True)
+class Section:
+    member: Member
+    at: Value  # from the member's start
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    structure: Structure
+    loads: tuple[Load, ...]
+    title: str = ""
+    text: str = ""  # the statement, parameters filled in; empty to have it written from the data
+    units: Units = field(default_factory=Units)
+    sections: tuple[Section, ...] = ()
+    method: str | None = None  # one of METHODS, `all`, or None for the default
+    style: Style = field(default_factory=Style)
+    alphabet: Alphabet | None = None  # None unless a letter (EI included) is left in some value
+    file: str = "<problem>"
+    lines: dict[str, int] = field(default_factory=dict)  # top-level key, or `loads.N` -> line in the file
+    notices: tuple[Fault, ...] = ()  # readings that are legal but may not be what the user meant
+
+    def loads_of(self, kind: type[Kind]) -> list[Kind]:
+        return [load for load in self.loads if isinstance(load, kind)]
+
+    @cached_property
+    def span_loads(self) -> dict[Member, list[SpanLoad]]:
+        loads: dict[Member, list[SpanLoad]] = {member: [] for member in self.structure.members}
+        for load in self.loads:
+            if isinstance(load, SpanLoad):
+                loads[load.member].append(load)
+        return loads
+
+    @cached_property
+    def has_horizontal_load(self) -> bool:
+        forces = PointLoad | DistributedLoad | JointForce
+        return any(load.direction.x for load in self.loads if isinstance(load, forces))
+
+    def refusal(self, key: str, message: str) -> InputError:
+        """An error that points at the line of a top-level key."""
+        return InputError([Fault(self.file, self.lines.get(key, 1), message)])

@@ -1,0 +1,177 @@
+"""Joints, members and supports. A beam is a frame in a line; x runs right and y up."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from solutiongen.model.units import Stated
+from solutiongen.model.values import ONE, ZERO, Value, difference, square_root
+
+# What each kind of support holds rigidly.
+HOLDS = {
+    "fixed": ("x", "y", "rotation"),
+    "pin": ("x", "y"),
+    "roller": ("y",),
+    "side-roller": ("x",),
+    "guided": ("x", "rotation"),
+    "free": (),
+}
+
+
+@dataclass(frozen=True)
+class Joint:
+    name: str
+    x: Value
+    y: Value
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    """It bends and does not stretch. Its right-hand side, going from start to end, is "down"."""
+
+    start: Joint
+    end: Joint
+    ratio: Value = ONE  # its flexural rigidity as a multiple of the structure's EI
+    start_hinged: bool = False
+    end_hinged: bool = False
+    modulus: Stated | None = None  # where the member has an E or I of its own
+    inertia: Stated | None = None
+
+    @cached_property
+    def name(self) -> str:
+        return self.start.name + self.end.name
+
+    @cached_property
+    def dx(self) -> Value:
+        return difference(self.end.x, self.start.x)
+
+    @cached_property
+    def dy(self) -> Value:
+        return difference(self.end.y, self.start.y)
+
+    @property
+    def inclined(self) -> bool:
+        return bool(self.dx and self.dy)
+
+    @cached_property
+    def length(self) -> Value:
+        return square_root(self.dx**2 + self.dy**2) if self.inclined else abs(self.dx + self.dy)
+
+    @cached_property
+    def cos(self) -> Value:
+        return self.dx / self.length
+
+    @cached_property
+    def sin(self) -> Value:
+        return self.dy / self.length
+
+    @cached_property
+    def ends(self) -> tuple[End, End]:
+        return End(self, True), End(self, False)
+
+    def across(self, x: Value, y: Value) -> Value:
+        """The part of a vector that points toward the member's right-hand side."""
+        return difference(x * self.sin, y * self.cos)
+
+    def along(self, x: Value, y: Value) -> Value:
+        return difference(x * self.cos, -y * self.sin)
+
+
+class End(NamedTuple):
+    """One end of a member: end AB is the A end of member AB or BA."""
+
+    member: Member
+    is_start: bool
+
+    @property
+    def joint(self) -> Joint:
+        return self.member.start if self.is_start else self.member.end
+
+    @property
+    def far(self) -> End:
+        return self.member.ends[self.is_start]
+
+    @property
+    def name(self) -> str:
+        return self.joint.name + self.far.joint.name
+
+    @property
+    def hinged(self) -> bool:
+        return self.member.start_hinged if self.is_start else self.member.end_hinged
+
+
+@dataclass(frozen=True)
+class Support:
+    kind: str = "free"  # a key of HOLDS
+    spring: Value = ZERO  # vertical
+    rotational_spring: Value = ZERO
+
+    def holds(self, component: str) -> bool:
+        """Whether `x`, `y` or `rotation` is held rigidly."""
+        return component in HOLDS[self.kind]
+
+    def resists(self, component: str) -> bool:
+        """Whether it is held rigidly or by a spring."""
+        spring = {"y": self.spring, "rotation": self.rotational_spring}.get(component)
+        return self.holds(component) or bool(spring)
+
+
+_NO_SUPPORT = Support()
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    """`ei` is the rigidity that the page calls EI, and `ei_kind` says how it is known.
+
+    - valued: it has a value.
+    - factored: it has none and the forces do not depend on it. `ei` is 1, springs are multiples
+      of it, and displacements are to be read as multiples of 1/EI.
+    - letter: it has none and the forces depend on it, so `ei` is the letter EI.
+    """
+
+    joints: tuple[Joint, ...]
+    members: tuple[Member, ...]
+    supports: dict[str, Support]  # by joint name; unsupported joints are left out
+    ei: Value = ONE
+    ei_kind: Literal["valued", "factored", "letter"] = "factored"
+    modulus: Stated | None = None  # E, I and EI as given for the whole structure
+    inertia: Stated | None = None
+    stated_ei: Stated | None = None
+
+    @cached_property
+    def joint(self) -> dict[str, Joint]:
+        return {joint.name: joint for joint in self.joints}
+
+    @cached_property
+    def member(self) -> dict[str, Member]:
+        return {member.name: member for member in self.members}
+
+    @cached_property
+    def ends(self) -> tuple[End, ...]:
+        return tuple(end for member in self.members for end in member.ends)
+
+    @cached_property
+    def ends_at(self) -> dict[str, list[End]]:
+        ends: dict[str, list[End]] = {joint.name: [] for joint in self.joints}
+        for end in self.ends:
+            ends[end.joint.name].append(end)
+        return ends
+
+    def support(self, joint: str) -> Support:
+        return self.supports.get(joint, _NO_SUPPORT)
+
+    def rigid_ends_at(self, joint: str) -> list[End]:
+        return [end for end in self.ends_at[joint] if not end.hinged]
+
+    @cached_property
+    def is_straight(self) -> bool:
+        """Whether every member lies in one horizontal line."""
+        return not any(member.dy for member in self.members)
+
+    @cached_property
+    def is_beam(self) -> bool:
+        """A straight structure whose members are listed, and named, from left to right."""
+        chained = all(a.end is b.start for a, b in zip(self.members, self.members[1:], strict=False))
+        return self.is_straight and chained and all(member.dx > 0 for member in self.members)

@@ -1,0 +1,1 @@
+"""Steps and scenes into LaTeX, PDF or JSON."""

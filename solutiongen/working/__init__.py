@@ -1,0 +1,1 @@
+"""Expressions, steps and rounding as printed. No mechanics and no LaTeX."""

@@ -1,0 +1,228 @@
+"""Values into what is printed for them. The tree that comes back is worth exactly what it shows."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from solutiongen.model.polynomial import Polynomial
+from solutiongen.model.values import ONE, Rational, Value, lettered, settle
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Negative,
+    Number,
+    Quotient,
+    Root,
+    X,
+    product,
+    sign_of,
+    signed,
+    total,
+)
+
+if TYPE_CHECKING:
+    from solutiongen.model.letters import Lettered
+
+_DATA_FIGURES = 7
+# Loads read before lengths, as in a handbook: wL², Pab, EIΔ.
+_LEADING_LETTERS = ("k", "n", "E", "I", "EI", "P", "Q", "W", "F", "H", "M", "w", "q", "p")
+
+
+def nearest(value: Value) -> int:
+    """The nearest whole number, halves away from zero."""
+    above, below = value.numerator, value.denominator
+    whole = int((2 * abs(above) + below) // (2 * below))
+    return whole if above >= 0 else -whole
+
+
+def magnitude(value: Value) -> int:
+    """The power of ten of the leading digit."""
+    size = abs(value)
+    guess = math.floor(math.log10(int(size.numerator)) - math.log10(int(size.denominator)) + 1e-9)
+    return guess if size >= Rational(10) ** guess else guess - 1
+
+
+@dataclass(frozen=True)
+class Places:
+    """The decimal places, and power of ten, shared by all quantities of one kind."""
+
+    places: int
+    exponent: int = 0
+
+    @classmethod
+    def giving(cls, figures: int, largest: Value) -> Places:
+        """The places that put `figures` significant figures on the largest quantity."""
+        power = magnitude(largest) if largest else 0
+        if -3 < power < 6:
+            return cls(max(0, figures - 1 - power))
+        exponent = power // 3 * 3
+        return cls(max(1, figures - 1 - power + exponent), exponent)
+
+    def units(self, value: Value) -> int:
+        shift = self.places - self.exponent
+        return nearest(value * 10**shift if shift >= 0 else value / 10**-shift)
+
+    def number(self, value: Value) -> Number:
+        units = self.units(value)
+        return Number(units, self.places, self.exponent if units else 0)
+
+
+def significant(value: Value, figures: int) -> Number:
+    """Rounded to so many figures, or shorter where that is exact."""
+    if value.denominator == 1 and -(10**6) < value.numerator < 10**6:
+        return Number(int(value.numerator))
+    number = Places.giving(figures, value).number(value)
+    if number.value != value:
+        # A whole number would pass for exact.
+        return number if number.places else Places(1).number(value)
+    units, places = number.units, number.places
+    while places and units % 10 == 0:
+        units, places = units // 10, places - 1
+    if number.exponent == -3:
+        return Number(units, places + 3) if places < 3 else Number(units, places, -3)
+    return Number(units, places, number.exponent)
+
+
+def fraction(value: Value) -> Expr:
+    if value.denominator == 1:
+        return Number(int(value))
+    return signed(sign_of(value), Quotient(Number(abs(int(value.numerator))), Number(int(value.denominator))))
+
+
+def is_simple(value: Value, largest_denominator: int = 48) -> bool:
+    return value.denominator <= largest_denominator and abs(value.numerator) < 10**4
+
+
+def given(value: Value, figures: int = _DATA_FIGURES) -> Expr:
+    """A datum as a person would copy it: 2.5, 10/3 or wL/2. Only what has no short form is rounded."""
+    if letters := lettered(value):
+        return _in_letters(letters, figures, as_fractions=True)
+    value = settle(value)
+    whole = significant(value, max(figures, _DATA_FIGURES))
+    if whole.value == value:
+        return whole
+    return fraction(value) if is_simple(value, 12) else significant(value, figures)
+
+
+def decimal(value: Value, figures: int, as_fractions: bool = True) -> Expr:
+    """A result to so many figures. One in letters keeps exact fractions if `as_fractions`."""
+    letters = lettered(value)
+    return _in_letters(letters, figures, as_fractions) if letters else significant(value, figures)
+
+
+def times(coefficient: Expr, factor: Expr) -> Expr:
+    """A coefficient and what it multiplies, set as a handbook does: 3wL/8, 0.375wL, -x."""
+    if isinstance(coefficient, Negative) or (isinstance(coefficient, Number) and coefficient.units < 0):
+        return -times(-coefficient, factor)
+    if isinstance(factor, Negative):
+        return -times(coefficient, factor.operand)
+    if isinstance(coefficient, Quotient) and isinstance(factor, Quotient):
+        return (coefficient.numerator * factor.numerator) / (coefficient.denominator * factor.denominator)
+    if isinstance(coefficient, Quotient):
+        return coefficient.numerator * factor / coefficient.denominator
+    if isinstance(factor, Quotient):
+        return coefficient * factor.numerator / factor.denominator
+    return coefficient * factor
+
+
+def in_x(polynomial: Polynomial, figures: int = _DATA_FIGURES, as_fractions: bool = True) -> Expr:
+    terms = []
+    for power, value in enumerate(polynomial.coefficients):
+        if value:
+            coefficient = decimal(value, figures, as_fractions) if lettered(value) else given(value, figures)
+            terms.append(times(coefficient, X**power) if power else coefficient)
+    return total(terms)
+
+
+def user_letter(name: str, value: Value) -> Letter:
+    """A declared symbol; trailing digits, or what follows an underscore, become its subscript."""
+    stem, _, sub = name.partition("_")
+    if not sub:
+        stem = name.rstrip("0123456789")
+        sub = name[len(stem) :]
+    return UserLetter(name, stem, sub, value)
+
+
+class UserLetter(Letter):
+    __slots__ = ("spelling",)
+
+    def __init__(self, spelling: str, name: str, sub: str, value: Value) -> None:
+        super().__init__(name, sub, value=value)
+        self.spelling = spelling
+
+
+def _in_letters(letters: Lettered, figures: int, as_fractions: bool) -> Expr:
+    terms = letters.terms()
+    if as_fractions and all(c.denominator < 10**7 and abs(c.numerator) < 10**9 for c, _ in terms):
+        coefficient, factors = letters.factors()
+        sums = [power for factor, power in factors if len(factor) > 1]
+        if sums == [1] and _are_different_loads(terms):
+            return total(_handbook(c, monomial) for c, monomial in terms)
+        return _factored(letters, coefficient, factors)
+    return total(times(significant(c, figures), _handbook(ONE, monomial)) for c, monomial in terms)
+
+
+def _are_different_loads(terms: list[tuple[Value, Value]]) -> bool:
+    """PL/8 + wL²/12 reads better left as a sum, and Pa(L - a)/L better factored."""
+    names = [letters.names() if (letters := lettered(monomial)) else set() for _, monomial in terms]
+    return not set.intersection(*names) & set(_LEADING_LETTERS[4:])
+
+
+def _handbook(coefficient: Value, value: Value) -> Expr:
+    letters = lettered(value)
+    if not letters:
+        return given(coefficient * value)
+    own, factors = letters.factors()
+    return _factored(letters, coefficient * own, factors)
+
+
+def _factored(letters: Lettered, coefficient: Value, factors: tuple[tuple[Any, int], ...]) -> Expr:
+    above: list[Expr] = []
+    below: list[Expr] = []
+    for factor, power in sorted(factors, key=lambda pair: _reading_order(pair[0])):
+        if letters.alphabet.evaluate(factor) < 0:
+            factor, coefficient = -factor, coefficient * (-1) ** abs(power)
+        (above if power > 0 else below).append(_polynomial(letters, factor) ** abs(power))
+    size = abs(coefficient)
+    short = significant(size, 4)
+    if size.denominator > 999 and short.value == size:
+        numerator, denominator = product([short, *above]), product(below)
+    else:
+        numerator = product([Number(int(size.numerator)), *above])
+        denominator = product([Number(int(size.denominator)), *below])
+    whole = isinstance(denominator, Number) and denominator.units == 1
+    return signed(sign_of(coefficient), numerator if whole else Quotient(numerator, denominator))
+
+
+def _reading_order(factor: Any) -> tuple[int, int, str]:
+    return (2, len(factor), str(factor)) if len(factor) > 1 else _symbol_order(factor.as_expr())
+
+
+def _symbol_order(symbol: Any) -> tuple[int, int, str]:
+    if not symbol.is_Symbol:
+        return (-1, 0, "") if symbol.is_number else (1, 0, str(symbol))
+    stem = symbol.name.rstrip("0123456789_")
+    return 0, _LEADING_LETTERS.index(stem) if stem in _LEADING_LETTERS else 99, symbol.name
+
+
+def _polynomial(letters: Lettered, polynomial: Any) -> Expr:
+    ring, alphabet = polynomial.ring, letters.alphabet
+    order = sorted(range(ring.ngens), key=lambda index: _symbol_order(ring.symbols[index]))
+
+    def generator(index: int) -> Expr:
+        if index in alphabet.radicands:
+            root = Root.__new__(Root)
+            root.radicand = _polynomial(letters, alphabet.radicands[index])
+            root.value = letters.product([(ring.gens[index], 1)])
+            return root
+        name = ring.symbols[index].name
+        return user_letter(name, alphabet.letter(name))
+
+    terms = []
+    for powers, coefficient in sorted(polynomial.terms(), key=lambda term: term[1] < 0):
+        factors = [generator(index) ** powers[index] for index in order if powers[index]]
+        terms.append(signed(1 if coefficient > 0 else -1, product([Number(abs(int(coefficient))), *factors])))
+    return total(terms) if terms else NOTHING

@@ -1,0 +1,122 @@
+"""The kinds of step. They are data: the words and the layout are in the templates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from solutiongen.working.expression import Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """Spelt as in a problem file: `kN*m`, `mm^4`. It prints with a thin space before it."""
+
+    name: str
+
+
+# A short run of upright words, mathematics and units, as in a label or a table cell.
+Text: TypeAlias = tuple[str | Expr | Unit, ...]
+
+
+@dataclass(slots=True)
+class Heading:
+    """Opens a section (level 1) or a part of one (level 2). `topic` names its wording."""
+
+    topic: str
+    level: int = 1
+    facts: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Note:
+    """A sentence or two of prose. `detail: brief` drops it unless it is essential."""
+
+    topic: str
+    facts: dict[str, Any] = field(default_factory=dict)
+    essential: bool = False
+
+
+@dataclass(slots=True)
+class Equation:
+    """name = formula = substitution = result, the middle two both printed from `expression`."""
+
+    name: Expr
+    expression: Expr
+    result: Expr
+    unit: str = ""
+    lead: Note | None = None  # a few words before the line
+    remark: Note | None = None  # and after it
+    formula: bool = True  # False where the numbers say it all
+
+
+@dataclass(slots=True)
+class Relation:
+    """An equation still to be solved: its sides are printed with their numbers put in."""
+
+    left: Expr
+    right: Expr
+    label: str = ""
+    lead: Note | None = None
+    formula: bool = False  # print it in symbols first
+
+
+@dataclass(slots=True)
+class Table:
+    """`topic` names the wording of the column heads. A rule goes above each row in `rules`."""
+
+    topic: str
+    rows: list[list[Text | Equation]]
+    facts: dict[str, Any] = field(default_factory=dict)
+    rules: set[int] = field(default_factory=set)
+
+
+@dataclass(slots=True)
+class Row:
+    """Roles fem, release, balance and carry-over add up to the next sum; the others only inform."""
+
+    role: str
+    cells: list[Expr | None]
+    label: Note
+    sources: dict[int, int] = field(default_factory=dict)  # carry-overs: column -> the column it came from
+    rule_above: bool = False
+
+
+@dataclass(slots=True)
+class Distribution:
+    """A table with a column for each member end. Its cells are multiples of `factor` and `unit`."""
+
+    columns: list[str]
+    joints: list[str]
+    rows: list[Row]
+    factor: Expr | None = None
+    unit: str = ""
+    kind: str = "distribution"  # or `superposition`
+
+
+@dataclass(slots=True)
+class Figure:
+    """`illustration` is one of methods/illustrations.py. The next `beside` steps stand next to it."""
+
+    illustration: Any
+    caption: Note | None = None
+    beside: int = 0
+    joins_next: bool = False  # keep on one page with the figure that follows
+
+
+@dataclass(slots=True)
+class Answer:
+    name: Text
+    worked: Expr | None  # None where bending alone does not decide it
+    exact: Expr | None
+    unit: str = ""
+    sense: str = ""  # clockwise, up, sagging...
+    at: Text = ()
+
+
+@dataclass(slots=True)
+class Answers:
+    groups: dict[str, list[Answer]]  # by topic
+
+
+Step: TypeAlias = Heading | Note | Equation | Relation | Table | Distribution | Figure | Answers
