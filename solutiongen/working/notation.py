@@ -1,0 +1,129 @@
+"""Printing an expression: where signs fold and brackets go, whatever the output language."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+from solutiongen.working.expression import (
+    Expr,
+    Integral,
+    Letter,
+    Negative,
+    Number,
+    Power,
+    Product,
+    Quantity,
+    Quotient,
+    Root,
+    Sum,
+    Trig,
+)
+from solutiongen.working.rounding import UserLetter
+
+
+class Notation(ABC):
+    """Prints the formula (`symbols` true) or the substitution."""
+
+    def __init__(self, symbols: bool = False) -> None:
+        self.symbols = symbols
+
+    def shown(self, expression: Expr) -> Expr:
+        while type(expression) is Quantity:
+            expression = expression.symbol if self.symbols else expression.printed
+        return expression
+
+    def __call__(self, expression: Expr) -> str:
+        node = self.shown(expression)
+        if isinstance(node, Number):
+            return self.number(node)
+        if isinstance(node, Letter):
+            return self.letter(node)
+        if isinstance(node, Product):
+            return self.product(node)
+        if isinstance(node, Sum):
+            return self._sum(node)
+        if isinstance(node, Negative):
+            return "-" + self.grouped(node.operand)
+        if isinstance(node, Quotient):
+            return self.quotient(node)
+        if isinstance(node, Power):
+            base = self.shown(node.base)
+            bare = isinstance(base, Letter) or (isinstance(base, Number) and base.units >= 0 == base.exponent)
+            return self.power(self(base) if bare else self.bracket(self(base)), node.exponent)
+        assert isinstance(node, Root | Trig | Integral)
+        return self.function(node)
+
+    def grouped(self, expression: Expr) -> str:
+        """Bracketed if it is a sum or opens with a minus."""
+        text = self(expression)
+        return self.bracket(text) if text[0] == "-" or isinstance(self.shown(expression), Sum) else text
+
+    def divisor(self, expression: Expr) -> str:
+        """What follows a slash."""
+        node = self.shown(expression)
+        compound = isinstance(node, Product | Quotient) or (isinstance(node, Number) and node.exponent)
+        return self.bracket(self(node)) if compound else self.grouped(node)
+
+    def _sum(self, node: Sum) -> str:
+        parts: list[str] = []
+        for term in node.terms:
+            negative, term = False, self.shown(term)
+            while isinstance(term, Negative) or (isinstance(term, Number) and term.units < 0):
+                negative, term = not negative, self.shown(-term)
+            if negative and isinstance(term, Number) and not term.units:
+                negative = False
+            sign = (" - " if negative else " + ") if parts else "-" * negative
+            parts.append(sign + (self.grouped(term) if sign else self(term)))
+        return "".join(parts)
+
+    def bracket(self, text: str) -> str:
+        return f"({text})"
+
+    @abstractmethod
+    def number(self, node: Number) -> str: ...
+
+    @abstractmethod
+    def letter(self, node: Letter) -> str: ...
+
+    @abstractmethod
+    def product(self, node: Product) -> str: ...
+
+    @abstractmethod
+    def quotient(self, node: Quotient) -> str: ...
+
+    @abstractmethod
+    def power(self, base: str, exponent: int) -> str: ...
+
+    @abstractmethod
+    def function(self, node: Root | Trig | Integral) -> str: ...
+
+
+class SympyNotation(Notation):
+    def number(self, node: Number) -> str:
+        return "-" * (node.units < 0) + node.digits + (f"e{node.exponent}" if node.exponent else "")
+
+    def letter(self, node: Letter) -> str:
+        if isinstance(node, UserLetter):
+            return node.spelling
+        parts = (node.name, node.sup.replace("'", "prime"), node.sub.replace(",", "_"))
+        return "_".join(part for part in parts if part)
+
+    def product(self, node: Product) -> str:
+        return "*".join(map(self.grouped, node.factors))
+
+    def quotient(self, node: Quotient) -> str:
+        return f"{self.grouped(node.numerator)}/{self.divisor(node.denominator)}"
+
+    def power(self, base: str, exponent: int) -> str:
+        return f"{base}**{exponent}"
+
+    def function(self, node: Root | Trig | Integral) -> str:
+        if isinstance(node, Root):
+            return f"sqrt({self(node.radicand)})"
+        if isinstance(node, Trig):
+            return f"{node.function}({self.grouped(node.degrees)}*pi/180)"
+        return f"Integral({self(node.integrand)}, (x, {self(node.start)}, {self(node.stop)}))"
+
+
+formula_text = SympyNotation(symbols=True)
+plain_text = SympyNotation()
