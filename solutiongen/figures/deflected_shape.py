@@ -1,0 +1,79 @@
+"""The bent structure, exaggerated, over its unloaded outline."""
+
+from __future__ import annotations
+
+from solutiongen.figures.canvas import DASHED, HOLLOW, INK, Canvas, Pen, fitted
+from solutiongen.figures.curves import height_at
+from solutiongen.figures.diagrams import HALF_WIDTH, is_simple_frame, result_sheet
+from solutiongen.figures.layout import Layout
+from solutiongen.figures.metrics import measure
+from solutiongen.figures.plane import circle, dot, unit
+from solutiongen.figures.scene import FULL_WIDTH, Scene
+from solutiongen.figures.skeleton import draw_guides, draw_members, name_joints
+from solutiongen.figures.supports import draw_supports
+from solutiongen.methods.illustrations import DeflectedShape
+from solutiongen.model.structure import Member
+
+_BENT = Pen(1.3)
+UNMOVED = DASHED._replace(width=0.45)
+
+
+def draw_deflected_shape(shape: DeflectedShape) -> Scene:
+    structure = shape.problem.structure
+    narrow = is_simple_frame(structure) and all(measure(text).width < 100 for _, _, text in shape.marks)
+    return fitted(lambda size: _drawn(shape, size, narrow), HALF_WIDTH if narrow else FULL_WIDTH)
+
+
+def _drawn(shape: DeflectedShape, size: float, narrow: bool) -> Canvas:
+    structure = shape.problem.structure
+    canvas, layout = result_sheet(structure, size, narrow)
+    greatest = max([abs(complex(*move)) for line in shape.movements.values() for _, move in line], default=0)
+    longest = max(bar.length for bar in layout.bars.values())
+    scale = min(17.0 if layout.is_level else 14.0, 0.25 * longest) / greatest if greatest else 0.0
+
+    def moved(member: Member, at: float) -> complex:
+        line = shape.movements[member]
+        x, y = (height_at([(place, move[axis]) for place, move in line], at) for axis in (0, 1))
+        return layout.bars[member].at(at) + scale * complex(x, y)
+
+    draw_members(canvas, layout, UNMOVED)
+    lines = {
+        member: [layout.bars[member].at(at) + scale * complex(*move) for at, move in line]
+        for member, line in shape.movements.items()
+    }
+    _carry_supports(layout, shape, lines)
+    draw_supports(canvas, layout, shape.problem, 0.85, rated=False)
+    for line in lines.values():
+        canvas.line(line, _BENT)
+    for member, line in lines.items():
+        for end, point, next_point in (
+            (member.ends[0], line[0], line[1]),
+            (member.ends[1], line[-1], line[-2]),
+        ):
+            if end.hinged:
+                inset = 3.8 * unit(next_point - point) if structure.rigid_ends_at(end.joint.name) else 0
+                canvas.symbol([circle(point + inset, 2.2)], HOLLOW)
+    for member, at in shape.contraflexure:
+        canvas.symbol([circle(moved(member, at), 1.8)], INK)
+    for member, at, text in shape.marks:
+        bar, point = layout.bars[member], moved(member, at)
+        shift = point - bar.at(at)
+        out = bar.left if dot(shift, bar.left) > 0 else -bar.left
+        canvas.line([bar.at(at), point + 1.5 * unit(shift)], Pen(0.4))
+        ways = (out, unit(out + bar.along), unit(out - bar.along))
+        canvas.label(text, [*((point + way, way) for way in ways), (bar.at(at), -out)])
+    name_joints(canvas, layout, rank=2)
+    if structure.is_beam:
+        draw_guides(canvas, layout, below=False)
+    return canvas
+
+
+def _carry_supports(layout: Layout, shape: DeflectedShape, lines: dict[Member, list[complex]]) -> None:
+    """A support that settles, rolls or yields goes with its joint."""
+    supports = shape.problem.structure.supports
+    for member, line in lines.items():
+        for name, point in ((member.start.name, line[0]), (member.end.name, line[-1])):
+            if name in supports:
+                layout.joints[name] = (
+                    complex(layout.joints[name].real, point.imag) if layout.is_level else point
+                )

@@ -1,0 +1,71 @@
+"""Shear, moment and axial force diagrams, under a beam or on a frame's own shape."""
+
+from __future__ import annotations
+
+from solutiongen.figures.canvas import Canvas, Pen, fitted
+from solutiongen.figures.layout import Layout, frame_layout, grid_size, sheet
+from solutiongen.figures.metrics import measure
+from solutiongen.figures.plots import Graph, draw_graph, label_ordinates, label_zeros, mark_signs
+from solutiongen.figures.scene import FULL_WIDTH, Scene
+from solutiongen.figures.skeleton import draw_guides, draw_hinges, draw_members, name_joints
+from solutiongen.methods.illustrations import Diagram
+from solutiongen.model.structure import Structure
+
+HALF_WIDTH = 222.0  # two of these stand side by side
+_BEAM_DEPTH = 54.0  # from the highest ordinate to the lowest
+_AXIS = Pen(1.1)
+
+
+def draw_diagram(diagram: Diagram) -> Scene:
+    structure = diagram.problem.structure
+    widths = [measure(o.label).width for plot in diagram.plots.values() for o in plot.ordinates]
+    narrow = is_simple_frame(structure) and max(widths, default=0) < 48
+
+    def drawn_at(size: float) -> Canvas:
+        canvas, layout = result_sheet(structure, size, narrow)
+        scale = diagram.positive_side * _scale(diagram, layout, narrow)
+        graphs = [Graph(layout.bars[member], plot, scale) for member, plot in diagram.plots.items()]
+        for graph in graphs:
+            draw_graph(canvas, graph)
+        draw_members(canvas, layout, _AXIS)
+        draw_hinges(canvas, layout, structure, 0.8)
+        label_ordinates(canvas, graphs, layout.is_level)
+        for graph in graphs:
+            label_zeros(canvas, graph)
+        if not structure.is_beam:
+            name_joints(canvas, layout, rank=2)
+        canvas.place_labels()
+        mark_signs(canvas, graphs)
+        if structure.is_beam:
+            draw_guides(canvas, layout)
+        return canvas
+
+    return fitted(drawn_at, HALF_WIDTH if narrow else FULL_WIDTH)
+
+
+def is_simple_frame(structure: Structure) -> bool:
+    return (
+        not structure.is_straight
+        and len(structure.members) <= 6
+        and grid_size(structure)[0] <= 3
+        and (sum(1 for member in structure.members if not member.dx) <= 2 or grid_size(structure)[0] == 1)
+    )
+
+
+def result_sheet(structure: Structure, size: float, narrow: bool) -> tuple[Canvas, Layout]:
+    if not narrow:
+        return sheet(structure, size, bay=120, storey=88)
+    height = 104.0 if grid_size(structure)[1] < 2 else 150.0
+    return Canvas(HALF_WIDTH), frame_layout(structure.members, 138 * size, height * size, structure.joints)
+
+
+def _scale(diagram: Diagram, layout: Layout, narrow: bool) -> float:
+    heights = [y for plot in diagram.plots.values() for _, y in (*plot.curve, *plot.fixing)]
+    highest, lowest = max([0.0, *heights]), min([0.0, *heights])
+    if highest == lowest:
+        return 0.0
+    if layout.is_level:
+        return _BEAM_DEPTH / (highest - lowest)
+    lengths = sorted(bar.length for bar in layout.bars.values())
+    deepest = min(22.0 if narrow else 28.0, 0.27 * lengths[len(lengths) // 2])
+    return deepest * (0.65 if diagram.quantity == "axial" else 1.0) / max(highest, -lowest)

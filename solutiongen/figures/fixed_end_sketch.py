@@ -1,0 +1,79 @@
+"""One member laid level between its restraints, beside the working for its fixed-end moments."""
+
+from __future__ import annotations
+
+from solutiongen.figures.arrows import arrow, curved_arrow
+from solutiongen.figures.canvas import DASHED, HAIRLINE, MEMBER, THIN, Canvas, fitted
+from solutiongen.figures.dimensions import dimension_bar, load_places
+from solutiongen.figures.imposed import note_gradients
+from solutiongen.figures.layout import Bar, level_layout
+from solutiongen.figures.loads import Loading
+from solutiongen.figures.plane import DOWN, LEFT, RIGHT, UP
+from solutiongen.figures.scene import SMALL_WIDTH, Scene
+from solutiongen.figures.skeleton import draw_members
+from solutiongen.figures.supports import draw_support
+from solutiongen.methods.illustrations import FixedEndSketch
+from solutiongen.model.loads import Gradient
+
+_LENGTH = 116.0
+_DROP = 13.0
+
+
+def draw_fixed_end_sketch(sketch: FixedEndSketch) -> Scene:
+    return fitted(lambda size: _drawn(sketch, size * _LENGTH), SMALL_WIDTH)
+
+
+def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
+    problem, member = sketch.problem, sketch.member
+    canvas, layout = Canvas(SMALL_WIDTH), level_layout(member, length)
+    bar, names = layout.bars[member], (member.start.name, member.end.name)
+    tips = [name for name, kind in zip(names, sketch.ends, strict=True) if kind == "free"]
+    if sketch.drift:
+        _draw_drift(canvas, bar, sketch)
+        layout.joints[names[sketch.drift > 0]] += _DROP * DOWN
+    else:
+        draw_members(canvas, layout)
+    for name, kind, moment, outward in zip(names, sketch.ends, sketch.moments, (LEFT, RIGHT), strict=True):
+        point = layout.joints[name]
+        draw_support(canvas, layout, name, kind, 0.85)
+        if moment:
+            centre = point + 3 * outward
+            curved_arrow(canvas, centre, outward, problem.style.clockwise > 0, 130)
+            canvas.label(
+                moment, [(centre + 3 * outward + 9j, outward * 0.3 + UP), (centre + 10 * outward, outward)]
+            )
+        canvas.label(
+            (name,), [(point + 2 * outward - 10j, DOWN + outward), (point + 6 * outward - 10j, outward)], 0
+        )
+    loading = Loading(canvas, layout, problem, tips, 0.9)
+    note_gradients(canvas, layout, problem)
+    below = max(loading.depth(bar, DOWN) + 22 * bool(loading.depth(bar, DOWN)), 6 - canvas.extent[1], 16)
+    if any(load.member is member for load in problem.loads_of(Gradient)):
+        below = max(below, 26)
+    below += 5 * bool(sketch.drift)
+    dimension_bar(canvas, bar, load_places(problem, member), DOWN, below, problem.units.length, below - 4)
+    return canvas
+
+
+def _draw_drift(canvas: Canvas, bar: Bar, sketch: FixedEndSketch) -> None:
+    """The lower end hangs under the line on which the member lay."""
+    right_drops = sketch.drift > 0
+    high, low = (bar.start, bar.end) if right_drops else (bar.end, bar.start)
+    high_fixed, low_fixed = (kind == "fixed" for kind in (sketch.ends if right_drops else sketch.ends[::-1]))
+
+    def sag(share: float) -> float:
+        if high_fixed and low_fixed:
+            return share**2 * (3 - 2 * share)
+        if high_fixed:
+            return share**2 * (3 - share) / 2
+        return share * (3 - share**2) / 2 if low_fixed else share
+
+    canvas.line([high, low], DASHED)
+    canvas.line(
+        [high + (low - high) * step / 14 + _DROP * sag(step / 14) * DOWN for step in range(15)], MEMBER
+    )
+    gauge = low + (high - low) * 0.06
+    arrow(canvas, gauge, gauge + (_DROP - 1) * DOWN, THIN, 3.6)
+    inward = LEFT if right_drops else RIGHT
+    canvas.paint([[gauge - 2, gauge + 2]], HAIRLINE)
+    canvas.label(sketch.drift_label, [(gauge + 5 * DOWN, inward), (gauge, UP + inward), (gauge, UP)])
