@@ -1,1 +1,1 @@
-"""Problem files, set files and rosters into the model, with faults by file and line."""
+"""Problem files, set files and class lists, read into the model with every fault placed on its line."""

@@ -1,0 +1,87 @@
+"""From a path to text, whatever the editor or spreadsheet that saved it."""
+
+from __future__ import annotations
+
+import codecs
+import stat
+import unicodedata
+from pathlib import Path
+
+from solutiongen.reading.report import closest, refusal
+
+# UTF-32 comes first, since its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_DOCUMENTS = {
+    b"PK\x03\x04": "a spreadsheet or word-processor file",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet or word-processor file",
+    b"%PDF": "a PDF",
+    b"{\\rtf": "rich text",
+}
+_SPACES = dict.fromkeys([0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000, 0x0C, 0x85], " ")
+_INVISIBLE = dict.fromkeys([0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF], "")
+_PLAIN = {**_SPACES, **_INVISIBLE, 0x2028: " ", 0x2029: " "}
+
+
+def read_text(path: str | Path, most_bytes: int, save_as: str) -> str:
+    file = str(path)
+    try:
+        mode = Path(path).stat().st_mode
+        if stat.S_ISDIR(mode):
+            raise refusal(file, None, "this is a folder; name a file in it")
+        with Path(path).open("rb") as stream:
+            data = stream.read(most_bytes + 1)
+    except FileNotFoundError:
+        raise refusal(file, None, f"there is no such file; {_other_name(Path(path))}") from None
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise refusal(file, None, f"cannot be read ({cause}); check its name and permissions") from None
+    if len(data) > most_bytes:
+        raise refusal(
+            file, None, f"the file is larger than the limit of {most_bytes // 10**6} MB; is it the right one?"
+        )
+    for signature, kind in _DOCUMENTS.items():
+        if data.startswith(signature):
+            raise refusal(file, None, f"this is {kind}; save it as {save_as}")
+    text = _decoded(data)
+    if text is None or "\0" in text.rstrip("\0"):
+        raise refusal(file, None, f"this is not text in UTF-8, UTF-16 or Windows-1252; save it as {save_as}")
+    return text
+
+
+def tidied(text: str) -> str:
+    """Text with one kind of line end and of space, and accents composed."""
+    text = text.rstrip("\0\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return unicodedata.normalize("NFC", text.translate(_PLAIN))
+
+
+def _decoded(data: bytes) -> str | None:
+    for encoding in _encodings(data):
+        try:
+            return data.decode(encoding)
+        except UnicodeError:
+            continue
+    return None
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    head = data[:200]
+    if head.count(0) > len(head) // 4:
+        return ("utf-16-le",) if head[1::2].count(0) > head[::2].count(0) else ("utf-16-be",)
+    return "utf-8", "cp1252"
+
+
+def _other_name(path: Path) -> str:
+    try:
+        match = closest(path.name, sorted(entry.name for entry in path.parent.iterdir()))
+    except OSError:
+        match = None
+    return f"did you mean `{match}`?" if match else "check its name and folder"

@@ -1,0 +1,112 @@
+"""Writing a problem out again with its parameters worked into the numbers."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Mapping
+
+from solutiongen.model.values import Rational, Value, is_long, settle
+from solutiongen.reading.grammar import Measured, Name, Number, Operation, Tree, names_in
+from solutiongen.reading.nodes import Items, Node, Pairs, is_blank
+from solutiongen.reading.numerals import exact_text
+from solutiongen.reading.quantities import degrees
+from solutiongen.reading.scope import Scope
+from solutiongen.reading.unit_names import ANGLE
+
+_BINDING = {"+": 1, "-": 1, "negative": 1, "*": 2, "/": 2, "^": 3}
+_ATOM = 4
+_NEEDS_NO_QUOTES = re.compile(r"(-?[\w(.])[\w()*/^+\-. ]*(?<! )")
+
+
+def plain_text(top: Mapping[str, Node], scope: Scope) -> str:
+    """`scope` has read the problem, so it knows which scalars are values."""
+    writer = _Writer(scope)
+    lines = []
+    for key, node in top.items():
+        if key == "beam" and isinstance(node, Pairs):
+            lines += [
+                "beam:",
+                *(f"  {writer.flow(name)}: {writer.flow(value)}" for name, value in node.pairs),
+            ]
+        elif key in ("loads", "sections") and isinstance(node, Items) and node.items:
+            lines += [f"{key}:", *(f"  - {writer.flow(item)}" for item in node.items if not is_blank(item))]
+        else:
+            lines.append(f"{key}: {writer.flow(node)}")
+    return "\n".join(lines) + "\n"
+
+
+class _Writer:
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+
+    def flow(self, node: Node) -> str:
+        if isinstance(node, Items):
+            return "[" + ", ".join(self.flow(item) for item in node.items if not is_blank(item)) + "]"
+        if isinstance(node, Pairs):
+            return "{" + ", ".join(f"{self.flow(key)}: {self.flow(value)}" for key, value in node.pairs) + "}"
+        tree = self.scope.trees.get(node)
+        if tree and names_in(tree) & self.scope.definitions.keys():
+            return _quoted(self.value(tree))
+        if tree is None and any(part in self.scope.trees for part in node.parts):
+            return self.flow(Items(node.parts, node.line))
+        return _quoted(node.text)
+
+    def is_number(self, tree: Tree) -> bool:
+        definitions = self.scope.definitions
+        return all(
+            name == "pi" or (name in definitions and self.is_number(self.scope.parse(definitions[name])))
+            for name in names_in(tree)
+        )
+
+    def value(self, tree: Tree) -> str:
+        if self.is_number(tree):
+            typed = self.scope.calculator.evaluate(tree).typed
+            if typed and not is_long(typed[0]):
+                return f"{exact_text(typed[0])} {typed[1]}"
+        return self.expression(tree)[0]
+
+    def expression(self, tree: Tree) -> tuple[str, int]:
+        """In the problem's own units, with how tightly its outermost sign binds."""
+        if self.is_number(tree):
+            quantity = self.scope.calculator.evaluate(tree)
+            if quantity.dimension == ANGLE and not is_long(degrees(quantity)):
+                return f"{exact_text(degrees(quantity))} deg", 1
+            if isinstance(tree, Number) or not is_long(settle(quantity.value)):
+                return _number(settle(quantity.value))
+        if isinstance(tree, Name):
+            definition = self.scope.definitions.get(tree.name)
+            return self.expression(self.scope.parse(definition)) if definition else (tree.name, _ATOM)
+        if isinstance(tree, Measured):
+            if tree.unit.dimension == ANGLE:
+                return f"{self.operand(tree.amount, _ATOM)} {tree.unit.spelling}", 1
+            size = _number(tree.unit.size_in(self.scope.units))[0]
+            return f"{self.operand(tree.amount, 2)}*{size}", 2
+        assert isinstance(tree, Operation)
+        sign, operands = tree.operator, tree.operands
+        if sign not in _BINDING:
+            return f"{sign}({', '.join(self.expression(operand)[0] for operand in operands)})", _ATOM
+        binding = _BINDING[sign]
+        if sign == "negative":
+            return f"-{self.operand(operands[0], 2)}", binding
+        left, right = (
+            self.operand(operands[0], binding + (sign == "^")),
+            self.operand(operands[1], binding + 1),
+        )
+        return f"{left} {sign} {right}" if binding == 1 else f"{left}{sign}{right}", binding
+
+    def operand(self, tree: Tree, least: int) -> str:
+        text, binding = self.expression(tree)
+        return text if binding >= least else f"({text})"
+
+
+def _number(number: Value) -> tuple[str, int]:
+    text = exact_text(Rational(number))
+    return text, 1 if number < 0 else 2 if "/" in text else _ATOM
+
+
+def _quoted(text: str) -> str:
+    if _NEEDS_NO_QUOTES.fullmatch(text) and text.casefold() != "null":
+        return text
+    # Escaping every unusual character keeps the reader from tidying it away.
+    return "".join(c if c.isprintable() else f"\\U{ord(c):08X}" for c in json.dumps(text, ensure_ascii=False))

@@ -1,0 +1,150 @@
+"""The keys and keywords of problem and set files, with the other words that people use for them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+
+from solutiongen.model.problem import METHODS
+from solutiongen.model.style import CHOICES, RANGES
+from solutiongen.reading.report import closest
+
+
+@lru_cache(maxsize=1024)
+def folded(word: str) -> str:
+    """A word without the case, hyphens, spaces and accent in which its spellings differ."""
+    return re.sub(r"[\s_\-‐‑–—−]", "", word[:100].casefold()).replace("é", "e")
+
+
+class Words:
+    """Proper names, each with its synonyms."""
+
+    def __init__(self, what: str, names: Iterable[str], synonyms: Mapping[str, str] | None = None) -> None:
+        self.what = what
+        self.names = tuple(names)
+        self.spellings = {
+            spelling: name
+            for name in self.names
+            for spelling in (name, *(synonyms or {}).get(name, "").split())
+        }
+        self._folded = {folded(spelling): name for spelling, name in self.spellings.items()}
+
+    def find(self, word: str) -> str | None:
+        return self._folded.get(folded(word))
+
+    def nearest(self, word: str) -> str | None:
+        match = closest(folded(word), self._folded)
+        return self._folded[match] if match else None
+
+
+# The descriptions appear in the JSON Schema, and so in an editor's hints.
+PROBLEM_KEYS = {
+    "format": "The version of the file format.",
+    "title": "The heading, as plain text.",
+    "text": "The statement, as plain text. {L} prints the parameter L.",
+    "units": "The units of bare numbers and of all results.",
+    "beam": "A straight beam, whose joints are A, B, C... from the left.",
+    "joints": "A frame's joints, each as [x, y] with x right and y up.",
+    "members": "A frame's members, each named by its two joints, with or without a stiffness.",
+    "supports": "A frame's supports, by joint.",
+    "hinges": "C frees every member end at C; CE frees only the C end of member CE.",
+    "loads": "Forces, couples, support movements, misfits and temperatures.",
+    "EI": "The value of the name EI.",
+    "E": "Young's modulus.",
+    "I": "The second moment of area.",
+    "sections": "Places where shear, moment, slope and deflection are worked out.",
+    "symbols": "Positive quantities that are left as letters.",
+    "parameters": "Named values, choices and ranges.",
+    "require": "Conditions that a drawn variant must meet.",
+    "method": "The hand method.",
+    "style": "The conventions of the course.",
+}
+SET_KEYS = {
+    "format": PROBLEM_KEYS["format"],
+    "title": "The heading of the sheet or exam.",
+    "course": "The name of the course.",
+    "instructions": "What students are told before the first question.",
+    "style": PROBLEM_KEYS["style"],
+    "problems": "The problem files, relative to this file.",
+}
+PROBLEM = Words(
+    "a problem",
+    PROBLEM_KEYS,
+    {"joints": "nodes", "loads": "load", "hinges": "hinge", "sections": "section", "text": "statement"},
+)
+SET = Words("a set file", SET_KEYS, {"problems": "questions"})
+ENTRY = Words("a problem in a set", ("file", "marks", "method"), {"marks": "points"})
+UNITS = Words("`units`", ("force", "length"))
+BEAM = Words("`beam`", ("spans", "supports", "EI"), {"spans": "span"})
+COORDINATES = Words("a joint", ("x", "y"))
+STIFFNESS = Words("a stiffness", ("E", "I", "EI"))
+SUPPORT = Words("a support", ("type", "spring", "rotational_spring"), {"type": "kind"})
+SECTION = Words("a section", ("member", "at"), {"member": "span"})
+RANGE = Words("a range", ("from", "to", "step"))
+
+# For each kind of load, the other keys that it takes.
+_SPREAD = ("member", "from", "to", "direction", "projected")
+LOAD_KINDS = {
+    "point": ("member", "joint", "at", "direction"),
+    "udl": _SPREAD,
+    "linear": _SPREAD,
+    "distributed": _SPREAD,
+    "couple": ("member", "joint", "at", "direction"),
+    "settlement": ("joint", "direction"),
+    "rotation": ("joint", "direction"),
+    "misfit": ("member",),
+    "temperature": ("member", "alpha"),
+    "gradient": ("member", "depth", "alpha"),
+}
+LOAD = Words(
+    "a load",
+    dict.fromkeys([*LOAD_KINDS, *(key for keys in LOAD_KINDS.values() for key in keys)]),
+    {
+        "member": "span",
+        "joint": "node",
+        "point": "force point_load concentrated",
+        "udl": "uniform",
+        "linear": "triangular trapezoidal uvl",
+        "couple": "moment",
+    },
+)
+
+SUPPORT_KINDS = Words(
+    "a kind of support",
+    ("fixed", "pin", "roller", "side-roller", "guided", "free"),
+    {
+        "fixed": "built-in encastre encastré clamped fix",
+        "pin": "pinned hinged",
+        "roller": "rollers rocker",
+        "guided": "slider",
+        "free": "none unsupported",
+    },
+)
+DIRECTIONS = Words(
+    "a direction",
+    ("down", "up", "left", "right", "normal"),
+    {
+        "down": "downward downwards",
+        "up": "upward upwards",
+        "left": "leftward leftwards",
+        "right": "rightward rightwards",
+        "normal": "perpendicular",
+    },
+)
+_OTHER_WORDS = {
+    "clockwise": "cw",
+    "anticlockwise": "counterclockwise ccw acw",
+    "fraction": "fractions",
+    "decimal": "decimals",
+    "letter": "us-letter",
+}
+SENSES = Words("a sense of turning", ("clockwise", "anticlockwise"), _OTHER_WORDS)
+TRUTH = Words("true or false", ("true", "false"), {"true": "yes on y 1", "false": "no off n 0"})
+METHOD = Words(
+    "a method",
+    (*METHODS, "all"),
+    {"moment-distribution": "hardy-cross", "three-moment": "three-moments clapeyron"},
+)
+STYLE = Words("`style`", (*CHOICES, *RANGES))
+STYLE_CHOICES = {key: Words(f"a value of `{key}`", values, _OTHER_WORDS) for key, values in CHOICES.items()}
