@@ -64,8 +64,7 @@ def _problem_root(root: Node, file: str) -> Pairs:
         cause = "this is not a problem file, which has keys such as `beam:` and `loads:`"
         raise refusal(file, root.line, f"{cause}; `solutiongen new` writes one to start from")
     check_format(root, file)
-    keys = top_keys(root)
-    if "problems" in keys and not keys.keys() & {"beam", "joints"}:
+    if vocabulary.describes_set(top_keys(root)):
         cause = "this is a set file, not a problem"
-        raise refusal(file, keys["problems"][0].line, f"{cause}; give it to `sheet` or `exam`")
+        raise refusal(file, root.line, f"{cause}; give it to `sheet` or `exam`")
     return root

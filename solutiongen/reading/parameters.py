@@ -154,7 +154,7 @@ def _range(name: str, node: Items | Pairs, scope: Scope, report: Report) -> Para
     first, last, step = amounts["from"], amounts["to"], amounts.get("step", ONE)
     if not step or (last - first) / step < 0:
         raise Mistake(
-            f"the range of `{name}` never reaches its end; put the smaller value first, with a `step` above zero",
+            f"the range of `{name}` never ends; put the smaller value first, with a `step` above zero",
             node.line,
         )
     if any(map(is_long, (first, step))):

@@ -65,7 +65,7 @@ class ProblemFile:
         method: str | None = None,
         base_style: Mapping[str, str] = NOTHING,
     ) -> Problem:
-        """Parameters not in `values` take their first option. `style` beats the file, which beats `base_style`."""
+        """Parameters not in `values` take their first option; the file's style beats only `base_style`."""
         report = Report(self.file)
         merged = checked_style(base_style, report) | self._outline.style | checked_style(style, report)
         return self._build(values, merged, method, report.faults)[0]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
 from solutiongen.model.problem import METHODS
@@ -148,3 +148,8 @@ METHOD = Words(
 )
 STYLE = Words("`style`", (*CHOICES, *RANGES))
 STYLE_CHOICES = {key: Words(f"a value of `{key}`", values, _OTHER_WORDS) for key, values in CHOICES.items()}
+
+
+def describes_set(folded_keys: Collection[str]) -> bool:
+    listing = any(SET.find(key) == "problems" for key in folded_keys)
+    return listing and not any(PROBLEM.find(key) in ("beam", "joints") for key in folded_keys)

@@ -66,9 +66,11 @@ def explained(error: yaml.YAMLError, text: str) -> tuple[int, str]:
         if "escape" in problem or "hex" in problem:
             return stop, "a backslash in double quotes starts an escape; use single quotes"
         return start, "a quote opened here is never closed; close it"
-    if re.match(rf"(?i) *{_PROSE_KEY} +\S", lines[stop - 1]) and not lines[stop - 1].startswith(" "):
-        if "flow" not in context or start == stop:
-            return stop, "a colon, bracket or other sign in this text is read as YAML; put the text in quotes"
+    if re.match(rf"(?i){_PROSE_KEY} +\S", lines[stop - 1]) and ("flow" not in context or start == stop):
+        return (
+            stop,
+            "YAML takes a colon, or a sign at the start, for part of the layout; put the text in quotes",
+        )
     if "flow" in context:
         closer = {"sequence": "`]`", "mapping": "`}`"}.get(context.split()[-1], "bracket")
         return start, f"a comma or the closing {closer} is missing from what starts here; add it"

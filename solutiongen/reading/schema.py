@@ -1,0 +1,135 @@
+"""A JSON Schema of problem and set files, for the hints and checks of an editor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from solutiongen.model.style import RANGES
+from solutiongen.model.units import METRES, NEWTONS
+from solutiongen.reading import limits, vocabulary
+from solutiongen.reading.vocabulary import LOAD_KINDS, Words
+
+Schema = dict[str, Any]
+_VALUE: Schema = {"type": ["number", "string"]}
+_NAME: Schema = {"type": "string"}
+
+
+def problem_schema() -> Schema:
+    """It describes the usual spellings; the reader also takes any letter case and looser layouts."""
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "A solutiongen problem or set file",
+        "type": "object",
+        "if": {"anyOf": _one_of(vocabulary.SET, ["problems"])},
+        "then": {"$ref": "#/definitions/set"},
+        "else": {"$ref": "#/definitions/problem"},
+        "definitions": {"problem": _problem(), "set": _set()},
+    }
+
+
+def _choice(words: Words) -> Schema:
+    return {"enum": list(words.spellings)}
+
+
+def _either(*schemas: Schema) -> Schema:
+    return {"anyOf": list(schemas)}
+
+
+def _list(item: Schema, most: int, least: int = 0) -> Schema:
+    return {"type": "array", "items": item, "minItems": least, "maxItems": most}
+
+
+def _one_or_list(item: Schema, most: int) -> Schema:
+    return _either(item, _list(item, most))
+
+
+def _named(value: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": value}
+
+
+def _one_of(words: Words, names: Iterable[str]) -> list[Schema]:
+    wanted = set(names)
+    return [{"required": [spelling]} for spelling, name in words.spellings.items() if name in wanted]
+
+
+def _object(
+    words: Words,
+    special: Mapping[str, Schema] | None = None,
+    required: Iterable[Iterable[str]] = (),
+    descriptions: Mapping[str, str] | None = None,
+) -> Schema:
+    """Keys not in `special` take a value. Each group in `required` needs one of its keys."""
+    properties = {
+        spelling: (special or {}).get(name, _VALUE)
+        | ({"description": descriptions[name]} if descriptions else {})
+        for spelling, name in words.spellings.items()
+    }
+    needs = [{"anyOf": _one_of(words, group)} for group in required]
+    schema = {"type": "object", "properties": properties, "additionalProperties": False}
+    return schema | ({"allOf": needs} if needs else {})
+
+
+def _style() -> Schema:
+    numbers = {
+        key: _either({"const": "auto"}, {"type": "integer", "minimum": allowed[0], "maximum": allowed[-1]})
+        for key, allowed in RANGES.items()
+    }
+    choices = {key: _choice(words) for key, words in vocabulary.STYLE_CHOICES.items()}
+    return _object(vocabulary.STYLE, choices | numbers)
+
+
+def _load() -> Schema:
+    directions = [*vocabulary.DIRECTIONS.spellings, *vocabulary.SENSES.spellings]
+    special = {
+        "member": _NAME,
+        "joint": _NAME,
+        "linear": _list(_VALUE, 2, 2),
+        "direction": _either({"enum": directions}, _NAME),
+        "projected": {"type": "boolean"},
+    }
+    return _object(vocabulary.LOAD, special, [LOAD_KINDS, ["member", "joint"]])
+
+
+def _problem() -> Schema:
+    kind = _choice(vocabulary.SUPPORT_KINDS)
+    support = _either(kind, _object(vocabulary.SUPPORT, {"type": kind}))
+    stiffness = _either(_VALUE, _object(vocabulary.STIFFNESS))
+    beam = {
+        "spans": _one_or_list(_VALUE, limits.MEMBERS),
+        "supports": _list(support, limits.MEMBERS + 1, 2),
+        "EI": _one_or_list(stiffness, limits.MEMBERS),
+    }
+    drawn = _either(
+        _VALUE, _list(_VALUE, limits.CHOICES, 1), _object(vocabulary.RANGE, {}, [["from"], ["to"]])
+    )
+    special = {
+        "format": {"const": 1},
+        "units": _object(
+            vocabulary.UNITS, {"force": {"enum": list(NEWTONS)}, "length": {"enum": list(METRES)}}
+        ),
+        "beam": _object(vocabulary.BEAM, beam, [["spans"], ["supports"]]),
+        "joints": _named(_either(_list(_VALUE, 2, 2), _object(vocabulary.COORDINATES, {}, ["x", "y"]))),
+        "members": _either(_list(_either(_NAME, _named(stiffness)), limits.MEMBERS, 1), _named(stiffness)),
+        "supports": _named(support),
+        "hinges": _one_or_list(_NAME, 2 * limits.MEMBERS),
+        "loads": _list(_load(), limits.LOADS, 1),
+        "sections": _list(_object(vocabulary.SECTION, {"member": _NAME}, [["member"]]), limits.SECTIONS),
+        "symbols": _one_or_list(_NAME, limits.SYMBOLS),
+        "parameters": _named(drawn),
+        "require": _one_or_list(_NAME, limits.CONDITIONS),
+        "method": _choice(vocabulary.METHOD),
+        "style": _style(),
+    }
+    return _object(vocabulary.PROBLEM, special, [["beam", "joints"], ["loads"]], vocabulary.PROBLEM_KEYS)
+
+
+def _set() -> Schema:
+    keys = {
+        "file": _NAME,
+        "marks": {"type": "number", "exclusiveMinimum": 0, "maximum": limits.MARKS},
+        "method": _choice(vocabulary.METHOD),
+    }
+    entry = _either(_NAME, _object(vocabulary.ENTRY, keys, [["file"]]))
+    special = {"format": {"const": 1}, "style": _style(), "problems": _list(entry, limits.PROBLEMS, 1)}
+    return _object(vocabulary.SET, special, [["problems"]], vocabulary.SET_KEYS)
