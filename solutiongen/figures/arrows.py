@@ -13,6 +13,7 @@ from solutiongen.figures.plane import AXES, DIAGONALS, LEFT, RIGHT, UP, arc, cro
 HEAD = 5.5
 COUPLE_RADIUS = 10.0
 _COUPLE = Pen(0.8)
+_HALO = Pen(2.6, stroke=1.0)  # parts an arc from the arrows of a load under it
 
 
 def head(tip: complex, heading: complex, size: float = HEAD) -> list[complex]:
@@ -40,6 +41,7 @@ def curved_arrow(
     clockwise: bool,
     degrees: float,
     radius: float = COUPLE_RADIUS,
+    over_load: bool = False,
 ) -> list[Spot]:
     """An arc that bulges toward `facing`. Gives the spots for its label."""
     sweep = math.radians(-degrees if clockwise else degrees)
@@ -47,6 +49,8 @@ def curved_arrow(
     neck = sweep - math.copysign(4.2 / radius, sweep)
     shaft = arc(centre, radius, start, neck)
     tip = centre + cmath.rect(radius, start + sweep)
+    if over_load:
+        canvas.paint([[*shaft, tip]], _HALO)
     canvas.line(shaft, _COUPLE)
     canvas.symbol([head(tip, unit(tip - shaft[-1]), 5.0)], INK)
     upward = 1 if (facing * 1j).imag >= 0 else -1
@@ -73,10 +77,16 @@ class JointArrows:
         at_free_end = len(spokes) == 1 and len(layout.taken[joint]) == 1
         if facing is None:
             facing = -spokes[0] if at_free_end else freest((*AXES[::-1], *DIAGONALS), layout.taken[joint])
-        radius = COUPLE_RADIUS + 5 * len(arcs)
+        radius = max(COUPLE_RADIUS, min(self._depth(joint, facing) + 4, 17)) + 5 * len(arcs)
         arcs.append(facing)
         return curved_arrow(
-            self.canvas, layout.joints[joint], facing, clockwise, 140 if at_free_end else 165, radius
+            self.canvas,
+            layout.joints[joint],
+            facing,
+            clockwise,
+            140 if at_free_end else 150,
+            radius,
+            not at_free_end and joint in self.covered,
         )
 
     def force(

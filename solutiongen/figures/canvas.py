@@ -41,7 +41,7 @@ class _Request(NamedTuple):
     rank: int
     text: Text
     spots: Sequence[Spot]
-    optional: bool
+    on_leader: bool
 
 
 class Canvas:
@@ -88,19 +88,28 @@ class Canvas:
         """A guide or extension line, which breaks wherever a label falls on it."""
         self._yielding.setdefault(pen, []).append((start, end))
 
-    def label(self, text: Text, spots: Sequence[Spot], rank: int = 1, optional: bool = False) -> None:
-        """The best spot comes first, and low ranks choose first. An optional label never takes a leader."""
+    def label(self, text: Text, spots: Sequence[Spot], rank: int = 1) -> None:
+        """The best spot comes first, and low ranks choose first."""
         if text and self.labelled:
-            self._requests.append(_Request(rank, text, spots, optional))
+            self._requests.append(_Request(rank, text, spots, False))
+
+    def callout(self, text: Text, spot: Spot) -> None:
+        """A label for something so small that only a leader can pick it out."""
+        self._requests.append(_Request(0, text, [spot], True))
 
     def place_labels(self) -> None:
         placer = self.placer
         displaced = []
-        for _, text, spots, optional in sorted(self._requests, key=lambda request: request.rank):
+        for _, text, spots, on_leader in sorted(self._requests, key=lambda request: request.rank):
             lines, width, height = self._set(text)
-            if box := placer.wanted(spots, width, height) or placer.close_by(spots, width, height):
+            box = (
+                None
+                if on_leader
+                else placer.wanted(spots, width, height) or placer.close_by(spots, width, height)
+            )
+            if box:
                 self._put(lines, box)
-            elif not optional:
+            else:
                 displaced.append((lines, spots[0], width, height))
         self._requests.clear()
         for lines, spot, width, height in displaced:

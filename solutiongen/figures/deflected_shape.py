@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from solutiongen.figures.canvas import DASHED, HOLLOW, INK, Canvas, Pen, fitted
+from functools import partial
+
+from solutiongen.figures.canvas import DASHED, HOLLOW, INK, Canvas, Pen
 from solutiongen.figures.curves import height_at
-from solutiongen.figures.diagrams import HALF_WIDTH, is_simple_frame, result_sheet
 from solutiongen.figures.layout import Layout
 from solutiongen.figures.metrics import measure
 from solutiongen.figures.plane import circle, dot, unit
-from solutiongen.figures.scene import FULL_WIDTH, Scene
+from solutiongen.figures.scene import Scene
+from solutiongen.figures.sheets import half_sheet, is_simple_frame, whole_sheet
 from solutiongen.figures.skeleton import draw_guides, draw_members, name_joints
 from solutiongen.figures.supports import draw_supports
 from solutiongen.methods.illustrations import DeflectedShape
@@ -21,12 +23,12 @@ UNMOVED = DASHED._replace(width=0.45)
 def draw_deflected_shape(shape: DeflectedShape) -> Scene:
     structure = shape.problem.structure
     narrow = is_simple_frame(structure) and all(measure(text).width < 100 for _, _, text in shape.marks)
-    return fitted(lambda size: _drawn(shape, size, narrow), HALF_WIDTH if narrow else FULL_WIDTH)
+    paint = partial(_paint, shape)
+    return half_sheet(structure, paint) if narrow else whole_sheet(structure, paint, bay=100, storey=70)
 
 
-def _drawn(shape: DeflectedShape, size: float, narrow: bool) -> Canvas:
+def _paint(shape: DeflectedShape, canvas: Canvas, layout: Layout) -> None:
     structure = shape.problem.structure
-    canvas, layout = result_sheet(structure, size, narrow)
     greatest = max([abs(complex(*move)) for line in shape.movements.values() for _, move in line], default=0)
     longest = max(bar.length for bar in layout.bars.values())
     scale = min(17.0 if layout.is_level else 14.0, 0.25 * longest) / greatest if greatest else 0.0
@@ -40,6 +42,7 @@ def _drawn(shape: DeflectedShape, size: float, narrow: bool) -> Canvas:
     lines = {
         member: [layout.bars[member].at(at) + scale * complex(*move) for at, move in line]
         for member, line in shape.movements.items()
+        if member in layout.bars
     }
     _carry_supports(layout, shape, lines)
     draw_supports(canvas, layout, shape.problem, 0.85, rated=False)
@@ -54,8 +57,11 @@ def _drawn(shape: DeflectedShape, size: float, narrow: bool) -> Canvas:
                 inset = 3.8 * unit(next_point - point) if structure.rigid_ends_at(end.joint.name) else 0
                 canvas.symbol([circle(point + inset, 2.2)], HOLLOW)
     for member, at in shape.contraflexure:
-        canvas.symbol([circle(moved(member, at), 1.8)], INK)
+        if member in lines:
+            canvas.symbol([circle(moved(member, at), 1.8)], INK)
     for member, at, text in shape.marks:
+        if member not in lines:
+            continue
         bar, point = layout.bars[member], moved(member, at)
         shift = point - bar.at(at)
         out = bar.left if dot(shift, bar.left) > 0 else -bar.left
@@ -65,7 +71,6 @@ def _drawn(shape: DeflectedShape, size: float, narrow: bool) -> Canvas:
     name_joints(canvas, layout, rank=2)
     if structure.is_beam:
         draw_guides(canvas, layout, below=False)
-    return canvas
 
 
 def _carry_supports(layout: Layout, shape: DeflectedShape, lines: dict[Member, list[complex]]) -> None:

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from solutiongen.figures.canvas import Canvas, Pen, fitted
-from solutiongen.figures.layout import Layout, frame_layout, grid_size, sheet
+from solutiongen.figures.canvas import Canvas, Pen
+from solutiongen.figures.layout import Layout
 from solutiongen.figures.metrics import measure
 from solutiongen.figures.plots import Graph, draw_graph, label_ordinates, label_zeros, mark_signs
-from solutiongen.figures.scene import FULL_WIDTH, Scene
+from solutiongen.figures.scene import Scene
+from solutiongen.figures.sheets import half_sheet, is_simple_frame, whole_sheet
 from solutiongen.figures.skeleton import draw_guides, draw_hinges, draw_members, name_joints
 from solutiongen.methods.illustrations import Diagram
-from solutiongen.model.structure import Structure
 
-HALF_WIDTH = 222.0  # two of these stand side by side
 _BEAM_DEPTH = 54.0  # from the highest ordinate to the lowest
 _AXIS = Pen(1.1)
 
@@ -21,10 +20,9 @@ def draw_diagram(diagram: Diagram) -> Scene:
     widths = [measure(o.label).width for plot in diagram.plots.values() for o in plot.ordinates]
     narrow = is_simple_frame(structure) and max(widths, default=0) < 48
 
-    def drawn_at(size: float) -> Canvas:
-        canvas, layout = result_sheet(structure, size, narrow)
+    def paint(canvas: Canvas, layout: Layout) -> None:
         scale = diagram.positive_side * _scale(diagram, layout, narrow)
-        graphs = [Graph(layout.bars[member], plot, scale) for member, plot in diagram.plots.items()]
+        graphs = [Graph(bar, diagram.plots[m], scale) for m, bar in layout.bars.items() if m in diagram.plots]
         for graph in graphs:
             draw_graph(canvas, graph)
         draw_members(canvas, layout, _AXIS)
@@ -32,31 +30,14 @@ def draw_diagram(diagram: Diagram) -> Scene:
         label_ordinates(canvas, graphs, layout.is_level)
         for graph in graphs:
             label_zeros(canvas, graph)
-        if not structure.is_beam:
+        if layout.is_strip or not structure.is_beam:
             name_joints(canvas, layout, rank=2)
         canvas.place_labels()
         mark_signs(canvas, graphs)
         if structure.is_beam:
             draw_guides(canvas, layout)
-        return canvas
 
-    return fitted(drawn_at, HALF_WIDTH if narrow else FULL_WIDTH)
-
-
-def is_simple_frame(structure: Structure) -> bool:
-    return (
-        not structure.is_straight
-        and len(structure.members) <= 6
-        and grid_size(structure)[0] <= 3
-        and (sum(1 for member in structure.members if not member.dx) <= 2 or grid_size(structure)[0] == 1)
-    )
-
-
-def result_sheet(structure: Structure, size: float, narrow: bool) -> tuple[Canvas, Layout]:
-    if not narrow:
-        return sheet(structure, size, bay=120, storey=88)
-    height = 104.0 if grid_size(structure)[1] < 2 else 150.0
-    return Canvas(HALF_WIDTH), frame_layout(structure.members, 138 * size, height * size, structure.joints)
+    return half_sheet(structure, paint) if narrow else whole_sheet(structure, paint, bay=120, storey=85)
 
 
 def _scale(diagram: Diagram, layout: Layout, narrow: bool) -> float:

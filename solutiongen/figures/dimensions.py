@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from solutiongen.figures.canvas import HAIRLINE, PLAIN, Canvas
+from solutiongen.figures.canvas import GUIDE, HAIRLINE, PLAIN, Canvas
 from solutiongen.figures.layout import Bar, Layout
 from solutiongen.figures.lettering import amount
 from solutiongen.figures.metrics import measure
@@ -18,6 +18,9 @@ from solutiongen.model.values import ZERO, Value, difference
 from solutiongen.working.steps import Text
 
 TIER = 13.0  # from one chain to the next
+
+
+_LONG_EXTENSION = 60.0
 
 
 class Station(NamedTuple):
@@ -58,7 +61,12 @@ def draw_chain(
     for station, foot in zip(stations, feet, strict=True):
         canvas.symbol([[foot - tick, foot + tick]], PLAIN)
         if abs(foot - station.point) > station.clear:
-            canvas.yielding_line(station.point + side * station.clear, foot + 2.5 * side)
+            start = station.point + side * station.clear
+            if abs(foot - start) > _LONG_EXTENSION:
+                # Drawn firm all the way, it would pass for a member.
+                canvas.yielding_line(start, foot - 6 * side, GUIDE)
+                start = foot - 6 * side
+            canvas.yielding_line(start, foot + 2.5 * side)
     facing = UP if abs(side.imag) > 0.99 else side
     lengths = [difference(after.value, before.value) for before, after in pairwise(stations)]
     for length, group in groupby(zip(lengths, pairwise(feet), strict=True), key=lambda piece: piece[0]):
@@ -70,7 +78,10 @@ def draw_chain(
             middle, nudge = (start + end) / 2, (end - start) / 4
             spots = [(middle - 0.6 * facing, facing), (middle, -facing), (middle + 0.9 * facing, facing)]
             spots += [(middle + shift, way) for way in (facing, -facing) for shift in (nudge, -nudge)]
-            canvas.label(text, spots, rank=0)
+            if _room_needed(text, along) > abs(end - start) + 10:
+                canvas.callout(text, (middle, -facing if facing == UP else facing))
+            else:
+                canvas.label(text, spots, rank=0)
 
 
 def dimension_bar(
@@ -113,7 +124,7 @@ def dimension_frame(canvas: Canvas, layout: Layout, problem: Problem) -> None:
     bays: dict[float, Station] = {}
     storeys: dict[float, Station] = {}
     for name, point in sorted(layout.joints.items(), key=lambda item: -item[1].imag):
-        clear = 17.0 if name in problem.structure.supports else 5.0
+        clear = {"free": 5.0, "fixed": 10.0}.get(problem.structure.support(name).kind, 16.0)
         bays[round(point.real, 6)] = Station(point, joints[name].x, clear)
     for name, point in sorted(layout.joints.items(), key=lambda item: dot(item[1], side)):
         storeys[round(point.imag, 6)] = Station(point, joints[name].y, 12.0)

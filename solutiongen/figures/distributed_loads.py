@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from math import isclose
 
 from solutiongen.figures.arrows import head
 from solutiongen.figures.canvas import INK, PLAIN, THIN, TINT, Canvas
@@ -86,8 +87,9 @@ def draw_distributed_loads(
         else:
             _draw_across(canvas, block, size)
     if canvas.labelled:
-        for row in _rows(blocks):
-            _label(canvas, row, units)
+        told: list[tuple[complex, float]] = []  # corners whose intensity a label gives already
+        for row in sorted(_rows(blocks), key=lambda row: row[0].load.intensity.degree):
+            _label(canvas, row, units, told)
     return blocks
 
 
@@ -195,7 +197,7 @@ def _runs_on(before: Block, after: Block) -> bool:
     return meets and before.load.intensity == after.load.intensity
 
 
-def _label(canvas: Canvas, row: list[Block], units: Units) -> None:
+def _label(canvas: Canvas, row: list[Block], units: Units, told: list[tuple[complex, float]]) -> None:
     block = row[0]
     load, outline = block.load, block.outline
     away = block.back if block.is_on_plan else block.side
@@ -205,6 +207,7 @@ def _label(canvas: Canvas, row: list[Block], units: Units) -> None:
         along = unit(block.last - block.first)
         ends = sorted((end for each in row for end in each.outline), key=lambda end: dot(end, along))
         spots = [(ends[0] + (ends[-1] - ends[0]) * share, away) for share in _SHARES]
+        told += [(end, block.peak) for end in ends]
         spots += [(ends[0] - 2 * away, -along), (ends[-1] - 2 * away, along)]
         canvas.label((*magnitude(load.intensity.coefficients[0], units.intensity), *note), spots, rank=2)
         return
@@ -213,12 +216,21 @@ def _label(canvas: Canvas, row: list[Block], units: Units) -> None:
         (load.start, block.profile[0], outline[0], inward),
         (load.stop, block.profile[-1], outline[-1], -inward),
     ):
-        if abs(share) > 1e-9 and load.intensity.degree == 1:
+        if (
+            abs(share) > 1e-9
+            and load.intensity.degree == 1
+            and not _is_told(corner, share * block.peak, told)
+        ):
+            told.append((corner, abs(share) * block.peak))
             out = away if share > 0 or block.is_axial else -away
             spots = [(corner, out), (corner, unit(out + way)), (corner, unit(out - way)), (corner, -way)]
             canvas.label((*magnitude(load.intensity(place), units.intensity), *note), spots, rank=2)
     if load.intensity.degree > 1:
         canvas.label((*_formula(block, units), *note), _along_curve(block, away), rank=2)
+
+
+def _is_told(corner: complex, intensity: float, told: list[tuple[complex, float]]) -> bool:
+    return any(abs(corner - other) < 0.01 and isclose(abs(intensity), size) for other, size in told)
 
 
 def _formula(block: Block, units: Units) -> Text:

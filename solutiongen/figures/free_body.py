@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from solutiongen.figures.arrows import spots_round
 from solutiongen.figures.canvas import MEMBER, THIN, Canvas, fitted
 from solutiongen.figures.dimensions import dimension_bar, dimension_beam, dimension_frame, load_places
-from solutiongen.figures.layout import Layout, frame_layout, position, sheet
+from solutiongen.figures.layout import Layout, frame_layout, position
 from solutiongen.figures.loads import Loading
 from solutiongen.figures.plane import DOWN, UP, dot, unit
 from solutiongen.figures.problem_figure import dimension_loads
 from solutiongen.figures.scene import FULL_WIDTH, SMALL_WIDTH, Scene
+from solutiongen.figures.sheets import whole_sheet
 from solutiongen.figures.skeleton import draw_hinges, draw_members, name_joints
 from solutiongen.methods.illustrations import FreeBody
 
@@ -18,22 +21,36 @@ _SHEAR_ARROW = 17.0
 
 
 def draw_free_body(body: FreeBody) -> Scene:
-    return fitted(lambda size: _drawn(body, size), SMALL_WIDTH if body.small else FULL_WIDTH)
+    if _is_whole(body):
+        return whole_sheet(body.problem.structure, partial(_paint, body))
+
+    def drawn_at(size: float) -> Canvas:
+        canvas = Canvas(most_width)
+        _paint(body, canvas, _part(body, size))
+        return canvas
+
+    most_width = SMALL_WIDTH if body.small else FULL_WIDTH
+    return fitted(drawn_at, most_width)
 
 
-def _drawn(body: FreeBody, size: float) -> Canvas:
-    problem = body.problem
-    whole = len(body.members) == len(problem.structure.members) and not body.small
-    canvas, layout = sheet(problem.structure, size) if whole else _part(body, size)
+def _is_whole(body: FreeBody) -> bool:
+    return len(body.members) == len(body.problem.structure.members) and not body.small
+
+
+def _paint(body: FreeBody, canvas: Canvas, layout: Layout) -> None:
+    problem, whole = body.problem, _is_whole(body)
     named = list(layout.joints)
     draw_members(canvas, layout)
     cuts = _draw_stubs(canvas, layout, body)
-    loading = Loading(canvas, layout, problem, body.loaded_joints, 0.9 if body.small else 1.0)
+    here = {*layout.own_joints, *cuts}
+    loading = Loading(
+        canvas, layout, problem, here.intersection(body.loaded_joints), 0.9 if body.small else 1.0
+    )
     arrows = loading.arrows
-    for couple in body.couples:
+    for couple in (couple for couple in body.couples if couple.joint in here):
         spots = arrows.couple(couple.joint, couple.clockwise)
         canvas.label(couple.label, spots[3:4] + spots if body.small and layout.is_level else spots)
-    for force in body.forces:
+    for force in (force for force in body.forces if force.joint in here):
         heading = complex(*force.direction)
         far, outward = arrows.force(force.joint, heading, _SHEAR_ARROW if body.small else 22, reaction=True)
         spots = spots_round(far, outward, arrows.outward(force.joint))
@@ -50,10 +67,9 @@ def _drawn(body: FreeBody, size: float) -> Canvas:
     elif whole:
         dimension_loads(canvas, loading, problem)
         dimension_frame(canvas, layout, problem)
-    return canvas
 
 
-def _part(body: FreeBody, size: float) -> tuple[Canvas, Layout]:
+def _part(body: FreeBody, size: float) -> Layout:
     joints = body.problem.structure.joint
     cut_off = {end.joint.name for stub in body.stubs for end in stub.ends}
     acted_on = [*(force.joint for force in body.forces), *(couple.joint for couple in body.couples)]
@@ -63,8 +79,7 @@ def _part(body: FreeBody, size: float) -> tuple[Canvas, Layout]:
         width, height = 100.0, 62.0 if upright else 70.0
     else:
         width, height = min(330.0, 70.0 + 90 * len(body.members)), min(420.0, 50.0 + 30 * len(body.members))
-    layout = frame_layout(body.members, size * width, size * height, others)
-    return Canvas(SMALL_WIDTH if body.small else FULL_WIDTH), layout
+    return frame_layout(body.members, size * width, size * height, others)
 
 
 def _draw_stubs(canvas: Canvas, layout: Layout, body: FreeBody) -> set[str]:

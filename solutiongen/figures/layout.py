@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from solutiongen.figures.canvas import Canvas
 from solutiongen.figures.plane import AXES, DIAGONALS, freest, unit
 from solutiongen.figures.scene import FULL_WIDTH
 from solutiongen.model.loads import Direction
-from solutiongen.model.structure import Joint, Member, Structure
+from solutiongen.model.structure import Joint, Member
 
 BEAM_MARGIN = 36.0  # room for a wall, a sideways force or half a label
-_SHORTEST_BAR = 30.0
+_SHORTEST_BAR = 36.0
 
 
 @dataclass(slots=True)
@@ -57,6 +55,8 @@ class Layout:
             self.spokes[member.end.name].append(-bar.along)
         # Symbols add their own directions here, so that later ones go elsewhere.
         self.taken = {name: list(spokes) for name, spokes in self.spokes.items()}
+        self.own_joints = list(joints)  # a joint that two strips of a beam share is loaded in only one
+        self.is_strip = False
         self.centre = sum(joints.values()) / len(joints)
         self.is_level = all(abs(point.imag - self.centre.imag) < 1e-6 for point in joints.values())
         self.shortest = min((bar.length for bar in self.bars.values()), default=_SHORTEST_BAR)
@@ -77,9 +77,12 @@ def position(joint: Joint) -> complex:
     return complex(float(joint.x), float(joint.y))
 
 
-def beam_layout(structure: Structure) -> Layout:
+def beam_layout(members: Sequence[Member]) -> Layout:
     """The same for every figure of one beam."""
-    return Layout(_beam_joints(structure), structure.members)
+    joints = [members[0].start, *(member.end for member in members)]
+    xs, width = [float(joint.x) for joint in joints], FULL_WIDTH - 2 * BEAM_MARGIN
+    x_at = _spread(xs, width / (xs[-1] - xs[0]), _SHORTEST_BAR, width)
+    return Layout({j.name: complex(BEAM_MARGIN + x_at[x]) for j, x in zip(joints, xs, strict=True)}, members)
 
 
 def level_layout(member: Member, length: float) -> Layout:
@@ -100,37 +103,9 @@ def frame_layout(
     if any(member.inclined for member in members):
         # Widening a bay would change the slopes.
         return Layout({name: (p - complex(xs[0], ys[0])) * scale for name, p in places.items()}, members)
-    least = min(_SHORTEST_BAR, 0.2 * max(width, height))
+    least = min(_SHORTEST_BAR + 10, 0.2 * max(width, height))
     x_at, y_at = _spread(xs, scale, least, width), _spread(ys, scale, least, height)
     return Layout({name: complex(x_at[p.real], y_at[p.imag]) for name, p in places.items()}, members)
-
-
-@lru_cache(maxsize=16)
-def grid_size(structure: Structure) -> tuple[int, int]:
-    """About how many bays and storeys there are."""
-    places = [position(joint) for joint in structure.joints]
-    return len({p.real for p in places}) - 1, len({p.imag for p in places}) - 1
-
-
-def sheet(
-    structure: Structure, size: float = 1.0, bay: float = 110, storey: float = 75
-) -> tuple[Canvas, Layout]:
-    """A full-width canvas with the whole structure laid out, allowing so much for a bay and a storey."""
-    if structure.is_beam:
-        return Canvas.full_width(), beam_layout(structure)
-    bays, storeys = grid_size(structure)
-    width = 340.0 if structure.is_straight else min(340.0, bay * (bays + 0.9))
-    height = min(460.0, storey * (storeys + 0.45))
-    return Canvas(), frame_layout(structure.members, size * width, size * height, structure.joints)
-
-
-@lru_cache(maxsize=16)
-def _beam_joints(structure: Structure) -> dict[str, complex]:
-    x_of = {joint.name: float(joint.x) for joint in structure.joints}
-    xs = sorted(set(x_of.values()))
-    width = FULL_WIDTH - 2 * BEAM_MARGIN
-    x_at = _spread(xs, width / (xs[-1] - xs[0]), _SHORTEST_BAR, width)
-    return {name: complex(BEAM_MARGIN + x_at[x]) for name, x in x_of.items()}
 
 
 def _spread(stations: list[float], scale: float, least: float, room: float) -> dict[float, float]:

@@ -41,7 +41,7 @@ def stiffness(member: Member, structure: Structure) -> Text:
 
 
 def spring_stiffness(value: Value, rotational: bool, problem: Problem) -> Text:
-    name = Letter("k", "theta" if rotational else "")
+    name = Letter("k", "r" if rotational else "")
     if problem.structure.ei_kind == "factored":
         return name, " = ", times(given(value, _FIGURES), EI)
     unit = f"{problem.units.moment}/rad" if rotational else problem.units.intensity

@@ -16,6 +16,8 @@ from solutiongen.model.loads import Direction, DistributedLoad, JointCouple, Joi
 from solutiongen.model.problem import Problem
 from solutiongen.model.values import lettered
 
+_GLANCING = 0.15  # a load nearer than this sine to the member is drawn beside it
+
 
 class Loading:
     """Draws the span loads of every bar in the layout, and the loads on the joints named."""
@@ -32,10 +34,12 @@ class Loading:
         self._blocks = draw_distributed_loads(canvas, layout, spread, problem.units, size)
         for block in self._blocks:
             self._note_block(block)
+        for point_load in sorted(
+            (p for p in on_spans if isinstance(p, PointLoad)), key=lambda p: float(p.at)
+        ):
+            self._point_load(point_load)
         for load in on_spans:
-            if isinstance(load, PointLoad):
-                self._point_load(load)
-            elif isinstance(load, SpanCouple):
+            if isinstance(load, SpanCouple):
                 self._span_couple(load)
         for couple in problem.loads_of(JointCouple):
             if couple.joint in joints:
@@ -81,7 +85,7 @@ class Loading:
         side = bar.left if squareness > -1e-9 else -bar.left
         self._sides.setdefault(load.member.name, []).append(side)
         depth = self.depth(bar, side, at)
-        if abs(squareness) < 0.25:
+        if abs(squareness) < _GLANCING:
             tip = point + side * (depth + 4.5)
             self.canvas.line([point, tip + 2 * side], HAIRLINE)
             length = 22 * self.size
@@ -91,10 +95,19 @@ class Loading:
         if reach := self._reach.get((point, back)):
             # A second load at one place stands behind the first.
             tip, length = tip + back * (reach + 1.5), 16 * self.size
+        elif self.canvas.labelled:
+            # Close neighbours differ in length, so that each label plainly belongs to one.
+            near = [
+                reach
+                for (other, way), reach in self._reach.items()
+                if way == back and abs(other - point) < 27
+            ]
+            while any(abs(length - reach) < 9 for reach in near) and length < 60:
+                length += 11
         tail = tip + back * length
         self._reach[point, back] = abs(tail - point)
         arrow(self.canvas, tail, tip, size=5.5 * self.size**0.5)
-        self._label_force(load, tail, back, side if abs(squareness) < 0.25 else RIGHT)
+        self._label_force(load, tail, back, side if abs(squareness) < _GLANCING else RIGHT)
 
     def _span_couple(self, load: SpanCouple) -> None:
         bar = self.layout.bars[load.member]
@@ -118,10 +131,10 @@ class Loading:
             spots.insert(0, (far - 9 * outward + 1j, unit(UP + outward)))
         self.canvas.label(magnitude(load.size, self.units.force), spots)
         if self.canvas.labelled and self.layout.turn == 1:
-            mark_angle(self.canvas, far, -outward, load.direction)
+            _mark_angle(self.canvas, far, -outward, load.direction)
 
 
-def mark_angle(canvas: Canvas, corner: complex, shaft: complex, direction: Direction) -> None:
+def _mark_angle(canvas: Canvas, corner: complex, shaft: complex, direction: Direction) -> None:
     """The acute angle between an arrow and the horizontal, at the arrow's far end."""
     if direction.degrees is None or lettered(direction.degrees) or not (direction.x and direction.y):
         return

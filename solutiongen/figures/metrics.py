@@ -55,7 +55,7 @@ _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
     "phi chi psi omega"
 )
-_GREEK = {name: 6.0 for name in _GREEK_NAMES.split()} | {name.title(): 7.2 for name in _GREEK_NAMES.split()}
+_GREEK = dict.fromkeys(_GREEK_NAMES.split(), 6.0) | {name.title(): 7.2 for name in _GREEK_NAMES.split()}
 _WIDEST = 1.12 * LABEL_SIZE
 _THIN_SPACE = 1.45
 _SCRIPT = 0.91  # the 6 pt design is wider for its size than the 8 pt one

@@ -18,7 +18,7 @@ CLEARANCE = 1.7  # from a label to the middle of any line
 EDGE = 1.0  # round the scene, for the thickness of lines
 _BETWEEN_LABELS = 1.6  # more to either side, so that two numbers never read as one
 _TURNS = tuple(cmath.rect(1, math.radians(turn)) for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180))
-_LEADER_LENGTHS = ((11, 16, 22, 29, 37), (46, 56, 66, 76, 86, 96), tuple(range(108, 480, 12)))
+_LEADER_LENGTHS = ((8, 13, 20, 28, 37), (46, 56, 66, 76, 86, 96), tuple(range(108, 480, 12)))
 
 
 class Placer:

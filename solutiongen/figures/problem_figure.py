@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from solutiongen.figures.canvas import PLAIN, Canvas, fitted
+from solutiongen.figures.canvas import PLAIN, Canvas
 from solutiongen.figures.dimensions import dimension_bar, dimension_beam, dimension_frame, load_places
 from solutiongen.figures.imposed import draw_support_movements, note_member_strains
-from solutiongen.figures.layout import Layout, sheet
+from solutiongen.figures.layout import Layout
 from solutiongen.figures.lettering import EI, stiffness
 from solutiongen.figures.loads import Loading
 from solutiongen.figures.plane import DOWN
 from solutiongen.figures.scene import Scene
+from solutiongen.figures.sheets import whole_sheet
 from solutiongen.figures.skeleton import beside, draw_guides, draw_hinges, draw_members, name_joints
 from solutiongen.figures.supports import draw_supports
 from solutiongen.methods.illustrations import LoadedBeam, ProblemFigure
@@ -21,34 +22,30 @@ _MOST_ALIKE = 4  # more members of one stiffness than this get a single note
 
 def draw_problem(figure: ProblemFigure) -> Scene:
     problem = figure.problem
-    structure = problem.structure
 
-    def drawn_at(size: float) -> Canvas:
-        canvas, layout = sheet(structure, size)
+    def paint(canvas: Canvas, layout: Layout) -> None:
         loading = _loaded_structure(canvas, layout, problem, rated=True)
         notes = [note_member_strains(canvas, layout, problem), _label_stiffnesses(canvas, loading, problem)]
         _mark_sections(canvas, layout, problem)
-        if structure.is_straight:
+        if layout.is_level:
             dimension_beam(canvas, layout, problem, sections=True)
         else:
             dimension_loads(canvas, loading, problem, sections=True)
             dimension_frame(canvas, layout, problem)
-        _footnotes(canvas, layout, notes)
-        return canvas
+        if problem.structure.members[-1] in layout.bars:
+            _footnotes(canvas, layout, notes)
 
-    return fitted(drawn_at)
+    return whole_sheet(problem.structure, paint)
 
 
 def draw_loaded_beam(figure: LoadedBeam) -> Scene:
-    def drawn_at(size: float) -> Canvas:
-        canvas, layout = sheet(figure.problem.structure, size)
+    def paint(canvas: Canvas, layout: Layout) -> None:
         _loaded_structure(canvas, layout, figure.problem, rated=False)
         _footnotes(canvas, layout, [note_member_strains(canvas, layout, figure.problem)])
         if layout.is_level:
             draw_guides(canvas, layout, above=False)
-        return canvas
 
-    return fitted(drawn_at)
+    return whole_sheet(figure.problem.structure, paint)
 
 
 def dimension_loads(canvas: Canvas, loading: Loading, problem: Problem, sections: bool = False) -> None:
@@ -63,7 +60,7 @@ def dimension_loads(canvas: Canvas, loading: Loading, problem: Problem, sections
 def _loaded_structure(canvas: Canvas, layout: Layout, problem: Problem, rated: bool) -> Loading:
     draw_supports(canvas, layout, problem, rated=rated)
     draw_members(canvas, layout)
-    loading = Loading(canvas, layout, problem, layout.joints)
+    loading = Loading(canvas, layout, problem, layout.own_joints)
     draw_support_movements(canvas, layout, problem)
     draw_hinges(canvas, layout, problem.structure)
     name_joints(canvas, layout)
@@ -92,7 +89,8 @@ def _label_stiffnesses(canvas: Canvas, loading: Loading, problem: Problem) -> Te
 
 def _mark_sections(canvas: Canvas, layout: Layout, problem: Problem) -> None:
     for number, section in enumerate(problem.sections, start=1):
-        bar = layout.bars[section.member]
+        if not (bar := layout.bars.get(section.member)):
+            continue
         point, side = bar.at(float(section.at)), -layout.outside(bar)
         canvas.line([point - 5 * side, point + 7 * side], PLAIN._replace(dash=(3.0, 1.0, 0.8, 1.0)))
         spots = [(point + 6 * side, side), (point + 6 * side, bar.along), (point + 6 * side, -bar.along)]

@@ -1,4 +1,4 @@
-"""Small scenes set out like the terms of an equation, in as many rows as they need."""
+"""Several scenes as one: stacked, or set out like the terms of an equation."""
 
 from __future__ import annotations
 
@@ -34,6 +34,18 @@ def in_rows(terms: list[tuple[Text, Scene]]) -> Scene | None:
             _paste(whole, scene, x, bottom)
             x += scene.width
         bottom -= _SPACE
+    return whole
+
+
+def stacked(scenes: list[Scene]) -> Scene:
+    """One under another, left edges in line."""
+    if len(scenes) == 1:
+        return scenes[0]
+    height = sum(scene.height + _SPACE for scene in scenes) - _SPACE
+    whole = Scene(max(scene.width for scene in scenes), height, [], [])
+    for scene in scenes:
+        _paste(whole, scene, 0.0, height - scene.height)
+        height -= scene.height + _SPACE
     return whole
 
 

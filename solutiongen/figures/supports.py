@@ -24,7 +24,8 @@ def draw_supports(
     """`rated` adds the stiffness of each spring."""
     size = min(size, max(0.4, layout.shortest / 22))
     for joint, support in problem.structure.supports.items():
-        point = layout.joints[joint]
+        if (point := layout.joints.get(joint)) is None:
+            continue
         draw_support(canvas, layout, joint, support.kind, size)
         if support.spring:
             away = _first_free((DOWN, UP), layout.taken[joint])
@@ -71,6 +72,8 @@ def draw_support(canvas: Canvas, layout: Layout, joint: str, kind: str, size: fl
 def draw_props(canvas: Canvas, layout: Layout, props: Iterable[Freedom], size: float = 1.0) -> None:
     """Black, to tell an imagined prop from a real support."""
     for joint, axis in props:
+        if joint not in layout.own_joints:
+            continue
         point = layout.joints[joint]
         away = _first_free((RIGHT, LEFT) if axis == "x" else (DOWN, UP), layout.taken[joint])
         point = _clear_of(canvas, point, away, layout.spokes[joint])

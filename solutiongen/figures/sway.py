@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 
 from solutiongen.figures.arrows import arrow
-from solutiongen.figures.canvas import BOLD, DASHED, PLAIN, Canvas, Pen, fitted
-from solutiongen.figures.layout import Layout, frame_layout, grid_size, sheet
+from solutiongen.figures.canvas import BOLD, DASHED, PLAIN, Canvas, Pen
+from solutiongen.figures.layout import Layout, frame_layout
 from solutiongen.figures.loads import Loading
 from solutiongen.figures.plane import DOWN, dot, unit
 from solutiongen.figures.rows import in_rows
 from solutiongen.figures.scene import Scene
+from solutiongen.figures.sheets import proportions, whole_sheet
 from solutiongen.figures.skeleton import draw_hinges, draw_members, name_joints
 from solutiongen.figures.supports import draw_props, draw_supports
 from solutiongen.methods.illustrations import DisplacementDiagram, SwayPlan, Vector
@@ -21,7 +23,7 @@ _SKETCH = 0.6  # the size of symbols in the plan's sketches
 
 
 def draw_displacement_diagram(diagram: DisplacementDiagram) -> Scene:
-    return fitted(lambda size: _displaced(diagram, size))
+    return whole_sheet(diagram.problem.structure, partial(_paint_displaced, diagram), bay=90, storey=62)
 
 
 def draw_sway_plan(plan: SwayPlan) -> Scene:
@@ -39,9 +41,8 @@ def draw_sway_plan(plan: SwayPlan) -> Scene:
         size *= 0.75
 
 
-def _displaced(diagram: DisplacementDiagram, size: float) -> Canvas:
+def _paint_displaced(diagram: DisplacementDiagram, canvas: Canvas, layout: Layout) -> None:
     problem = diagram.problem
-    canvas, layout = sheet(problem.structure, size, bay=90, storey=62)
     draw_supports(canvas, layout, problem, 0.85, rated=False)
     draw_members(canvas, layout, Pen(1.2))
     moved = _draw_chords(canvas, layout, diagram.movements, 20.0)
@@ -66,7 +67,8 @@ def _displaced(diagram: DisplacementDiagram, size: float) -> Canvas:
     draw_props(canvas, layout, diagram.props)
     draw_hinges(canvas, layout, problem.structure)
     for member, text in diagram.member_labels.items():
-        bar = layout.bars[member]
+        if not (bar := layout.bars.get(member)):
+            continue
         start, end = moved.get(member.start.name, bar.start), moved.get(member.end.name, bar.end)
         side = layout.outside(bar)
         spots = []
@@ -76,7 +78,6 @@ def _displaced(diagram: DisplacementDiagram, size: float) -> Canvas:
                 spots.append((max(places, key=lambda place: dot(place, way)) + way, way))
         canvas.label(text, spots, rank=2)
     name_joints(canvas, layout)
-    return canvas
 
 
 def _draw_chords(
@@ -85,7 +86,9 @@ def _draw_chords(
     """Gives the joints' new places."""
     greatest = max([abs(complex(*move)) for move in movements.values()], default=0.0)
     scale = min(reach, max(8.0, 0.45 * layout.shortest)) / greatest if greatest else 0.0
-    moved = {joint: layout.joints[joint] + scale * complex(*move) for joint, move in movements.items()}
+    moved = {
+        j: point + scale * complex(*movements[j]) for j, point in layout.joints.items() if j in movements
+    }
     for member, bar in layout.bars.items():
         if member.start.name in moved and member.end.name in moved:
             chord = [moved[member.start.name], moved[member.end.name]]
@@ -97,7 +100,7 @@ def _draw_chords(
 def _sketch(plan: SwayPlan, case: int, size: float) -> Scene:
     """Case -2 is the frame as loaded, -1 the held frame, and the others are the sways."""
     problem, structure = plan.problem, plan.problem.structure
-    bays, storeys = grid_size(structure)
+    bays, storeys = proportions(structure)
     width = min(100.0, 40.0 + 22 * bays) if len(plan.shapes) == 1 else min(76.0, 34.0 + 16 * bays)
     layout = frame_layout(
         structure.members, size * width, size * min(110, 26 + 22 * storeys), structure.joints
