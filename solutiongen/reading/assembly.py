@@ -23,6 +23,7 @@ class Assembly:
         self.scope = scope = outline.scope(values, letters)
         parts = read_structure(given, scope, report)
         self.structure = parts.structure
+        self.rigidity_nodes = parts.rigidity_nodes
         self.lines = dict(given.key_lines)
         if parts.layout.supports_line:
             self.lines["supports"] = parts.layout.supports_line

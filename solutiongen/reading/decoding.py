@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import codecs
+import re
 import stat
 import unicodedata
 from pathlib import Path
 
-from solutiongen.reading.report import closest, refusal
+from solutiongen.reading.report import Mistake, closest, refusal
 
 # UTF-32 comes first, since its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -25,7 +26,12 @@ _DOCUMENTS = {
 }
 _SPACES = dict.fromkeys([0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000, 0x0C, 0x85], " ")
 _INVISIBLE = dict.fromkeys([0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF], "")
-_PLAIN = {**_SPACES, **_INVISIBLE, 0x2028: " ", 0x2029: " "}
+_FULL_WIDTH = {code + 0xFEE0: chr(code) for code in range(128) if chr(code).isalnum()}
+_PLAIN = {**_SPACES, **_INVISIBLE, **_FULL_WIDTH, 0x2028: " ", 0x2029: " "}
+_CODE_FENCE = re.compile(r"(?m)^```\w*$")
+_UTF_8_LETTER = re.compile(rb"[\xc2-\xc5\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
+# No Western language has four accented letters in a row, or a £ or ³ inside a word.
+_OTHER_CODE_PAGE = re.compile(r"\ufffd|[^\x00-\x7f\xa0–—…·•]{4}|[£¥¯][a-z]|[a-z][³¹¿][a-z]")
 
 
 def read_text(path: str | Path, most_bytes: int, save_as: str) -> str:
@@ -48,35 +54,52 @@ def read_text(path: str | Path, most_bytes: int, save_as: str) -> str:
     for signature, kind in _DOCUMENTS.items():
         if data.startswith(signature):
             raise refusal(file, None, f"this is {kind}; save it as {save_as}")
-    text = _decoded(data)
-    if text is None or "\0" in text.rstrip("\0"):
-        raise refusal(file, None, f"this is not text in UTF-8, UTF-16 or Windows-1252; save it as {save_as}")
-    return text
+    try:
+        return _decoded(data)
+    except Mistake as mistake:
+        raise refusal(file, mistake.line, f"{mistake.message}; save it as {save_as}") from None
 
 
 def tidied(text: str) -> str:
-    """Text with one kind of line end and of space, and accents composed."""
+    """Text with one kind of line end and of space, accents composed, and no Markdown fence."""
     text = text.rstrip("\0\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", text.translate(_PLAIN))
+    return unicodedata.normalize("NFC", _CODE_FENCE.sub("", text).translate(_PLAIN))
 
 
-def _decoded(data: bytes) -> str | None:
-    for encoding in _encodings(data):
-        try:
-            return data.decode(encoding)
-        except UnicodeError:
-            continue
-    return None
+def _decoded(data: bytes) -> str:
+    encoding = _marked_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding and encoding != "utf-8-sig":
+            raise Mistake(f"the file starts as {encoding.upper()} but is damaged") from None
+        if encoding or _UTF_8_LETTER.search(data):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise Mistake(
+                "a character on this line is not in UTF-8, unlike others in the file", line
+            ) from None
+        text = _western(data)
+    if "\0" in text.rstrip("\0"):
+        raise Mistake("this is not a text file, since it holds zero bytes")
+    return text
 
 
-def _encodings(data: bytes) -> tuple[str, ...]:
+def _western(data: bytes) -> str:
+    text = data.decode("cp1252", "replace")
+    if "\0" not in text and (found := _OTHER_CODE_PAGE.search(text)):
+        line = text.count("\n", 0, found.start()) + 1
+        raise Mistake("the letters here are not in UTF-8, UTF-16 or Windows-1252, and would be garbled", line)
+    return text
+
+
+def _marked_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return (encoding,)
+            return encoding
     head = data[:200]
     if head.count(0) > len(head) // 4:
-        return ("utf-16-le",) if head[1::2].count(0) > head[::2].count(0) else ("utf-16-be",)
-    return "utf-8", "cp1252"
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return None
 
 
 def _other_name(path: Path) -> str:

@@ -127,7 +127,9 @@ class _Parser:
         if self.next is _END:
             return self.mistake("stops short", "complete it, closing every bracket")
         if self.next.kind == "number":
-            return self.mistake(f"has no sign before {self.next.text}", "close the gap or put * or + in it")
+            return self.mistake(
+                f"has no sign before {self.next.text}", "close the gap, or put a comma, * or + in it"
+            )
         return self.mistake(
             f"has a stray `{self.next.text}`", "write arithmetic such as `3*L/2` or `10 kN/m`"
         )
@@ -285,6 +287,7 @@ class _Parser:
         )
 
     def unit_power(self) -> Unit:
+        word = self.next.text
         if self.next.text == "(" and self.unit_at(1):
             self.take()
             unit = self.unit_run()
@@ -300,4 +303,6 @@ class _Parser:
         sign = self.take().text if self.next.text == "-" else ""
         if not re.fullmatch(r"[1-4]", self.next.text) or max(map(abs, unit.dimension)) > 4:
             raise self.mistake("raises a unit to an unusual power", "use a power from 1 to 4, as in `mm^4`")
-        return unit.raised(int(sign + self.take().text))
+        power = sign + self.take().text
+        # The square in `kNm^2` is the metre's alone.
+        return find_unit(word + power) or unit.raised(int(power))

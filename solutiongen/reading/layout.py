@@ -24,6 +24,7 @@ from solutiongen.reading.nodes import (
     named_pairs,
     scalar,
 )
+from solutiongen.reading.quantities import Quantity
 from solutiongen.reading.report import Mistake, Report, listed, quoted
 from solutiongen.reading.scope import Scope
 from solutiongen.reading.unit_names import HEIGHT, SPAN
@@ -114,8 +115,7 @@ def _read_beam(layout: Layout, top: Fields, scope: Scope, report: Report) -> Non
     x: Value | None = ZERO
     layout.joints["A"] = Joint("A", ZERO, ZERO)
     for name, span in zip(names[1:], spans, strict=True):
-        length = report.attempt(scope.positive, span, SPAN, "spans")
-        x = x + scope.absolute(length) if length and x is not None else None
+        x = report.attempt(_far_end, x, span, scope)
         layout.joints[name] = None if x is None else Joint(name, x, ZERO)
 
     supports = report.attempt(_beam_supports, given, spans)
@@ -133,6 +133,16 @@ def _read_beam(layout: Layout, top: Fields, scope: Scope, report: Report) -> Non
             start, end, spans[index].line, stiffnesses[index] if stiffnesses else None
         )
     layout.all_joints = layout.all_links = supports is not None
+
+
+def _far_end(start: Value | None, span: Node, scope: Scope) -> Value:
+    length = scope.absolute(scope.positive(span, SPAN, "spans"))
+    if start is None:
+        raise Mistake
+    try:
+        return scope.absolute(scope.calculator.sum(Quantity(start), Quantity(length)))
+    except Mistake as mistake:
+        raise Mistake(f"the beam's length {mistake.message}", span.line) from None
 
 
 def _comma_hint(entries: list[Node]) -> str:

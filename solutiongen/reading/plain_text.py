@@ -7,10 +7,12 @@ import re
 from collections.abc import Mapping
 
 from solutiongen.model.values import Rational, Value, is_long, settle
+from solutiongen.reading import limits
 from solutiongen.reading.grammar import Measured, Name, Number, Operation, Tree, names_in
-from solutiongen.reading.nodes import Items, Node, Pairs, is_blank
+from solutiongen.reading.nodes import Items, Node, Pairs, Scalar, is_blank
 from solutiongen.reading.numerals import exact_text
 from solutiongen.reading.quantities import degrees
+from solutiongen.reading.report import Mistake, quoted
 from solutiongen.reading.scope import Scope
 from solutiongen.reading.unit_names import ANGLE
 
@@ -39,6 +41,7 @@ def plain_text(top: Mapping[str, Node], scope: Scope) -> str:
 class _Writer:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
+        self.numeric = {"pi": True}
 
     def flow(self, node: Node) -> str:
         if isinstance(node, Items):
@@ -47,23 +50,29 @@ class _Writer:
             return "{" + ", ".join(f"{self.flow(key)}: {self.flow(value)}" for key, value in node.pairs) + "}"
         tree = self.scope.trees.get(node)
         if tree and names_in(tree) & self.scope.definitions.keys():
-            return _quoted(self.value(tree))
+            try:
+                text = self.value(tree, self.scope.typed.get(node))
+                self.scope.parse(Scalar(text, node.line), along_member=True)
+            except Mistake:
+                cause = f"{quoted(node.text)} is too long with its parameters put in"
+                raise Mistake(f"{cause}; simplify it", node.line) from None
+            return _as_yaml(text)
         if tree is None and any(part in self.scope.trees for part in node.parts):
             return self.flow(Items(node.parts, node.line))
-        return _quoted(node.text)
+        return _as_yaml(node.text)
 
     def is_number(self, tree: Tree) -> bool:
-        definitions = self.scope.definitions
-        return all(
-            name == "pi" or (name in definitions and self.is_number(self.scope.parse(definitions[name])))
-            for name in names_in(tree)
-        )
+        return all(map(self.names_a_number, names_in(tree)))
 
-    def value(self, tree: Tree) -> str:
-        if self.is_number(tree):
-            typed = self.scope.calculator.evaluate(tree).typed
-            if typed and not is_long(typed[0]):
-                return f"{exact_text(typed[0])} {typed[1]}"
+    def names_a_number(self, name: str) -> bool:
+        if name not in self.numeric:
+            definition = self.scope.definitions.get(name)
+            self.numeric[name] = definition is not None and self.is_number(self.scope.parse(definition))
+        return self.numeric[name]
+
+    def value(self, tree: Tree, typed: tuple[Value, str] | None) -> str:
+        if typed and self.is_number(tree) and not is_long(typed[0]):
+            return f"{exact_text(typed[0])} {typed[1]}"
         return self.expression(tree)[0]
 
     def expression(self, tree: Tree) -> tuple[str, int]:
@@ -97,6 +106,8 @@ class _Writer:
 
     def operand(self, tree: Tree, least: int) -> str:
         text, binding = self.expression(tree)
+        if len(text) > limits.VALUE_CHARACTERS:
+            raise Mistake("is too long")
         return text if binding >= least else f"({text})"
 
 
@@ -105,7 +116,7 @@ def _number(number: Value) -> tuple[str, int]:
     return text, 1 if number < 0 else 2 if "/" in text else _ATOM
 
 
-def _quoted(text: str) -> str:
+def _as_yaml(text: str) -> str:
     if _NEEDS_NO_QUOTES.fullmatch(text) and text.casefold() != "null":
         return text
     # Escaping every unusual character keeps the reader from tidying it away.

@@ -22,7 +22,6 @@ from solutiongen.reading.plain_text import plain_text
 from solutiongen.reading.report import Report, quoted, suggestion
 from solutiongen.reading.samples import choose_samples, usual_ei
 from solutiongen.reading.settings import checked_style, make_style, read_method
-from solutiongen.reading.stiffness import rigidity_nodes
 from solutiongen.reading.tokens import spelt_out
 from solutiongen.reading.wording import filled
 from solutiongen.reading.yaml_tree import parse_yaml
@@ -67,7 +66,7 @@ class ProblemFile:
     ) -> Problem:
         """Parameters not in `values` take their first option; the file's style beats only `base_style`."""
         report = Report(self.file)
-        merged = checked_style(base_style, report) | self._outline.style | checked_style(style, report)
+        merged = self._style(base_style, style, report)
         return self._build(values, merged, method, report.faults)[0]
 
     def split_settings(self, settings: Iterable[str]) -> tuple[dict[str, str], dict[str, str]]:
@@ -106,21 +105,28 @@ class ProblemFile:
     ) -> str:
         """A file without parameters that builds the problem that `build` gives for these arguments."""
         report = Report(self.file)
-        merged = checked_style(base_style, report) | self._outline.style | checked_style(style, report)
+        merged = self._style(base_style, style, report)
         problem, reading = self._build(values, merged, method, report.faults)
         scope = reading.scope
         top: dict[str, Node] = dict(self._outline.fields)
-        for name, node in rigidity_nodes(self._outline.fields, scope).items():
-            if name not in top and isinstance(node, Scalar):
-                scope.evaluate(node)
-                top[name] = node
+        structure = problem.structure
+        for name, stated in (("EI", structure.stated_ei), ("E", structure.modulus), ("I", structure.inertia)):
+            if name in scope.definitions and not stated:
+                top.pop(name, None)
+            elif name in reading.rigidity_nodes:
+                top[name] = reading.rigidity_nodes[name]
         for key, words in (("title", problem.title), ("text", problem.text), ("method", problem.method)):
             if words:
                 top[key] = Scalar(words, None)
         if merged:
             top["style"] = Pairs(tuple((Scalar(k, None), Scalar(v, None)) for k, v in merged.items()), None)
         kept = [key for key in vocabulary.PROBLEM_KEYS if key in top and key not in ("parameters", "require")]
-        return plain_text({key: top[key] for key in kept}, scope)
+        text = report.attempt(plain_text, {key: top[key] for key in kept}, scope)
+        report.raise_faults()
+        return text or ""
+
+    def _style(self, under: Mapping[str, str], over: Mapping[str, str], report: Report) -> dict[str, str]:
+        return checked_style(under, report) | self._outline.style | checked_style(over, report)
 
     def _build(
         self, values: Mapping[str, str], style: Mapping[str, str], method: str | None, faults: list[Fault]

@@ -100,7 +100,8 @@ class Calculator:
         value = right.value * left.value if isinstance(right.value, Polynomial) else left.value * right.value
         rigidity = None if left.rigidity is None or right.rigidity is None else left.rigidity + right.rigidity
         dimension = left.dimension.times(right.dimension)
-        return Quantity(_bounded(value), dimension, left.loose or right.loose, rigidity)
+        typed = _scaled(left, right) or _scaled(right, left)
+        return Quantity(_bounded(value), dimension, left.loose or right.loose, rigidity, typed)
 
     def power(self, base: Quantity, exponent: Quantity) -> Quantity:
         count = exponent.value
@@ -168,6 +169,13 @@ def _number(quantity: Quantity) -> Value:
     if type(quantity.value) is not Rational:
         raise Mistake("needs a number where it has a letter; give that a value under `parameters`")
     return quantity.value
+
+
+def _scaled(quantity: Quantity, factor: Quantity) -> tuple[Value, str] | None:
+    """A multiple of `50e6 mm^4` is still stated in mm^4."""
+    if quantity.typed and factor.dimension == NONE and type(factor.value) is Rational and not factor.rigidity:
+        return quantity.typed[0] * factor.value, quantity.typed[1]
+    return None
 
 
 def _negated(quantity: Quantity) -> Quantity:

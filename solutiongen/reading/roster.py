@@ -109,7 +109,7 @@ def _rows(text: str, delimiter: str, strict: bool) -> Iterator[Row]:
 
 def _cell(cells: list[str], column: int) -> str:
     words = cells[column].split() if column < len(cells) else []
-    return re.sub("[\x00-\x1f\x7f-\x9f]", "", " ".join(words))
+    return re.sub(r"\x1b\[[0-9;]*m|[\x00-\x1f\x7f-\x9f]", "", " ".join(words))
 
 
 def _is_filler(cells: list[str], columns: Columns) -> bool:
@@ -123,7 +123,7 @@ def _is_filler(cells: list[str], columns: Columns) -> bool:
 
 
 def _student(cells: list[str], id_column: int, columns: Columns, line: int) -> Student:
-    if any(map(str.strip, cells[columns.count :])):
+    if any(map(str.strip, cells[columns.width :])):
         cause = "this row has more cells than the header"
         raise Mistake(f"{cause}; put a name that holds a comma in double quotes", line)
     name = " ".join(filter(None, (_cell(cells, column) for column in columns.names)))

@@ -26,7 +26,7 @@ _ID_RANKS = {heading: rank for rank, heading in enumerate(_IDS)}
 class Columns(NamedTuple):
     ids: tuple[int, ...]  # the best first
     names: tuple[int, ...]  # in the order in which they print
-    count: int
+    width: int
     id_heading: str = ""
 
 

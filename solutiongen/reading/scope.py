@@ -35,6 +35,7 @@ class Scope:
         self.broken: set[str] = set()
         self.roles: dict[str, Measure] = {}  # what each letter was first used as
         self.trees: dict[Scalar, Tree] = {}  # every value that has been read
+        self.typed: dict[Scalar, tuple[Value, str] | None] = {}  # its amount and unit, where it has them
         self.forces_depend_on_ei = False
         self.calculator = Calculator(units, self.look_up)
         self._pending: list[str] = []
@@ -49,10 +50,10 @@ class Scope:
             return self.known[name]
         if name in self.broken:
             raise Mistake
-        if name == "x":
-            return Quantity(X, loose=True)
         if name in self.definitions:
             return self._defined(name)
+        if name == "x":
+            return Quantity(X, loose=True)
         if name in self.letters and name != "EI":
             self.roles.setdefault(name, self._role)
             return Quantity(self.letters[name], loose=True)
@@ -123,6 +124,9 @@ class Scope:
                     f"1e{limits.MAGNITUDE}; check its exponent and unit",
                     text.line,
                 )
+        if quantity.dimension not in measure.dimensions:
+            quantity = quantity._replace(typed=None)
+        self.typed[text] = quantity.typed
         # A short number may have been reached through irrationals, as `sqrt(2)^2` is.
         return quantity if quantity.typed else quantity._replace(value=settle(quantity.value))
 

@@ -142,7 +142,8 @@ def _entry(node: Node, sources: _Sources, report: Report) -> Entry:
 def _marks(node: Node | None) -> Value | None:
     if node is None or is_blank(node):
         return None
-    message = f"{quoted(scalar(node, '`marks`').text)} is not a number of marks; give one from 0.1 to {limits.MARKS}"
+    typed = quoted(scalar(node, "`marks`").text)
+    message = f"{typed} is not a number of marks; give one from 0.1 to {limits.MARKS}"
     try:
         marks = Scope(Units(), Names(), {}, {}).value(node, RATIO, "marks")
     except Mistake as mistake:

@@ -34,7 +34,7 @@ class Reference:
     stated: Stated | None = None
 
 
-def rigidity_nodes(given: Fields, scope: Scope) -> dict[str, Node]:
+def _top_nodes(given: Fields, scope: Scope) -> dict[str, Node]:
     """The top-level EI, E and I, for which parameters of those names stand in."""
     nodes = {name: given[name] for name in RIGIDITY_NAMES if name in given}
     for name in RIGIDITY_NAMES:
@@ -51,7 +51,7 @@ class Stiffnesses:
     def __init__(self, given: Fields, scope: Scope, report: Report) -> None:
         self.scope = scope
         self.report = report
-        self.nodes = rigidity_nodes(given, scope)
+        self.nodes = _top_nodes(given, scope)
         self.top: dict[str, Quantity] = {}
         self.used: set[str] = set()
         self.reference = Reference()
@@ -101,13 +101,7 @@ class Stiffnesses:
         found = [entry for node in nodes if (entry := read[node])]
         if self.report.failures > failures or not found:
             return [MemberStiffness()] * len(nodes)
-        for name in self.top.keys() - self.used - {"EI"} if self.reference.kind != "valued" else ():
-            if name in self.scope.definitions:
-                continue
-            other = "I" if name == "E" else "E"
-            self.report.add(
-                self.nodes[name].line, f"`{name}` is given without `{other}`; add it, or give `EI`"
-            )
+        self._check_unpaired()
         rigidities = [rigidity for rigidity, _ in found]
         if self.reference.kind == "factored":
             if all(rigidity.rigidity == 0 for rigidity in rigidities):
@@ -115,6 +109,17 @@ class Stiffnesses:
             elif any(rigidity.rigidity != 1 for rigidity in rigidities):
                 self.scope.forces_depend_on_ei = True
         return [own._replace(ratio=rigidity.value / self.reference.ei) for rigidity, own in found]
+
+    def _check_unpaired(self) -> None:
+        """An E or an I that nothing uses was surely meant to give EI a value, unless it is a parameter."""
+        if self.reference.kind == "valued":
+            return
+        for name in self.top.keys() - self.used:
+            if name in self.scope.definitions:
+                self.reference.modulus = self.reference.inertia = None
+            else:
+                cause = f"`{name}` is given without `{'I' if name == 'E' else 'E'}`"
+                self.report.add(self.nodes[name].line, f"{cause}; add it, or give `EI`")
 
     def _choose_reference(self, rigidities: list[Quantity], first: Node | None) -> None:
         values = [rigidity.value for rigidity in rigidities]

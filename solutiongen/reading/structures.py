@@ -24,6 +24,7 @@ class Parts:
     members: dict[tuple[str, str], Member]
     supports: dict[str, Support] | None
     structure: Structure | None
+    rigidity_nodes: dict[str, Node]  # the top-level EI, E and I
 
     def member(self, node: Node) -> tuple[Member, bool]:
         """The member, and whether it was named from its far end."""
@@ -55,7 +56,7 @@ def read_structure(given: Fields, scope: Scope, report: Report) -> Parts:
     supports = {name: s for name in layout.joints if (s := read.get(name)) and s != Support()}
     if report.failures > failures:
         sure = bool(read) and None not in read and None not in read.values()
-        return Parts(layout, members, supports if sure else None, None)
+        return Parts(layout, members, supports if sure else None, None, stiffnesses.nodes)
     structure = Structure(
         tuple(joint for joint in layout.joints.values() if joint),
         tuple(members.values()),
@@ -66,7 +67,7 @@ def read_structure(given: Fields, scope: Scope, report: Report) -> Parts:
         reference.inertia,
         reference.stated,
     )
-    return Parts(layout, members, supports, structure)
+    return Parts(layout, members, supports, structure, stiffnesses.nodes)
 
 
 def _measure(member: Member, scope: Scope, line: int | None) -> bool:

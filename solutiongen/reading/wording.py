@@ -38,7 +38,7 @@ def _parameter_text(name: str, scope: Scope) -> str:
     assert not isinstance(quantity.value, Polynomial)
     if quantity.rigidity != 0:
         return scope.definitions[name].word
-    if quantity.typed:
+    if quantity.typed and not quantity.loose:
         if re.fullmatch(r"[-+]?[\d.]+[eE][-+]?\d+ .*", typed := scope.definitions[name].word):
             return typed
         return f"{readable_text(quantity.typed[0])} {quantity.typed[1]}"

@@ -6,10 +6,12 @@ import re
 
 import yaml
 
+from solutiongen.reading import limits
 from solutiongen.reading.report import Mistake
 
 # A private-use character that hides the next one from YAML and is taken out afterwards.
 SHIELD = "\ue000"
+TOO_DEEP = f"this is nested deeper than the limit of {limits.NESTING}; remove brackets"
 _PROSE_KEY = r"(?:title|text|statement|course|instructions) *:"
 _PROSE = re.compile(rf"(?im)^( *{_PROSE_KEY} +)([^\s\"'|>#].*)$")
 _PLACEHOLDER_FIRST = re.compile(r"\{\w+\}")
@@ -56,6 +58,8 @@ def explained(error: yaml.YAMLError, text: str) -> tuple[int, str]:
         min(mark.line + 1, len(lines)) if (mark := getattr(error, part, None)) else 1
         for part in ("problem_mark", "context_mark")
     )
+    if "nesting" in problem:
+        return stop, TOO_DEEP
     for number in (stop, stop + 1):
         if number <= len(lines) and re.match(r" *\t", lines[number - 1]):
             return number, "this line is indented with a tab, whose width is unknown; indent with spaces"

@@ -12,7 +12,7 @@ from solutiongen.reading import limits
 from solutiongen.reading.decoding import tidied
 from solutiongen.reading.nodes import Items, Node, Pairs, Scalar, is_blank
 from solutiongen.reading.report import Mistake, quoted, refusal
-from solutiongen.reading.yaml_slips import SHIELD, character_fault, explained, mended
+from solutiongen.reading.yaml_slips import SHIELD, TOO_DEEP, character_fault, explained, mended
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("~", "null", "Null", "NULL")
@@ -65,7 +65,7 @@ class _Composer:
             self.spend(size, line)
             return node
         if depth > limits.NESTING:
-            raise Mistake(f"this is nested deeper than the limit of {limits.NESTING}; remove brackets", line)
+            raise Mistake(TOO_DEEP, line)
         if event.tag and not _CORE_TAG.match(event.tag):
             raise Mistake("YAML tags are not read; remove it, or put text that starts with ! in quotes", line)
         before = self.count
