@@ -32,7 +32,7 @@ def draw_area_diagram(diagram: AreaDiagram) -> Scene:
     if diagram.section is not None:
         point = bar.at(diagram.section)
         canvas.line([point - 7j, point + 7j], DASHED)
-    label_ordinates(canvas, [graph], level=True)
+    label_ordinates(canvas, [graph])
     label_zeros(canvas, graph)
     canvas.label((member.start.name,), [(bar.start - 1, LEFT)], rank=0)
     canvas.label((member.end.name,), [(bar.end + 1, RIGHT)], rank=0)

@@ -65,8 +65,8 @@ def curved_arrow(
 class JointArrows:
     """Keeps the arrows at each joint off its members and off one another."""
 
-    def __init__(self, canvas: Canvas, layout: Layout) -> None:
-        self.canvas, self.layout = canvas, layout
+    def __init__(self, canvas: Canvas, layout: Layout, size: float = 1.0) -> None:
+        self.canvas, self.layout, self.size = canvas, layout, size
         self.covered: dict[str, list[tuple[complex, float]]] = {}  # direction and depth of loads at a joint
         self._arcs: dict[str, list[complex]] = {}
         self._offsets: dict[str, int] = {}
@@ -77,7 +77,9 @@ class JointArrows:
         at_free_end = len(spokes) == 1 and len(layout.taken[joint]) == 1
         if facing is None:
             facing = -spokes[0] if at_free_end else freest((*AXES[::-1], *DIAGONALS), layout.taken[joint])
-        radius = max(COUPLE_RADIUS, min(self._depth(joint, facing) + 4, 17)) + 5 * len(arcs)
+        radius = max(
+            COUPLE_RADIUS * min(1.0, self.size + 0.1), min(self._depth(joint, facing) + 4, 16 * self.size)
+        ) + 5 * len(arcs)
         arcs.append(facing)
         return curved_arrow(
             self.canvas,
@@ -108,7 +110,10 @@ class JointArrows:
             gap = COUPLE_RADIUS + 5 * len(self._arcs[joint]) - 2
             length = min(length, 18.0)
         taken.append(side)
-        near, far = point + gap * side, point + max(gap + length, self._depth(joint, side) + 12) * side
+        near, far = (
+            point + gap * side,
+            point + max(gap + length, self._depth(joint, side) + 13 * self.size) * side,
+        )
         arrow(self.canvas, *((near, far) if side == heading else (far, near)))
         return far, side
 

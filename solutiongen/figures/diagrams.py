@@ -27,7 +27,7 @@ def draw_diagram(diagram: Diagram) -> Scene:
             draw_graph(canvas, graph)
         draw_members(canvas, layout, _AXIS)
         draw_hinges(canvas, layout, structure, 0.8)
-        label_ordinates(canvas, graphs, layout.is_level)
+        label_ordinates(canvas, graphs, _knees(layout) if diagram.quantity == "moment" else ())
         for graph in graphs:
             label_zeros(canvas, graph)
         if layout.is_strip or not structure.is_beam:
@@ -38,6 +38,12 @@ def draw_diagram(diagram: Diagram) -> Scene:
             draw_guides(canvas, layout)
 
     return half_sheet(structure, paint) if narrow else whole_sheet(structure, paint, bay=120, storey=85)
+
+
+def _knees(layout: Layout) -> list[complex]:
+    """Where just two members meet at an angle."""
+    pairs = ((joint, spokes) for joint, spokes in layout.spokes.items() if len(spokes) == 2)
+    return [layout.joints[joint] for joint, spokes in pairs if abs(sum(spokes)) > 1e-6]
 
 
 def _scale(diagram: Diagram, layout: Layout, narrow: bool) -> float:

@@ -22,7 +22,7 @@ _SHEAR_ARROW = 17.0
 
 def draw_free_body(body: FreeBody) -> Scene:
     if _is_whole(body):
-        return whole_sheet(body.problem.structure, partial(_paint, body))
+        return whole_sheet(body.problem.structure, partial(_paint, body), bay=90, storey=62)
 
     def drawn_at(size: float) -> Canvas:
         canvas = Canvas(most_width)
@@ -52,7 +52,7 @@ def _paint(body: FreeBody, canvas: Canvas, layout: Layout) -> None:
         canvas.label(couple.label, spots[3:4] + spots if body.small and layout.is_level else spots)
     for force in (force for force in body.forces if force.joint in here):
         heading = complex(*force.direction)
-        far, outward = arrows.force(force.joint, heading, _SHEAR_ARROW if body.small else 22, reaction=True)
+        far, outward = arrows.force(force.joint, heading, _SHEAR_ARROW if body.small else 19, reaction=True)
         spots = spots_round(far, outward, arrows.outward(force.joint))
         canvas.label(force.label, spots[3:4] + spots if body.small and layout.is_level else spots)
     if len(body.members) > 1:

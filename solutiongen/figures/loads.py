@@ -26,7 +26,7 @@ class Loading:
         self, canvas: Canvas, layout: Layout, problem: Problem, joints: Collection[str], size: float = 1.0
     ) -> None:
         self.canvas, self.layout, self.units, self.size = canvas, layout, problem.units, size
-        self.arrows = JointArrows(canvas, layout)
+        self.arrows = JointArrows(canvas, layout, size)
         self._sides: dict[str, list[complex]] = {}
         self._reach: dict[tuple[complex, complex], float] = {}
         on_spans = [load for member in layout.bars for load in problem.span_loads[member]]

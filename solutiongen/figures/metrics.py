@@ -12,6 +12,8 @@ from typing import NamedTuple
 
 from solutiongen.figures.scene import LABEL_SIZE
 from solutiongen.working.expression import (
+    Applied,
+    Function,
     Integral,
     Letter,
     Number,
@@ -107,11 +109,15 @@ class _Spelling(Notation):
     def power(self, base: str, exponent: int) -> str:
         return base + _POWER + str(exponent).translate(_RAISED_GLYPHS)
 
-    def function(self, node: Root | Trig | Integral) -> str:
+    def function(self, node: Function) -> str:
         if isinstance(node, Root):
             return _ROOT + self(node.radicand)
-        parts = (node.degrees,) if isinstance(node, Trig) else (node.start, node.stop, node.integrand)
-        return _LARGE + "".join(map(self.grouped, parts))
+        if isinstance(node, Applied):
+            return self(node.function) + self.bracket(self(node.argument) + (_POWER + "⁻") * bool(node.side))
+        if isinstance(node, Trig):
+            return _LARGE + self.grouped(node.degrees)
+        inside = node.integrand if isinstance(node, Integral) else node.primitive
+        return _LARGE + "".join(map(self.grouped, (node.start, node.stop, inside)))
 
 
 _spell = _Spelling()

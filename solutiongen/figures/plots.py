@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass
 
 from solutiongen.figures.canvas import DASHED, HAIRLINE, HOLLOW, INK, SHADE, THIN, Canvas, Pen
@@ -11,6 +11,7 @@ from solutiongen.figures.layout import Bar
 from solutiongen.figures.placing import Spot
 from solutiongen.figures.plane import circle, dot, unit
 from solutiongen.methods.illustrations import Curve, Ordinate, Plot
+from solutiongen.working.steps import Text
 
 _OUTLINE = Pen(0.75)
 _SIGN_RADIUS = 3.6
@@ -43,25 +44,31 @@ def draw_graph(canvas: Canvas, graph: Graph) -> None:
             canvas.line([foot, end], THIN)
 
 
-def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], level: bool) -> None:
-    """A value is written once, though it holds along a stretch or on both sides of a joint."""
-    marks: list[tuple[Graph, Ordinate, complex, list[Spot]]] = []
+def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[complex] = ()) -> None:
+    """A value is written once, though it holds along a stretch, across a joint or round one of `knees`."""
+    level = all(abs(graph.bar.along.imag) < 1e-9 for graph in graphs)
+    marks: dict[Hashable, tuple[Text, list[Spot]]] = {}
     for graph in graphs:
         for ordinate, stop in _stretches(graph):
-            tip = graph.point(ordinate.at, ordinate.height)
-            twin = next((mark for mark in marks if _is_twin(mark[0], mark[1], graph, ordinate, tip)), None)
+            foot, tip = graph.bar.at(ordinate.at), graph.point(ordinate.at, ordinate.height)
             spots = _spots(graph, ordinate, stop, level)
-            if twin is None:
-                marks.append((graph, ordinate, tip, spots))
-            elif stop > ordinate.at:
-                twin[3][:0] = spots
+            values = tuple(getattr(part, "value", part) for part in ordinate.label)
+            places = [tip] if stop == ordinate.at else [tip, graph.point(stop, ordinate.height)]
+            places = [next((knee for knee in knees if abs(knee - foot) < 0.01), tip), *places[1:]]
+            keys = [(round(place.real, 2), round(place.imag, 2), values) for place in places]
+            mark = next((marks[key] for key in keys if key in marks), None)
+            if mark is None:
+                mark = (ordinate.label, spots)
+            elif places[0] != tip:
+                mark[1][1:1] = spots[:1]
+                mark[1].extend(spots[1:])
             else:
-                twin[3].insert(0, (tip, _outward(graph, ordinate)))
-            inside = 1 < ordinate.at * graph.bar.scale < graph.bar.length - 1
-            if inside and stop == ordinate.at:
-                canvas.line([graph.bar.at(ordinate.at), tip], HAIRLINE)
-    for _, ordinate, _, spots in marks:
-        canvas.label(ordinate.label, spots, rank=0)
+                mark[1][:0] = spots if stop > ordinate.at else [(tip, _outward(graph, ordinate))]
+            marks.update(dict.fromkeys(keys, mark))
+            if stop == ordinate.at and 1 < ordinate.at * graph.bar.scale < graph.bar.length - 1:
+                canvas.line([foot, tip], HAIRLINE)
+    for text, spots in {id(mark): mark for mark in marks.values()}.values():
+        canvas.label(text, spots, rank=0)
 
 
 def label_zeros(canvas: Canvas, graph: Graph) -> None:
@@ -120,17 +127,6 @@ def _stretches(graph: Graph) -> list[tuple[Ordinate, float]]:
         else:
             found.append((ordinate, ordinate.at))
     return found
-
-
-def _is_twin(graph: Graph, ordinate: Ordinate, other_graph: Graph, other: Ordinate, tip: complex) -> bool:
-    if abs(abs(ordinate.height) - abs(other.height)) > 2e-3 * abs(other.height) or graph is other_graph:
-        return False
-    same_place = abs(graph.point(ordinate.at, ordinate.height) - tip) < 0.15
-    return same_place and _values(ordinate) == _values(other)
-
-
-def _values(ordinate: Ordinate) -> list[object]:
-    return [getattr(part, "value", part) for part in ordinate.label]
 
 
 def _outward(graph: Graph, ordinate: Ordinate) -> complex:

@@ -59,8 +59,8 @@ def whole_sheet(structure: Structure, paint: Painter, bay: float = 110, storey: 
 
 
 def half_sheet(structure: Structure, paint: Painter) -> Scene:
-    height = 100.0 if proportions(structure).storeys < 1.7 else 150.0
-    return _frame_sheet(structure, paint, 140.0, height, HALF_WIDTH)
+    height = 110.0 if proportions(structure).storeys < 1.7 else 180.0
+    return _frame_sheet(structure, paint, 148.0, height, HALF_WIDTH)
 
 
 def _frame_sheet(

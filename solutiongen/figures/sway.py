@@ -109,8 +109,8 @@ def _sketch(plan: SwayPlan, case: int, size: float) -> Scene:
     draw_supports(canvas, layout, problem, _SKETCH, rated=False)
     if case < 0:
         draw_members(canvas, layout, BOLD)
-        Loading(canvas, layout, problem, layout.joints, _SKETCH)
         draw_props(canvas, layout, plan.props if case == -1 else (), 0.75)
+        Loading(canvas, layout, problem, layout.joints, _SKETCH)
     else:
         draw_members(canvas, layout, Pen(0.5))
         _draw_chords(canvas, layout, plan.shapes[case], 9.0)
@@ -120,5 +120,5 @@ def _sketch(plan: SwayPlan, case: int, size: float) -> Scene:
     name = {-2: "beam" if structure.is_straight else "frame", -1: "held"}.get(case, f"sway {case + 1}")
     xs = [point.real for point in layout.joints.values()]
     caption = "sway" if case == 0 and len(plan.shapes) == 1 else name
-    canvas.label((caption,), [(complex((min(xs) + max(xs)) / 2, min(canvas.extent[1], -9) - 1), DOWN)])
+    canvas.label((caption,), [(complex((min(xs) + max(xs)) / 2, min(canvas.extent[1], -8.2)), DOWN)])
     return canvas.scene()
