@@ -11,12 +11,13 @@ from solutiongen.figures.scene import Scene
 from solutiongen.figures.skeleton import draw_members
 from solutiongen.methods.illustrations import AreaDiagram, AreaPiece
 
-_LENGTH, _DEPTH = 260.0, 64.0
+_SHORT, _LONG = 190.0, 280.0  # two short ones stand side by side
+_DEPTH = 60.0
 
 
 def draw_area_diagram(diagram: AreaDiagram) -> Scene:
     member, plot = diagram.member, diagram.plot
-    canvas, layout = Canvas(), level_layout(member, _LENGTH)
+    canvas, layout = Canvas(), level_layout(member, _SHORT if len(diagram.pieces) <= 3 else _LONG)
     bar = layout.bars[member]
     heights = [0.0, *(y for curve in (plot.curve, *(p.outline for p in diagram.pieces)) for _, y in curve)]
     graph = Graph(bar, plot, diagram.positive_side * _DEPTH / ((max(heights) - min(heights)) or 1.0))

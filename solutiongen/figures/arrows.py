@@ -105,7 +105,9 @@ class JointArrows:
         if cost(side) >= 2:
             # Both ways are taken, so it runs alongside.
             count = self._offsets[joint] = self._offsets.get(joint, 0) + 1
-            point += 6 * count * freest(sorted((side * 1j, side * -1j), key=lambda way: -way.imag), taken)
+            point += (6 * count + 9 * bool(self._arcs.get(joint))) * freest(
+                sorted((side * 1j, side * -1j), key=lambda way: -way.imag), taken
+            )
         elif crowding(side, self._arcs.get(joint, ())) > 0.7:
             gap = COUPLE_RADIUS + 5 * len(self._arcs[joint]) - 2
             length = min(length, 18.0)

@@ -49,7 +49,7 @@ class Canvas:
         self.placer = Placer(most_width)
         self.labelled = labelled
         self.leaders = 0
-        self.left_out = 0
+
         self._backdrop: list[tuple[Sequence[Sequence[complex]], Pen]] = []
         self._strokes: list[tuple[Sequence[Sequence[complex]], Pen]] = []
         self._yielding: dict[Pen, list[tuple[complex, complex]]] = {}
@@ -98,6 +98,7 @@ class Canvas:
         self._requests.append(_Request(0, text, [spot], True))
 
     def place_labels(self) -> None:
+        """Only a figure that fills the whole page with no gap left can lose a label."""
         placer = self.placer
         displaced = []
         for _, text, spots, on_leader in sorted(self._requests, key=lambda request: request.rank):
@@ -119,8 +120,6 @@ class Canvas:
                 self.yielding_line(spot[0], end)
                 self.keep_off([spot[0], end], solid=False)
                 self.leaders += 1
-            else:
-                self.left_out += 1
 
     def scene(self) -> Scene:
         self.place_labels()

@@ -14,10 +14,11 @@ def height_at(curve: Curve, at: float) -> float:
     return y0 + (y1 - y0) * (at - x0) / (x1 - x0) if x1 > x0 else y1
 
 
-def is_flat(curve: Curve, start: float, stop: float, height: float, tolerance: float) -> bool:
-    """Whether the curve keeps that height strictly between two places."""
+def is_flat(curve: Curve, start: float, stop: float, tolerance: float) -> bool:
+    """Whether the curve keeps one height strictly between two places."""
     between = [y for x, y in curve if start < x < stop]
-    return all(abs(y - height) <= tolerance for y in (*between, height_at(curve, (start + stop) / 2)))
+    between += [height_at(curve, start + (stop - start) * share) for share in (0.01, 0.99)]
+    return max(between) - min(between) <= tolerance
 
 
 def lobes(curve: Curve) -> list[tuple[float, float]]:

@@ -67,8 +67,10 @@ def _paint(shape: DeflectedShape, canvas: Canvas, layout: Layout) -> None:
         out = bar.left if dot(shift, bar.left) > 0 else -bar.left
         canvas.line([bar.at(at), point + 1.5 * unit(shift)], Pen(0.4))
         ways = (out, unit(out + bar.along), unit(out - bar.along))
-        canvas.label(text, [*((point + way, way) for way in ways), (bar.at(at), -out)])
-    name_joints(canvas, layout, rank=2)
+        canvas.label(
+            text, [*((point + gap * way, way) for gap in (1, 3) for way in ways), (bar.at(at), -out)]
+        )
+    name_joints(canvas, layout)
     if structure.is_beam:
         draw_guides(canvas, layout, below=False)
 

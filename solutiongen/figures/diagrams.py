@@ -6,22 +6,35 @@ from solutiongen.figures.canvas import Canvas, Pen
 from solutiongen.figures.layout import Layout
 from solutiongen.figures.metrics import measure
 from solutiongen.figures.plots import Graph, draw_graph, label_ordinates, label_zeros, mark_signs
-from solutiongen.figures.scene import Scene
+from solutiongen.figures.scene import MOST_HEIGHT, Scene
 from solutiongen.figures.sheets import half_sheet, is_simple_frame, whole_sheet
 from solutiongen.figures.skeleton import draw_guides, draw_hinges, draw_members, name_joints
 from solutiongen.methods.illustrations import Diagram
 
-_BEAM_DEPTH = 54.0  # from the highest ordinate to the lowest
+_BAY_AND_STOREY = {1: (120.0, 85.0), 2: (200.0, 150.0)}
+_BEAM_DEPTH = {1: 54.0, 2: 90.0}  # from the highest ordinate to the lowest
+_FRAME_DEPTH = {0: 22.0, 1: 28.0, 2: 36.0}  # of the greatest ordinate
 _AXIS = Pen(1.1)
 
 
 def draw_diagram(diagram: Diagram) -> Scene:
     structure = diagram.problem.structure
     widths = [measure(o.label).width for plot in diagram.plots.values() for o in plot.ordinates]
-    narrow = is_simple_frame(structure) and max(widths, default=0) < 48
+    room = 0 if is_simple_frame(structure) and max(widths, default=0) < 48 else 1
+    while True:
+        scene, crowded = _drawn(diagram, room)
+        if not crowded or room == 2:
+            return scene
+        room += 1
+
+
+def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
+    """Room 0 is half the width, 1 ordinary and 2 generous. Also tells whether many labels needed leaders."""
+    structure = diagram.problem.structure
+    leaders: dict[str, int] = {}  # by strip
 
     def paint(canvas: Canvas, layout: Layout) -> None:
-        scale = diagram.positive_side * _scale(diagram, layout, narrow)
+        scale = diagram.positive_side * _scale(diagram, layout, room)
         graphs = [Graph(bar, diagram.plots[m], scale) for m, bar in layout.bars.items() if m in diagram.plots]
         for graph in graphs:
             draw_graph(canvas, graph)
@@ -33,11 +46,13 @@ def draw_diagram(diagram: Diagram) -> Scene:
         if layout.is_strip or not structure.is_beam:
             name_joints(canvas, layout, rank=2)
         canvas.place_labels()
+        leaders[layout.own_joints[0]] = canvas.leaders
         mark_signs(canvas, graphs)
         if structure.is_beam:
             draw_guides(canvas, layout)
 
-    return half_sheet(structure, paint) if narrow else whole_sheet(structure, paint, bay=120, storey=85)
+    scene = whole_sheet(structure, paint, *_BAY_AND_STOREY[room]) if room else half_sheet(structure, paint)
+    return scene, max(leaders.values()) > 2 and scene.height < MOST_HEIGHT / 2
 
 
 def _knees(layout: Layout) -> list[complex]:
@@ -46,13 +61,12 @@ def _knees(layout: Layout) -> list[complex]:
     return [layout.joints[joint] for joint, spokes in pairs if abs(sum(spokes)) > 1e-6]
 
 
-def _scale(diagram: Diagram, layout: Layout, narrow: bool) -> float:
+def _scale(diagram: Diagram, layout: Layout, room: int) -> float:
     heights = [y for plot in diagram.plots.values() for _, y in (*plot.curve, *plot.fixing)]
     highest, lowest = max([0.0, *heights]), min([0.0, *heights])
     if highest == lowest:
         return 0.0
     if layout.is_level:
-        return _BEAM_DEPTH / (highest - lowest)
-    lengths = sorted(bar.length for bar in layout.bars.values())
-    deepest = min(22.0 if narrow else 28.0, 0.27 * lengths[len(lengths) // 2])
+        return _BEAM_DEPTH[room] / (highest - lowest)
+    deepest = min(_FRAME_DEPTH[room], 0.27 * layout.usual_length)
     return deepest * (0.65 if diagram.quantity == "axial" else 1.0) / max(highest, -lowest)

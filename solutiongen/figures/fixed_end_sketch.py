@@ -47,10 +47,10 @@ def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
         )
     loading = Loading(canvas, layout, problem, tips, 0.9)
     note_gradients(canvas, layout, problem)
-    below = max(loading.depth(bar, DOWN) + 22 * bool(loading.depth(bar, DOWN)), 6 - canvas.extent[1], 16)
-    if any(load.member is member for load in problem.loads_of(Gradient)):
-        below = max(below, 26)
-    below += 5 * bool(sketch.drift)
+    below = max(6 - canvas.extent[1], 16)
+    if loading.is_loaded(bar, DOWN) or any(load.member is member for load in problem.loads_of(Gradient)):
+        canvas.place_labels()
+        below = 10 - canvas.extent[1]
     dimension_bar(canvas, bar, load_places(problem, member), DOWN, below, problem.units.length, below - 4)
     return canvas
 

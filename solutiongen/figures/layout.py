@@ -50,7 +50,10 @@ class Layout:
         self.turn = turn
         self.bars = {m: Bar.between(m, joints[m.start.name], joints[m.end.name], turn) for m in members}
         self.spokes: dict[str, list[complex]] = {name: [] for name in joints}  # where members leave a joint
+        self.shortest_at: dict[str, float] = {}
         for member, bar in self.bars.items():
+            for name in (member.start.name, member.end.name):
+                self.shortest_at[name] = min(bar.length, self.shortest_at.get(name, bar.length))
             self.spokes[member.start.name].append(bar.along)
             self.spokes[member.end.name].append(-bar.along)
         # Symbols add their own directions here, so that later ones go elsewhere.
@@ -59,7 +62,10 @@ class Layout:
         self.is_strip = False
         self.centre = sum(joints.values()) / len(joints)
         self.is_level = all(abs(point.imag - self.centre.imag) < 1e-6 for point in joints.values())
-        self.shortest = min((bar.length for bar in self.bars.values()), default=_SHORTEST_BAR)
+
+    @property
+    def usual_length(self) -> float:
+        return sorted(bar.length for bar in self.bars.values())[len(self.bars) // 2]
 
     def heading(self, direction: Direction) -> complex:
         return complex(float(direction.x), float(direction.y)) * self.turn

@@ -56,6 +56,9 @@ class Loading:
             return -bar.left if balance > 0 else bar.left
         return -self.layout.outside(bar)
 
+    def is_loaded(self, bar: Bar, side: complex) -> bool:
+        return any(dot(side, other) > 0 for other in self._sides.get(bar.member.name, ()))
+
     def depth(self, bar: Bar, side: complex, at: float | None = None) -> float:
         """How far the distributed loads stand out on one side, at a place or anywhere."""
         return max(

@@ -6,7 +6,7 @@ An expression is first spelt out with one character for each glyph, so that meas
 from __future__ import annotations
 
 from functools import cache, lru_cache
-from itertools import count
+from itertools import count, pairwise
 from string import ascii_letters, digits
 from typing import NamedTuple
 
@@ -60,6 +60,7 @@ _GREEK_NAMES = (
 _GREEK = dict.fromkeys(_GREEK_NAMES.split(), 6.0) | {name.title(): 7.2 for name in _GREEK_NAMES.split()}
 _WIDEST = 1.12 * LABEL_SIZE
 _THIN_SPACE = 1.45
+_KERN = 0.25  # the most by which two letters are set apart
 _SCRIPT = 0.91  # the 6 pt design is wider for its size than the 8 pt one
 _AFTER_SCRIPT = 0.5
 _CAPITAL, _TALL, _RAISED = 5.6, 6.05, 7.4
@@ -145,6 +146,7 @@ def _mathematics(spelt: str) -> Size:
 @lru_cache(maxsize=1024)
 def _words(words: str) -> Size:
     width = sum(_UPRIGHT.get(character, _WIDEST) for character in words)
+    width += _KERN * sum(a.isalpha() and b.isalpha() for a, b in pairwise(words))
     if words.isascii() and words.replace(" ", "").replace(".", "").isalnum():
         return Size(width, _CAPITAL, _TAIL if set(words) & set("gjpqyQ") else 0.0)
     return Size(width, _TALL if words.isascii() else _RAISED, _DEEP)
@@ -173,7 +175,7 @@ def _letter_glyph(name: str, sub: str, sup: str) -> str:
     depth = _DEEP if name in _GREEK or set(name) & set("fgjpqyQ") else 0.0
     if sub:
         descends = not sub.isalnum() or set(sub) & set("fgjpqyQ")
-        depth = max(depth, (2.7 if sup else 1.5) + (1.2 if descends else 0.0))
+        depth = max(depth, (3.0 if sup else 1.5) + (1.2 if descends else 0.0))
     glyph = chr(next(_private_code_points))
-    _GLYPHS[glyph] = Size(width, _RAISED if sup else _CAPITAL, depth)
+    _GLYPHS[glyph] = Size(width, _RAISED if sup else _TALL if name in _GREEK else _CAPITAL, depth)
     return glyph

@@ -68,7 +68,7 @@ class Placer:
         for point, direction in spots[:2]:
             near = self._near(point, width + 10, height + 10)
             for turns in (_TURNS[:5], _TURNS[5:7]):
-                for gap in (GAP, 5.0, 8.0):
+                for gap in (GAP, 4.5, 6.5):
                     for turn in turns:
                         box = self._box(point + gap * direction * turn, direction * turn, width, height)
                         if box and is_clear(near, _padded(box)):

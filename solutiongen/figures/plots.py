@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solutiongen.figures.canvas import DASHED, HAIRLINE, HOLLOW, INK, SHADE, THIN, Canvas, Pen
 from solutiongen.figures.curves import height_at, is_flat, lobes
@@ -11,6 +11,8 @@ from solutiongen.figures.layout import Bar
 from solutiongen.figures.placing import Spot
 from solutiongen.figures.plane import circle, dot, unit
 from solutiongen.methods.illustrations import Curve, Ordinate, Plot
+from solutiongen.working.expression import Expr
+from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Text
 
 _OUTLINE = Pen(0.75)
@@ -52,7 +54,7 @@ def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[c
         for ordinate, stop in _stretches(graph):
             foot, tip = graph.bar.at(ordinate.at), graph.point(ordinate.at, ordinate.height)
             spots = _spots(graph, ordinate, stop, level)
-            values = tuple(getattr(part, "value", part) for part in ordinate.label)
+            values = tuple(plain_text(part) if isinstance(part, Expr) else part for part in ordinate.label)
             places = [tip] if stop == ordinate.at else [tip, graph.point(stop, ordinate.height)]
             places = [next((knee for knee in knees if abs(knee - foot) < 0.01), tip), *places[1:]]
             keys = [(round(place.real, 2), round(place.imag, 2), values) for place in places]
@@ -114,18 +116,21 @@ def mark_signs(canvas: Canvas, graphs: Sequence[Graph]) -> None:
 
 def _stretches(graph: Graph) -> list[tuple[Ordinate, float]]:
     """Each ordinate, with the place up to which the curve keeps its value."""
-    tolerance = 1e-4 / abs(graph.scale) if graph.scale else 0.0
+    curve, tolerance = graph.plot.curve, 1e-4 / abs(graph.scale) if graph.scale else 0.0
     found: list[tuple[Ordinate, float]] = []
     for ordinate in sorted(graph.plot.ordinates, key=lambda ordinate: ordinate.at):
         for index, (first, stop) in enumerate(found):
-            level = abs(first.height - ordinate.height) <= tolerance
-            if level and (
-                stop == ordinate.at or is_flat(graph.plot.curve, stop, ordinate.at, first.height, tolerance)
-            ):
+            if abs(first.height - ordinate.height) > tolerance:
+                continue
+            # The printed value is rounded, so it lies only close to the curve.
+            on_it = abs((height_at(curve, (stop + ordinate.at) / 2) - first.height) * graph.scale) < 0.5
+            if stop == ordinate.at or (on_it and is_flat(curve, stop, ordinate.at, tolerance)):
                 found[index] = (first, ordinate.at)
                 break
         else:
             found.append((ordinate, ordinate.at))
+    if len(found) == 1 and len(curve) == 2 and curve[0][1] == curve[1][1] and not graph.plot.fixing:
+        return [(replace(found[0][0], at=curve[0][0]), curve[1][0])]
     return found
 
 
@@ -154,15 +159,11 @@ def _spots(graph: Graph, ordinate: Ordinate, stop: float, level: bool) -> list[S
         own = bar.along if after < before else -bar.along
     inward = (tip - 1.5 * own, unit(out + own)) if level else (tip + own, unit(out + own))
     spots = [inward, (tip, out), (tip, unit(out - own)), (tip - 2 * out, -own)]
+    for gap in (3, 8, 14):
+        at = ordinate.at + dot(own, bar.along) * gap / bar.scale
+        height = height_at(graph.plot.curve, at)
+        if gap < bar.length / 3 and height * ordinate.height > 0 and (gap < 8 or not level):
+            spots.insert(-2, (graph.point(at, height), unit(out + own)))
     if not level:
-        further = [
-            ordinate.at + dot(own, bar.along) * gap / bar.scale for gap in (7, 14) if gap < bar.length / 3
-        ]
-        heights = [height_at(graph.plot.curve, at) for at in further]
-        spots[2:2] = [
-            (graph.point(at, h), unit(out + own))
-            for at, h in zip(further, heights, strict=True)
-            if h * ordinate.height > 0
-        ]
         spots.append((bar.at(ordinate.at) + 2 * own, unit(own - out)))
     return spots

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from solutiongen.figures.canvas import GUIDE, HOLLOW, MEMBER, Canvas, Pen
 from solutiongen.figures.layout import Bar, Layout
 from solutiongen.figures.placing import Spot
@@ -39,8 +37,8 @@ def draw_hinges(canvas: Canvas, layout: Layout, structure: Structure, size: floa
         canvas.symbol([circle(centre, 2.4 * size)], HOLLOW)
 
 
-def name_joints(canvas: Canvas, layout: Layout, rank: int = 0, joints: Iterable[str] | None = None) -> None:
-    for joint in layout.joints if joints is None else joints:
+def name_joints(canvas: Canvas, layout: Layout, rank: int = 0) -> None:
+    for joint in layout.joints:
         spots = _under_beam(layout, joint) if layout.is_level else _round_joint(layout, joint)
         canvas.label((joint,), spots, rank)
 

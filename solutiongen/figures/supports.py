@@ -19,13 +19,13 @@ _SPIRAL = [cmath.rect(1.5 + 6.5 * step / 36, cmath.tau * (step - 36) / 18) for s
 
 
 def draw_supports(
-    canvas: Canvas, layout: Layout, problem: Problem, size: float = 1.0, rated: bool = True
+    canvas: Canvas, layout: Layout, problem: Problem, full_size: float = 1.0, rated: bool = True
 ) -> None:
     """`rated` adds the stiffness of each spring."""
-    size = min(size, max(0.4, layout.shortest / 22))
     for joint, support in problem.structure.supports.items():
         if (point := layout.joints.get(joint)) is None:
             continue
+        size = min(full_size, max(0.5, layout.shortest_at.get(joint, 22) / 22))
         draw_support(canvas, layout, joint, support.kind, size)
         if support.spring:
             away = _first_free((DOWN, UP), layout.taken[joint])

@@ -9,7 +9,7 @@ from solutiongen.figures.arrows import arrow
 from solutiongen.figures.canvas import BOLD, DASHED, PLAIN, Canvas, Pen
 from solutiongen.figures.layout import Layout, frame_layout
 from solutiongen.figures.loads import Loading
-from solutiongen.figures.plane import DOWN, dot, unit
+from solutiongen.figures.plane import DOWN, crowding, dot, unit
 from solutiongen.figures.rows import in_rows
 from solutiongen.figures.scene import Scene
 from solutiongen.figures.sheets import proportions, whole_sheet
@@ -52,7 +52,8 @@ def _paint_displaced(diagram: DisplacementDiagram, canvas: Canvas, layout: Layou
         across = heading * 1j if (heading * 1j).imag - 0.1 * (heading * 1j).real >= 0 else heading * -1j
         if abs(point - start) > 4:
             on_member = any(abs(dot(spoke, across)) < 0.2 for spoke in layout.spokes[joint])
-            offset = 4.5 * across if on_member else 0
+            on_support = crowding(heading, layout.taken[joint][len(layout.spokes[joint]) :]) > 0.9
+            offset = across * (11 if on_support else 4.5 if on_member else 0)
             arrow(canvas, start + offset, point + offset, PLAIN, 4.2)
             layout.taken[joint].append(heading)
             start, point = start + offset, point + offset
@@ -85,7 +86,7 @@ def _draw_chords(
 ) -> dict[str, complex]:
     """Gives the joints' new places."""
     greatest = max([abs(complex(*move)) for move in movements.values()], default=0.0)
-    scale = min(reach, max(8.0, 0.45 * layout.shortest)) / greatest if greatest else 0.0
+    scale = min(reach, max(8.0, 0.3 * layout.usual_length)) / greatest if greatest else 0.0
     moved = {
         j: point + scale * complex(*movements[j]) for j, point in layout.joints.items() if j in movements
     }
