@@ -5,14 +5,14 @@ from __future__ import annotations
 from solutiongen.figures.canvas import Canvas, Pen
 from solutiongen.figures.layout import Layout
 from solutiongen.figures.metrics import measure
-from solutiongen.figures.plots import Graph, draw_graph, label_ordinates, label_zeros, mark_signs
+from solutiongen.figures.plots import Graph, draw_graph, label_ordinates, label_zeros, list_zeros, mark_signs
 from solutiongen.figures.scene import MOST_HEIGHT, Scene
 from solutiongen.figures.sheets import half_sheet, is_simple_frame, whole_sheet
 from solutiongen.figures.skeleton import draw_guides, draw_hinges, draw_members, name_joints
 from solutiongen.methods.illustrations import Diagram
 
 _BAY_AND_STOREY = {1: (120.0, 85.0), 2: (200.0, 150.0)}
-_BEAM_DEPTH = {1: 54.0, 2: 90.0}  # from the highest ordinate to the lowest
+_BEAM_DEPTH = {1: 54.0, 2: 76.0}  # from the highest ordinate to the lowest
 _FRAME_DEPTH = {0: 22.0, 1: 28.0, 2: 36.0}  # of the greatest ordinate
 _AXIS = Pen(1.1)
 
@@ -41,10 +41,13 @@ def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
         draw_members(canvas, layout, _AXIS)
         draw_hinges(canvas, layout, structure, 0.8)
         label_ordinates(canvas, graphs, _knees(layout) if diagram.quantity == "moment" else ())
-        for graph in graphs:
-            label_zeros(canvas, graph)
         if layout.is_strip or not structure.is_beam:
             name_joints(canvas, layout, rank=2)
+        if layout.is_level and room == 2:
+            list_zeros(canvas, graphs)
+        else:
+            for graph in graphs:
+                label_zeros(canvas, graph)
         canvas.place_labels()
         leaders[layout.own_joints[0]] = canvas.leaders
         mark_signs(canvas, graphs)
@@ -52,7 +55,7 @@ def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
             draw_guides(canvas, layout)
 
     scene = whole_sheet(structure, paint, *_BAY_AND_STOREY[room]) if room else half_sheet(structure, paint)
-    return scene, max(leaders.values()) > 2 and scene.height < MOST_HEIGHT / 2
+    return scene, max(leaders.values()) > 2 and scene.height < MOST_HEIGHT * 0.7
 
 
 def _knees(layout: Layout) -> list[complex]:

@@ -6,16 +6,17 @@ from solutiongen.figures.arrows import arrow, curved_arrow
 from solutiongen.figures.canvas import DASHED, HAIRLINE, MEMBER, THIN, Canvas, fitted
 from solutiongen.figures.dimensions import dimension_bar, load_places
 from solutiongen.figures.imposed import note_gradients
-from solutiongen.figures.layout import Bar, level_layout
+from solutiongen.figures.layout import Bar, Layout, level_layout
+from solutiongen.figures.lettering import magnitude
 from solutiongen.figures.loads import Loading
-from solutiongen.figures.plane import DOWN, LEFT, RIGHT, UP
+from solutiongen.figures.plane import DOWN, LEFT, RIGHT, UP, unit
 from solutiongen.figures.scene import SMALL_WIDTH, Scene
 from solutiongen.figures.skeleton import draw_members
 from solutiongen.figures.supports import draw_support
 from solutiongen.methods.illustrations import FixedEndSketch
-from solutiongen.model.loads import Gradient
+from solutiongen.model.loads import Gradient, SupportRotation
 
-_LENGTH = 116.0
+_LENGTH = 106.0
 _DROP = 13.0
 
 
@@ -47,12 +48,29 @@ def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
         )
     loading = Loading(canvas, layout, problem, tips, 0.9)
     note_gradients(canvas, layout, problem)
+    for rotation in problem.loads_of(SupportRotation):
+        if rotation.joint in names:
+            _draw_rotation(canvas, layout, rotation)
     below = max(6 - canvas.extent[1], 16)
-    if loading.is_loaded(bar, DOWN) or any(load.member is member for load in problem.loads_of(Gradient)):
+    strained = any(load.member is member for load in problem.loads_of(Gradient)) or any(
+        load.joint in names for load in problem.loads_of(SupportRotation)
+    )
+    if strained or loading.is_loaded(bar, DOWN):
         canvas.place_labels()
         below = 10 - canvas.extent[1]
     dimension_bar(canvas, bar, load_places(problem, member), DOWN, below, problem.units.length, below - 4)
     return canvas
+
+
+def _draw_rotation(canvas: Canvas, layout: Layout, rotation: SupportRotation) -> None:
+    """The tangent that the turned support imposes."""
+    point, (inward,) = layout.joints[rotation.joint], layout.spokes[rotation.joint]
+    end = point + inward * complex(34, -7 if float(rotation.size) > 0 else 7)
+    canvas.line([point, end], DASHED)
+    side = UP if end.imag > point.imag else DOWN
+    canvas.label(
+        magnitude(rotation.size, "rad"), [(end + 0.1 * side, unit(inward + 0.05 * side)), (end, side)]
+    )
 
 
 def _draw_drift(canvas: Canvas, bar: Bar, sketch: FixedEndSketch) -> None:

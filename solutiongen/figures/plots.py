@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, replace
+from itertools import count
+from math import inf
 
 from solutiongen.figures.canvas import DASHED, HAIRLINE, HOLLOW, INK, SHADE, THIN, Canvas, Pen
 from solutiongen.figures.curves import height_at, is_flat, lobes
 from solutiongen.figures.layout import Bar
+from solutiongen.figures.metrics import measure
 from solutiongen.figures.placing import Spot
-from solutiongen.figures.plane import circle, dot, unit
+from solutiongen.figures.plane import DOWN, circle, dot, unit
 from solutiongen.methods.illustrations import Curve, Ordinate, Plot
-from solutiongen.working.expression import Expr
-from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Text
 
 _OUTLINE = Pen(0.75)
@@ -54,10 +55,9 @@ def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[c
         for ordinate, stop in _stretches(graph):
             foot, tip = graph.bar.at(ordinate.at), graph.point(ordinate.at, ordinate.height)
             spots = _spots(graph, ordinate, stop, level)
-            values = tuple(plain_text(part) if isinstance(part, Expr) else part for part in ordinate.label)
             places = [tip] if stop == ordinate.at else [tip, graph.point(stop, ordinate.height)]
             places = [next((knee for knee in knees if abs(knee - foot) < 0.01), tip), *places[1:]]
-            keys = [(round(place.real, 2), round(place.imag, 2), values) for place in places]
+            keys = [(round(place.real, 2), round(place.imag, 2), ordinate.height) for place in places]
             mark = next((marks[key] for key in keys if key in marks), None)
             if mark is None:
                 mark = (ordinate.label, spots)
@@ -83,6 +83,23 @@ def label_zeros(canvas: Canvas, graph: Graph) -> None:
         corners = sorted((corner, -corner), key=lambda way: way.imag)
         canvas.symbol([circle(point, 1.4)], INK)
         canvas.label(text, [(point + gap * way, way) for gap in (0.8, 3.0) for way in corners], rank=1)
+
+
+def list_zeros(canvas: Canvas, graphs: Sequence[Graph]) -> None:
+    """For a beam with no room at its axis: in rows under the diagram, each straight below its place."""
+    zeros = [(graph.bar.at(at), text) for graph in graphs for at, text in graph.plot.zeros]
+    for point, _ in zeros:
+        canvas.symbol([circle(point, 1.4)], INK)
+    canvas.place_labels()
+    top = canvas.extent[1] - 1.5
+    row_ends: dict[int, float] = {}
+    for point, text in sorted(zeros, key=lambda zero: zero[0].real):
+        half = measure(text).width / 2
+        row = next(row for row in count() if row_ends.get(row, -inf) < point.real - half - 4)
+        row_ends[row] = point.real + half
+        end = complex(point.real, top - 10 * row)
+        canvas.yielding_line(point, end - 1j)
+        canvas.label(text, [(end, DOWN)])
 
 
 def mark_signs(canvas: Canvas, graphs: Sequence[Graph]) -> None:

@@ -1,6 +1,7 @@
 """No figure of any solution has a flaw that a printer would send back."""
 
 import random
+from collections import Counter
 
 import pytest
 
@@ -27,11 +28,11 @@ def assert_printable(illustration):
 
 def texts_asked_for(illustration):
     if isinstance(illustration, Diagram):
-        for plot in illustration.plots.values():
-            # Of those along one level stretch, only the first need be printed.
-            by_place = sorted(plot.ordinates, key=lambda ordinate: -ordinate.at)
-            yield from {round(ordinate.height, 9): ordinate.label for ordinate in by_place}.values()
-            yield from (text for _, text in plot.zeros)
+        ordinates = [ordinate for plot in illustration.plots.values() for ordinate in plot.ordinates]
+        names = Counter(height for height, _ in {(o.height, words(o.label)) for o in ordinates})
+        # A value in letters may go by two names, of which the figure needs only one.
+        yield from (ordinate.label for ordinate in ordinates if names[ordinate.height] == 1)
+        yield from (text for plot in illustration.plots.values() for _, text in plot.zeros)
     elif isinstance(illustration, FreeBody):
         yield from (arrow.label for arrow in (*illustration.forces, *illustration.couples))
     elif isinstance(illustration, ProblemFigure):
