@@ -41,7 +41,8 @@ class _Request(NamedTuple):
     rank: int
     text: Text
     spots: Sequence[Spot]
-    on_leader: bool
+    leader: Spot
+    may_shift: bool
 
 
 class Canvas:
@@ -91,27 +92,25 @@ class Canvas:
     def label(self, text: Text, spots: Sequence[Spot], rank: int = 1) -> None:
         """The best spot comes first, and low ranks choose first."""
         if text and self.labelled:
-            self._requests.append(_Request(rank, text, spots, False))
+            self._requests.append(_Request(rank, text, spots, spots[0], True))
 
-    def callout(self, text: Text, spot: Spot) -> None:
-        """A label for something so small that only a leader can pick it out."""
-        self._requests.append(_Request(0, text, [spot], True))
+    def exact_label(self, text: Text, spots: Sequence[Spot], leader: Spot) -> None:
+        """One that would mislead if it slid aside: at one of its spots, or else on a leader."""
+        self._requests.append(_Request(0, text, spots, leader, False))
 
     def place_labels(self) -> None:
         """Only a figure that fills the whole page with no gap left can lose a label."""
         placer = self.placer
         displaced = []
-        for _, text, spots, on_leader in sorted(self._requests, key=lambda request: request.rank):
+        for _, text, spots, leader, may_shift in sorted(self._requests, key=lambda request: request.rank):
             lines, width, height = self._set(text)
-            box = (
-                None
-                if on_leader
-                else placer.wanted(spots, width, height) or placer.close_by(spots, width, height)
-            )
+            box = placer.wanted(spots, width, height)
+            if box is None and may_shift:
+                box = placer.close_by(spots, width, height)
             if box:
                 self._put(lines, box)
             else:
-                displaced.append((lines, spots[0], width, height))
+                displaced.append((lines, leader, width, height))
         self._requests.clear()
         for lines, spot, width, height in displaced:
             if found := placer.on_leader(spot, width, height):

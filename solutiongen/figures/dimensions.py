@@ -75,13 +75,11 @@ def draw_chain(
         if len(pieces) > 2 and _room_needed(text, along) > abs(pieces[0][1] - pieces[0][0]):
             text, pieces = (f"{len(pieces)} at ", *text), [(pieces[0][0], pieces[-1][1])]
         for start, end in pieces:
-            middle, nudge = (start + end) / 2, (end - start) / 4
-            spots = [(middle - 0.6 * facing, facing), (middle, -facing), (middle + 0.9 * facing, facing)]
-            spots += [(middle + shift, way) for way in (facing, -facing) for shift in (nudge, -nudge)]
-            if _room_needed(text, along) > abs(end - start) + 10:
-                canvas.callout(text, (middle, -facing if facing == UP else facing))
-            else:
-                canvas.label(text, spots, rank=0)
+            middle, slack = (start + end) / 2, abs(end - start) - _room_needed(text, along)
+            nudge = along * min(max(slack / 2, 0.0) + 1.5, abs(end - start) / 4)
+            spots = [(middle - 0.6 * facing, facing), (middle + facing, facing), (middle - facing, -facing)]
+            spots += [(middle + shift + way, way) for way in (facing, -facing) for shift in (nudge, -nudge)]
+            canvas.exact_label(text, spots if slack > -10 else (), (middle, DOWN if facing == UP else facing))
 
 
 def dimension_bar(

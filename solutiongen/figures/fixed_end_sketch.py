@@ -44,7 +44,7 @@ def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
                 moment, [(centre + 3 * outward + 9j, outward * 0.3 + UP), (centre + 10 * outward, outward)]
             )
         canvas.label(
-            (name,), [(point + 2 * outward - 10j, DOWN + outward), (point + 6 * outward - 10j, outward)], 0
+            (name,), [(point + 4 * outward - 9j, DOWN + outward), (point + 6 * outward - 10j, outward)], 0
         )
     loading = Loading(canvas, layout, problem, tips, 0.9)
     note_gradients(canvas, layout, problem)

@@ -198,6 +198,15 @@ def test_the_figures_of_a_beam_align():
     assert [point.real for point in heaviest_line(bent)] == pytest.approx(xs[:2])
 
 
+def test_a_dimension_stays_over_the_length_it_gives():
+    problem = problem_named("partial-loads")
+    scene = draw(FixedEndSketch(problem, problem.structure.members[0], ("fixed", "fixed"), (("M",), ("M",))))
+    start, end = heaviest_line(scene)
+    for wording, low, high in (("1.5 m", 0, 1.5), ("2.5 m", 1.5, 4), ("3 m", 4, 7)):
+        (label,) = labels_saying(scene, wording)
+        assert low < 7 * (label.x - start.real) / (end - start).real < high
+
+
 def test_a_short_span_is_drawn_wide_enough_to_read():
     xs = [point.real for point in heaviest_line(draw(LoadedBeam(problem_named("stub-span"))))]
     assert xs[1] - xs[0] >= 30
