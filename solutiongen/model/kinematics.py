@@ -60,8 +60,11 @@ def slides_freely(problem: Problem) -> bool:
     return structure.is_straight and not held and not problem.has_horizontal_load
 
 
-def kinematics(problem: Problem, members: Sequence[Member]) -> Kinematics:
-    """The movements of the joints of `members`, which may be part of the structure."""
+def kinematics(problem: Problem, members: Sequence[Member], ties: Sequence[Shape] = ()) -> Kinematics:
+    """The movements of the joints of `members`, which may be part of the structure.
+
+    Each of `ties` is one more condition: a weighted sum of movements that must be zero.
+    """
     structure = problem.structure
     used = {end.joint.name for member in members for end in member.ends}
     joints = [joint for joint in structure.joints if joint.name in used or joint.name in structure.supports]
@@ -90,6 +93,8 @@ def kinematics(problem: Problem, members: Sequence[Member]) -> Kinematics:
             if isinstance(load, Misfit | Warming) and load.member is member:
                 row[place] = -member.length
         system.add(row)
+    for tie in ties:
+        system.add(tie)
 
     solution = system.solution()
 

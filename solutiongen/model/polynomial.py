@@ -7,7 +7,7 @@ from itertools import pairwise, zip_longest
 
 import gmpy2
 
-from solutiongen.model.values import ONE, ZERO, Rational, Value, difference, from_real, lettered, square_root
+from solutiongen.model.values import ONE, ZERO, Value, difference, from_real, lettered, square_root
 
 
 class Polynomial:
@@ -30,6 +30,17 @@ class Polynomial:
         for coefficient in reversed(self.coefficients):
             total = difference(total * x, -coefficient)
         return total
+
+    def floats(self, places: Iterable[float]) -> list[float]:
+        """Values good enough to draw, letters at their sample values."""
+        coefficients = [float(c) for c in reversed(self.coefficients)]
+        values = []
+        for x in places:
+            value = 0.0
+            for coefficient in coefficients:
+                value = value * x + coefficient
+            values.append(value)
+        return values
 
     def __bool__(self) -> bool:
         return bool(self.coefficients)
@@ -127,4 +138,4 @@ class Polynomial:
             return from_real(low)
 
 
-X = Polynomial([ZERO, Rational(1)])
+X = Polynomial([ZERO, ONE])

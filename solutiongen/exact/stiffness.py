@@ -1,0 +1,195 @@
+"""The stiffness method, with the joint rotations and the sway modes as unknowns.
+
+Members enter through their simple-span slopes, found by integration, so no fixed-end moment
+formula of the hand methods is used here.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from solutiongen.exact.reactions import Forces, joint_forces, support_forces
+from solutiongen.exact.spans import Extreme, SimpleSpan, Span, extremes
+from solutiongen.model.kinematics import Freedom, Shape, drift, kinematics, movement_of
+from solutiongen.model.linear import Elimination, subtract_multiple
+from solutiongen.model.loads import JointCouple, SupportRotation
+from solutiongen.model.problem import Problem
+from solutiongen.model.structure import End, Member
+from solutiongen.model.values import ONE, ZERO, Value, difference, sample, settle
+
+_GIVEN = None  # the key of a row's constant term
+Row = dict[Any, Value]
+
+
+@dataclass(frozen=True)
+class ExactSolution:
+    """x right, y up, moments and rotations clockwise."""
+
+    problem: Problem
+    spans: dict[Member, Span]
+    end_moments: dict[End, Value]
+    movements: Shape
+    rotations: dict[str, Value]  # of the joints with a member rigidly attached
+    forces: Forces
+    order_is_open: bool  # the letters leave the order of the loads along a member open
+
+    @cached_property
+    def moment_extremes(self) -> dict[Member, tuple[Extreme, Extreme] | None]:
+        """The largest and smallest bending moment; None where it depends on the letters' proportions."""
+        found = {}
+        for member, span in self.spans.items():
+            before = _guesses(self.problem)
+            candidates = span.moment.candidates()
+            both = extremes(candidates) if candidates else None
+            found[member] = both if _guesses(self.problem) == before and not self.order_is_open else None
+        return found
+
+    @cached_property
+    def contraflexure(self) -> dict[Member, list[Value] | None]:
+        """None where it depends on the letters' proportions."""
+        if not self.problem.alphabet:
+            return {member: span.contraflexure for member, span in self.spans.items()}
+        found = {}
+        for member, span in self.spans.items():
+            before = _guesses(self.problem)
+            places = span.moment.sign_changes()
+            found[member] = places if _guesses(self.problem) == before and not self.order_is_open else None
+        return found
+
+    @property
+    def shape_is_open(self) -> bool:
+        return None in self.moment_extremes.values() or None in self.contraflexure.values()
+
+    @cached_property
+    def largest_deflection(self) -> tuple[Member, Extreme] | None:
+        """None if nothing deflects, or if letters hide the place."""
+        # Floats pick the likely members, so that roots are found exactly on those alone.
+        peaks = {member: span.deflection.rough_peak() for member, span in self.spans.items()}
+        rivals = [member for member, peak in peaks.items() if peak > 0.95 * max(peaks.values())]
+        best = None
+        for member in rivals:
+            if (candidates := self.spans[member].deflection.candidates()) is None:
+                return None
+            for candidate in candidates:
+                if best is None or difference(abs(sample(candidate.value)), abs(sample(best[1].value))) > 0:
+                    best = member, candidate
+        return best
+
+    @cached_property
+    def largest_end_moment(self) -> Value:
+        reactions = (value for (_, part), value in self.forces.reactions.items() if part == "moment")
+        return largest([*self.end_moments.values(), *reactions])
+
+    @cached_property
+    def largest_bending_moment(self) -> Value:
+        values = []
+        for span in self.spans.values():
+            for start, stop, piece in span.moment:
+                values += [piece(start), piece((start + stop) / 2), piece(stop)]
+        return largest(values)
+
+    @cached_property
+    def largest_reaction(self) -> Value:
+        return largest([value for (_, part), value in self.forces.reactions.items() if part != "moment"])
+
+    @cached_property
+    def largest_shear(self) -> Value:
+        shears = [span.shear for span in self.spans.values()]
+        return largest([piece(x) for shear in shears for *ends, piece in shear for x in ends])
+
+
+def largest(values: list[Value] | list[Value | None]) -> Value:
+    """The largest size, with letters at their sample values."""
+    return max((abs(sample(value)) for value in values if value), default=ZERO)
+
+
+def _guesses(problem: Problem) -> int:
+    return problem.alphabet.guesses if problem.alphabet else 0
+
+
+def solve_exactly(problem: Problem) -> ExactSolution:
+    structure = problem.structure
+    guesses = _guesses(problem)
+    simple = {member: SimpleSpan(problem, member) for member in structure.members}
+    order_is_open = _guesses(problem) > guesses
+    motion = kinematics(problem, structure.members)
+    imposed = motion.imposed_shape(problem)
+    turning = [joint.name for joint in structure.joints if structure.rigid_ends_at(joint.name)]
+
+    chords: dict[Member, Row] = {}
+    moments: dict[End, Row] = {}
+    for member, span in simple.items():
+        shapes = [*motion.modes.items(), (_GIVEN, imposed)]
+        chords[member] = {
+            key: turn / member.length for key, shape in shapes if (turn := drift(shape, member))
+        }
+        moments.update(_end_moment_rows(span, chords[member]))
+
+    system: Elimination[Any] = Elimination([*turning, *motion.modes])
+    for name in turning:
+        system.add(_joint_row(problem, name, moments))
+    loads = joint_forces(problem, {m: span.moment for m, span in simple.items()}, simple)
+    for prop, mode in motion.modes.items():
+        # Virtual work through the mode: loads, end moments on the turning chords, and springs.
+        row: Row = {_GIVEN: ZERO}
+        for freedom, share in mode.items():
+            subtract_multiple(row, -share, {_GIVEN: loads[freedom]})
+            if freedom.axis == "y" and (spring := structure.support(freedom.joint).spring):
+                shapes = [*motion.modes.items(), (_GIVEN, imposed)]
+                subtract_multiple(row, spring * share, {key: s[freedom] for key, s in shapes if freedom in s})
+        for member, chord in chords.items():
+            for end in member.ends if prop in chord else ():
+                subtract_multiple(row, -chord[prop], moments[end])
+        system.add(row)
+
+    known = {key: row.get(_GIVEN, ZERO) for key, row in system.solution().items()} | {_GIVEN: ONE}
+    end_moments = {end: _evaluate(row, known) for end, row in moments.items()}
+    movements = dict(imposed)
+    for prop, mode in motion.modes.items():
+        subtract_multiple(movements, -known[prop], mode)
+    spans = {}
+    for member, span in simple.items():
+        near, far = (member.across(*movement_of(movements, end.joint.name)) for end in member.ends)
+        spans[member] = Span(span, (end_moments[member.ends[0]], end_moments[member.ends[1]]), (near, far))
+    movements = {Freedom(*freedom): settle(value) for freedom, value in movements.items()}
+    rotations = {name: settle(known[name]) for name in turning}
+    forces = support_forces(problem, spans, end_moments, movements)
+    return ExactSolution(problem, spans, end_moments, movements, rotations, forces, order_is_open)
+
+
+def _end_moment_rows(span: SimpleSpan, chord: Row) -> dict[End, Row]:
+    """Each end moment in terms of the unknowns, from the turn of each end beyond its simple-span slope."""
+    member = span.member
+    turns: dict[End, Row] = {}
+    for end, slope in zip(member.ends, span.end_slopes(), strict=True):
+        turns[end] = {end.joint.name: ONE, _GIVEN: -slope}
+        subtract_multiple(turns[end], ONE, chord)
+    stiffness = span.rigidity / member.length
+    rows: dict[End, Row] = {end: {} for end in member.ends}
+    for end, row in rows.items():
+        if not end.hinged:
+            subtract_multiple(row, -stiffness * (3 if end.far.hinged else 4), turns[end])
+            if not end.far.hinged:
+                subtract_multiple(row, -stiffness * 2, turns[end.far])
+    return rows
+
+
+def _joint_row(problem: Problem, name: str, moments: dict[End, Row]) -> Row:
+    support = problem.structure.support(name)
+    if support.holds("rotation"):
+        slip = sum((load.size for load in problem.loads_of(SupportRotation) if load.joint == name), ZERO)
+        return {name: ONE, _GIVEN: -slip}
+    couple = sum((load.size for load in problem.loads_of(JointCouple) if load.joint == name), ZERO)
+    row: Row = {name: support.rotational_spring, _GIVEN: -couple}
+    for end in problem.structure.rigid_ends_at(name):
+        subtract_multiple(row, -ONE, moments[end])
+    return row
+
+
+def _evaluate(row: Row, known: Row) -> Value:
+    total = ZERO
+    for key, coefficient in row.items():
+        total = difference(total, -coefficient * known[key])
+    return settle(total)
