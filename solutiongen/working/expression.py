@@ -6,7 +6,7 @@ the ordinary operators: `-w * L**2 / 12`.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from solutiongen.model.polynomial import Polynomial
@@ -37,7 +37,8 @@ class Expr:
         return product([_expr(other), self])
 
     def __truediv__(self, other: Expr | int) -> Expr:
-        return Quotient(self, _expr(other))
+        (sign, above), (other_sign, below) = split_sign(self), split_sign(_expr(other))
+        return signed(sign * other_sign, above if _is_one(below) else Quotient(above, below))
 
     def __rtruediv__(self, other: int) -> Expr:
         return Quotient(_expr(other), self)
@@ -69,7 +70,7 @@ class Number(Expr):
         return f"{text[: -self.places]}.{text[-self.places :]}"
 
     def __neg__(self) -> Expr:
-        return Number(-self.units, self.places, self.exponent)
+        return Number(-self.units, self.places, self.exponent) if self.units else self
 
 
 class Letter(Expr):
@@ -79,9 +80,6 @@ class Letter(Expr):
 
     def __init__(self, name: str, sub: str = "", sup: str = "", value: Any = ONE) -> None:
         self.name, self.sub, self.sup, self.value = name, sub, sup, value
-
-    def standing_for(self, printed: Expr) -> Quantity:
-        return Quantity(self, printed)
 
 
 class Quantity(Expr):
@@ -109,6 +107,9 @@ class Sum(Expr):
     def __init__(self, terms: tuple[Expr, ...]) -> None:
         self.terms = terms
         self.value = sum((term.value for term in terms[1:]), terms[0].value)
+
+    def __neg__(self) -> Expr:
+        return Sum(tuple(-term for term in self.terms))
 
 
 class Product(Expr):
@@ -163,8 +164,41 @@ class Integral(Expr):
         self.value = as_polynomial(integrand.value).integral(start.value, stop.value)
 
 
+class Limits(Expr):
+    """An antiderivative in square brackets, between two limits."""
+
+    __slots__ = ("primitive", "start", "stop")
+
+    def __init__(self, primitive: Expr, start: Expr, stop: Expr) -> None:
+        self.primitive, self.start, self.stop = primitive, start, stop
+        polynomial = as_polynomial(primitive.value)
+        self.value = polynomial(stop.value) - polynomial(start.value)
+
+
+class Applied(Expr):
+    """The name of a function's value, as M(2); `side` is `-` or `+` for just before or after a jump."""
+
+    __slots__ = ("argument", "function", "side")
+
+    def __init__(self, function: Letter, argument: Expr, side: str = "") -> None:
+        self.function, self.argument, self.side, self.value = function, argument, side, ONE
+
+
+Function = Root | Trig | Integral | Limits | Applied
 NOTHING = Number(0)
 X = Letter("x", value=Form.unknown("x"))
+
+
+def quantities(expression: Expr) -> Iterator[Quantity]:
+    """The named quantities that the formula shows."""
+    if isinstance(expression, Quantity):
+        yield expression
+        return
+    for slot in type(expression).__slots__:
+        part = getattr(expression, slot)
+        for child in part if isinstance(part, tuple) else (part,):
+            if isinstance(child, Expr):
+                yield from quantities(child)
 
 
 def as_polynomial(value: Form | Value) -> Polynomial:
@@ -190,17 +224,38 @@ def product(factors: Iterable[Expr]) -> Expr:
     flat: list[Expr] = []
     sign = 1
     for factor in factors:
-        if isinstance(factor, Negative):
-            factor, sign = factor.operand, -sign
+        own_sign, factor = split_sign(factor)
+        sign *= own_sign
         if isinstance(factor, Product):
             flat += factor.factors
-        elif not (isinstance(factor, Number) and factor.value == ONE and not factor.places):
+        elif not _is_one(factor):
             flat.append(factor)
     return signed(sign, Product(tuple(flat)) if len(flat) > 1 else flat[0] if flat else Number(1))
 
 
 def signed(sign: int, expression: Expr) -> Expr:
     return expression if sign > 0 else -expression
+
+
+def split_sign(expression: Expr) -> tuple[int, Expr]:
+    """The minus sign written in front, if any, and the rest."""
+    negative = isinstance(expression, Negative) or (isinstance(expression, Number) and expression.units < 0)
+    return (-1, -expression) if negative else (1, expression)
+
+
+def as_printed(expression: Expr) -> Expr:
+    """A quantity, or its negative, as the bare result that was printed for it."""
+    if isinstance(expression, Negative):
+        return -as_printed(expression.operand)
+    return as_printed(expression.printed) if isinstance(expression, Quantity) else expression
+
+
+def _is_one(expression: Expr) -> bool:
+    return (
+        isinstance(expression, Number)
+        and expression.units == 1
+        and not (expression.places or expression.exponent)
+    )
 
 
 def sign_of(value: Value) -> int:

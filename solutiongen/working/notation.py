@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 
 from solutiongen.working.expression import (
+    Applied,
     Expr,
-    Integral,
+    Function,
     Letter,
+    Limits,
     Negative,
     Number,
     Power,
@@ -50,7 +53,7 @@ class Notation(ABC):
             base = self.shown(node.base)
             bare = isinstance(base, Letter) or (isinstance(base, Number) and base.units >= 0 == base.exponent)
             return self.power(self(base) if bare else self.bracket(self(base)), node.exponent)
-        assert isinstance(node, Root | Trig | Integral)
+        assert isinstance(node, Function)
         return self.function(node)
 
     def grouped(self, expression: Expr) -> str:
@@ -70,7 +73,7 @@ class Notation(ABC):
             negative, term = False, self.shown(term)
             while isinstance(term, Negative) or (isinstance(term, Number) and term.units < 0):
                 negative, term = not negative, self.shown(-term)
-            if negative and isinstance(term, Number) and not term.units:
+            if isinstance(term, Number) and not term.units:
                 negative = False
             sign = (" - " if negative else " + ") if parts else "-" * negative
             parts.append(sign + (self.grouped(term) if sign else self(term)))
@@ -95,7 +98,7 @@ class Notation(ABC):
     def power(self, base: str, exponent: int) -> str: ...
 
     @abstractmethod
-    def function(self, node: Root | Trig | Integral) -> str: ...
+    def function(self, node: Function) -> str: ...
 
 
 class SympyNotation(Notation):
@@ -117,11 +120,20 @@ class SympyNotation(Notation):
     def power(self, base: str, exponent: int) -> str:
         return f"{base}**{exponent}"
 
-    def function(self, node: Root | Trig | Integral) -> str:
+    def function(self, node: Function) -> str:
         if isinstance(node, Root):
             return f"sqrt({self(node.radicand)})"
         if isinstance(node, Trig):
             return f"{node.function}({self.grouped(node.degrees)}*pi/180)"
+        if isinstance(node, Applied):
+            side = {"": "", "-": "_before", "+": "_after"}[node.side]
+            return f"{self(node.function)}{side}({plain_text(node.argument)})"
+        if isinstance(node, Limits):
+            stop, start = (
+                re.sub(r"\bx\b", f"({self(limit)})", self(node.primitive))
+                for limit in (node.stop, node.start)
+            )
+            return f"(({stop}) - ({start}))"
         return f"Integral({self(node.integrand)}, (x, {self(node.start)}, {self(node.stop)}))"
 
 

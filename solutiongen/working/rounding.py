@@ -12,7 +12,6 @@ from solutiongen.working.expression import (
     NOTHING,
     Expr,
     Letter,
-    Negative,
     Number,
     Quotient,
     Root,
@@ -20,6 +19,7 @@ from solutiongen.working.expression import (
     product,
     sign_of,
     signed,
+    split_sign,
     total,
 )
 
@@ -67,7 +67,7 @@ class Places:
 
     def number(self, value: Value) -> Number:
         units = self.units(value)
-        return Number(units, self.places, self.exponent if units else 0)
+        return Number(units, self.places, self.exponent if value else 0)
 
 
 def significant(value: Value, figures: int) -> Number:
@@ -115,10 +115,9 @@ def decimal(value: Value, figures: int, as_fractions: bool = True) -> Expr:
 
 def times(coefficient: Expr, factor: Expr) -> Expr:
     """A coefficient and what it multiplies, set as a handbook does: 3wL/8, 0.375wL, -x."""
-    if isinstance(coefficient, Negative) or (isinstance(coefficient, Number) and coefficient.units < 0):
-        return -times(-coefficient, factor)
-    if isinstance(factor, Negative):
-        return -times(coefficient, factor.operand)
+    (sign, coefficient), (other_sign, factor) = split_sign(coefficient), split_sign(factor)
+    if sign * other_sign < 0:
+        return -times(coefficient, factor)
     if isinstance(coefficient, Quotient) and isinstance(factor, Quotient):
         return (coefficient.numerator * factor.numerator) / (coefficient.denominator * factor.denominator)
     if isinstance(coefficient, Quotient):
@@ -133,6 +132,18 @@ def in_x(polynomial: Polynomial, figures: int = _DATA_FIGURES, as_fractions: boo
     for power, value in enumerate(polynomial.coefficients):
         if value:
             coefficient = decimal(value, figures, as_fractions) if lettered(value) else given(value, figures)
+            terms.append(times(coefficient, X**power) if power else coefficient)
+    return total(terms)
+
+
+def in_x_exactly(polynomial: Polynomial) -> Expr:
+    """With a fraction for any coefficient that has no short decimal."""
+    terms = []
+    for power, value in enumerate(polynomial.coefficients):
+        coefficient = given(value, 12)
+        if not lettered(value) and coefficient.value != value:
+            coefficient = fraction(value)
+        if value:
             terms.append(times(coefficient, X**power) if power else coefficient)
     return total(terms)
 

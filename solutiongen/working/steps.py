@@ -21,7 +21,7 @@ Text: TypeAlias = tuple[str | Expr | Unit, ...]
 
 @dataclass(slots=True)
 class Heading:
-    """Opens a section (level 1) or a part of one (level 2). `topic` names its wording."""
+    """Opens a method's working (level 0), a section (1) or a part of one (2). `topic` names its wording."""
 
     topic: str
     level: int = 1
@@ -48,6 +48,7 @@ class Equation:
     lead: Note | None = None  # a few words before the line
     remark: Note | None = None  # and after it
     formula: bool = True  # False where the numbers say it all
+    via: Expr | None = None  # an equal form on the way to the result
 
 
 @dataclass(slots=True)
@@ -58,7 +59,7 @@ class Relation:
     right: Expr
     label: str = ""
     lead: Note | None = None
-    formula: bool = False  # print it in symbols first
+    formula: bool = False  # print it in symbols rather than numbers
 
 
 @dataclass(slots=True)
@@ -66,7 +67,7 @@ class Table:
     """`topic` names the wording of the column heads. A rule goes above each row in `rules`."""
 
     topic: str
-    rows: list[list[Text | Equation]]
+    rows: list[list[Text | Equation | Note]]
     facts: dict[str, Any] = field(default_factory=dict)
     rules: set[int] = field(default_factory=set)
 

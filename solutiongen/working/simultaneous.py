@@ -1,0 +1,103 @@
+"""Solving linear equations on the page, from their coefficients as printed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from solutiongen.model.values import sample
+from solutiongen.working.expression import Letter, Quantity, sign_of, signed, total
+from solutiongen.working.form import Form
+from solutiongen.working.rounding import Places
+from solutiongen.working.sheet import Sheet
+from solutiongen.working.steps import Note, Relation
+
+_GUARD_FIGURES = 2  # elimination loses accuracy, so it carries more figures than the results
+
+
+class TooFewDigitsError(ArithmeticError):
+    """Rounding has made the equations singular."""
+
+
+@dataclass(frozen=True)
+class Unknown:
+    letter: Letter  # from Sheet.unknown
+    unit: str = ""
+    places: Places | None = None
+
+    @property
+    def key(self) -> str:
+        return f"{self.letter.name}_{self.letter.sub}"
+
+
+@dataclass(frozen=True)
+class Numbered:
+    """An equation `form = 0` as it stands on the page."""
+
+    label: str
+    form: Form
+
+
+def write_numbered(sheet: Sheet, form: Form, label: str, lead: Note | None = None) -> Numbered:
+    """Print `form = 0` with the unknowns on the left."""
+    left = sheet.rounded(form + -form.constant, extra=_GUARD_FIGURES)
+    right = sheet.rounded(-form.constant, extra=_GUARD_FIGURES)
+    sheet.steps.append(Relation(left, right, label, lead))
+    return Numbered(label, Form.of(left.value) + -right.value)
+
+
+def solve_simultaneous(
+    sheet: Sheet, unknowns: Sequence[Unknown], equations: Sequence[Numbered], extra: int = 1
+) -> list[Quantity]:
+    """Gaussian elimination, a line for each row operation, then substitution back."""
+    waiting = list(equations)
+    stages = dict.fromkeys((equation.label for equation in equations), 0)
+    pivots = []
+    for unknown in unknowns:
+        holding = [equation for equation in waiting if equation.form.coefficient(unknown.key)]
+        if not holding:
+            raise TooFewDigitsError
+        sizes = [abs(sample(equation.form.coefficient(unknown.key))) for equation in holding]
+        pivot = next(e for e, size in zip(holding, sizes, strict=True) if 20 * size >= max(sizes))
+        pivots.append(pivot)
+        waiting.remove(pivot)
+        for equation in holding:
+            if equation is pivot:
+                continue
+            above, below = equation.form.coefficient(unknown.key), pivot.form.coefficient(unknown.key)
+            number = equation.label.rstrip("abcdefghijklmnopqrstuvwxyz")
+            stages[number] += 1
+            lead = Note(
+                "eliminate",
+                {
+                    "row": equation.label,
+                    "pivot": pivot.label,
+                    "adds": sign_of(above / below) < 0,
+                    "multiple": sheet.in_full(abs(above)) / sheet.in_full(abs(below)),
+                },
+            )
+            reduced = equation.form + pivot.form * (-above / below)
+            label = number + _suffix(stages[number])
+            waiting[waiting.index(equation)] = write_numbered(sheet, reduced, label, lead)
+
+    found: dict[str, Quantity] = {}
+    for unknown, pivot in zip(reversed(unknowns), reversed(pivots), strict=True):
+        terms = [sheet.in_full(-pivot.form.constant)] if pivot.form.constant else []
+        for key, value in reversed(found.items()):
+            if coefficient := pivot.form.coefficient(key):
+                terms.append(signed(-sign_of(coefficient), sheet.in_full(abs(coefficient)) * value))
+        found[unknown.key] = sheet.line(
+            unknown.letter,
+            total(terms) / sheet.in_full(pivot.form.coefficient(unknown.key)),
+            unknown.places,
+            unknown.unit,
+            lead=Note("from_equation", {"label": pivot.label}),
+            formula=False,
+            extra=extra,
+        )
+    return [found[unknown.key] for unknown in unknowns]
+
+
+def _suffix(stage: int) -> str:
+    laps, letter = divmod(stage - 1, 26)
+    return chr(ord("a") + letter) * (laps + 1)
