@@ -12,7 +12,6 @@ from typing import Literal, TypeAlias
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import Member
-from solutiongen.working.expression import Expr
 from solutiongen.working.steps import Text
 
 Vector: TypeAlias = tuple[float, float]

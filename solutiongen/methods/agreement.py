@@ -1,0 +1,92 @@
+"""How far a working has ended from the exact solution."""
+
+from __future__ import annotations
+
+from solutiongen.exact.stiffness import largest
+from solutiongen.methods.answers import exact_at_section
+from solutiongen.methods.movements import page_sign
+from solutiongen.methods.page import Page, Scales
+from solutiongen.methods.setting import Worked
+from solutiongen.model.values import ZERO, Rational, Value, sample
+
+TOLERANCE = Rational(2, 1000)
+# Peaks and deflections come at the end of a longer chain of rounded numbers.
+LATER_TOLERANCE = Rational(5, 1000)
+_FAR_OFF = Rational(10**6)
+
+Pair = tuple[Value, Value]  # worked and exact
+
+
+def _error(pairs: list[Pair], scale: Value) -> Value:
+    gap = max((abs(sample(found) - sample(exact)) for found, exact in pairs), default=ZERO)
+    return gap / scale if scale else _FAR_OFF * bool(gap)
+
+
+def moment_error(page: Page, worked: Worked, scales: Scales) -> Value:
+    """As a share of the largest end moment."""
+    exact = page.exact.end_moments
+    return _error(
+        [(m.value * page.clockwise, exact[end]) for end, m in worked.end_moments.items()], scales.moment
+    )
+
+
+def reaction_error(page: Page, worked: Worked, scales: Scales, strict: bool) -> Value:
+    """As a share of the largest reaction or, if not `strict`, of the largest shear where that is larger."""
+    moments, forces = [], []
+    for key, exact in page.exact.forces.reactions.items():
+        if exact is not None and key[1] == "moment":
+            moments.append((worked.reactions[key].value * page.clockwise, exact))
+        elif exact is not None:
+            forces.append((worked.reactions[key].value, exact))
+    scale = page.exact.largest_reaction if strict else max(page.exact.largest_reaction, scales.force)
+    tensions = [
+        (tension.value, exact)
+        for end, tension in worked.tensions.items()
+        if not end.is_start and (exact := page.exact.forces.tensions[end.member]) is not None
+    ]
+    axial = _error(tensions, max(scales.force, largest([exact for _, exact in tensions])))
+    return max(_error(moments, scales.moment), _error(forces, scale), axial * TOLERANCE / LATER_TOLERANCE)
+
+
+def sway_error(page: Page, worked: Worked) -> Value:
+    exact = page.exact
+    pairs = [
+        (size.plain.value * page_sign(p), exact.movements.get(p, ZERO))
+        for p, size in worked.movements.items()
+    ]
+    return _error(pairs, _movement_scale(page)) if pairs else ZERO
+
+
+def _movement_scale(page: Page) -> Value:
+    peaks = [Rational(span.deflection.rough_peak()) for span in page.exact.spans.values()]
+    return max(*peaks, largest(list(page.exact.movements.values())))
+
+
+def later_error(page: Page, worked: Worked, scales: Scales) -> Value:
+    """The worst among the bending moments along the members, the slopes and the deflections."""
+    exact = page.exact
+    moments = []
+    for member, found in worked.moments.items():
+        if both := exact.moment_extremes[member]:
+            values = [sample(moment.value) * page.sagging for moment, _ in found]
+            moments += [(max(values), both[0].value), (min(values), both[1].value)]
+    error = _error(moments, max(scales.moment, exact.largest_bending_moment))
+    if worked.sections:
+        shears, slopes, deflections = [], [], []
+        for section, here in zip(page.problem.sections, worked.sections, strict=True):
+            values = exact_at_section(page, section.member, section.at)
+            shears.append((here["shear"].value, values["shear"]))
+            moments.append((here["moment"].value * page.sagging, values["moment"]))
+            slopes.append((here["slope"].plain.value, values["slope"]))
+            deflections.append((here["deflection"].plain.value, values["deflection"]))
+        if worked.largest_deflection and exact.largest_deflection:
+            deflections.append((worked.largest_deflection[2].plain.value, exact.largest_deflection[1].value))
+        steepest = max(Rational(span.slope.rough_peak()) for span in exact.spans.values())
+        error = max(
+            _error(moments, max(scales.moment, exact.largest_bending_moment)),
+            _error(shears, scales.force),
+            _error(slopes, steepest),
+            _error(deflections, _movement_scale(page)),
+            sway_error(page, worked),
+        )
+    return error

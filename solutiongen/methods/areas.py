@@ -1,0 +1,126 @@
+"""A moment diagram cut into simple pieces, with their areas and centroids."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from solutiongen.methods.illustrations import AreaDiagram, AreaPiece, Curve, Plot
+from solutiongen.methods.plots import curve, heights, ordinates, spaced
+from solutiongen.methods.walk import Walk
+from solutiongen.model.loads import Gradient
+from solutiongen.model.polynomial import Polynomial
+from solutiongen.model.values import ONE, ZERO, Value
+from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, as_printed, signed, total
+from solutiongen.working.rounding import fraction
+from solutiongen.working.steps import Equation, Note, Table, Text
+
+
+@dataclass(frozen=True)
+class Piece:
+    shape: str
+    area: Expr
+    centroid: Expr  # from the member's start
+    outline: Curve
+
+
+@dataclass(frozen=True)
+class Areas:
+    """Totals, in the sign of the course's bending moments."""
+
+    area: Expr
+    moment: Expr  # about the member's start
+
+
+def work_areas(
+    walk: Walk,
+    start: Value,
+    stop: Value,
+    marked: Value | None = None,
+    more: list[tuple[Value, Expr]] | None = None,
+) -> Areas:
+    """The diagram between two distances, drawn and tabulated. `more` are further ordinates to label."""
+    page, member = walk.page, walk.member
+    pieces: list[Piece] = []
+    labelled = list(more or ())
+    for k in walk.stretches:
+        a, b = max(start, walk.breaks[k]), min(stop, walk.breaks[k + 1])
+        if a < b:
+            labelled += [(a, walk.moment(k, a)), (b, walk.moment(k, b))]
+            pieces += _pieces(walk, k, a, b)
+    drawn = tuple(AreaPiece(p.outline, float(p.centroid.value), (str(n),)) for n, p in enumerate(pieces, 1))
+    for load in (load for load in page.problem.loads_of(Gradient) if load.member is member):
+        height = page.rigidity(member) * page.named("alpha", load.alpha) * page.named("T", load.difference)
+        area = signed(page.sagging, height * page.datum(stop - start) / page.named("d", load.depth))
+        pieces.append(Piece("gradient", area, page.datum((start + stop) / 2), []))
+    if not pieces:
+        page.note("no_area", True)
+        return Areas(NOTHING, NOTHING)
+
+    if drawn:
+        span = page.exact.spans[member]
+        plot = Plot(
+            curve(span.simple.moment if walk.mark else span.moment, page.sagging), ordinates(labelled)
+        )
+        side = page.sagging * (1 if page.style.draw_on == "compression" else -1)
+        page.figure(
+            AreaDiagram(page.problem, member, plot, drawn, side, None if marked is None else float(marked))
+        )
+    units = [page.unit(1, 2), page.unit(0, 1), page.unit(1, 3)]
+    table = Table("areas", [], {"start": member.start.name, "units": units})
+    areas, moments = [], []
+    for number, piece in enumerate(pieces, 1):
+        area = page.equation(Letter("A", str(number)), piece.area, formula=False)
+        centroid = page.equation(Letter("xbar", str(number)), piece.centroid, formula=False)
+        areas.append(area.result)
+        moments.append(page.rounded(area.result.value * centroid.result.value))
+        row: list[Text | Equation | Note] = [Note("piece", {"number": number, "shape": piece.shape})]
+        table.rows.append([*row, area, centroid, (moments[-1],)])
+    sums = [
+        page.in_full(total(column).value) if len(column) > 1 else column[0] for column in (areas, moments)
+    ]
+    if len(pieces) > 1:
+        table.rules.add(len(table.rows))
+        table.rows.append([Note("total"), (sums[0],), (), (sums[1],)])
+    page.steps.append(table)
+    return Areas(Quantity(Letter("Sum*A"), sums[0]), Quantity(Letter("Sum*A*xbar"), sums[1]))
+
+
+def _pieces(walk: Walk, k: int, a: Value, b: Value) -> Iterator[Piece]:
+    """Triangles under the chord, and for a spread load the segment between the chord and the curve."""
+    page = walk.page
+    width = Quantity(Letter("c"), page.datum(b - a))
+    near, far = (Quantity(Letter("M"), as_printed(walk.moment(k, x))) for x in (a, b))
+    x0, x1, y0, y1 = float(a), float(b), float(near.value), float(far.value)
+
+    def at(share: Value) -> Expr:
+        return total([page.datum(a) if a else NOTHING, int(share.numerator) * width / int(share.denominator)])
+
+    half = fraction(ONE / 2)
+    if near.value == far.value:
+        if near.value:
+            yield Piece("rectangle", width * near, at(ONE / 2), [(x0, 0), (x0, y0), (x1, y1), (x1, 0)])
+    else:
+        if near.value:
+            yield Piece("triangle", half * width * near, at(ONE / 3), [(x0, 0), (x0, y0), (x1, 0)])
+        if far.value:
+            outline = [(x0, y0 if y0 * y1 > 0 else 0), (x1, y1), (x1, 0)]
+            yield Piece("triangle", half * width * far, at(ONE * 2 / 3), outline)
+
+    base = [(x, y0 + (y1 - y0) * (x - x0) / (x1 - x0)) for x in spaced(x0, x1)]
+    for power, rate in enumerate(walk.intensity(k).shifted(a).coefficients):
+        if not rate:
+            continue
+        # The load rate * s^power reaches this intensity at the far side of the piece.
+        w = signed(page.sagging, page.named("w", rate * (b - a) ** power))
+        if power:
+            area = w * width**3 / (2 * (power + 2) * (power + 3))
+        else:
+            area = fraction(ONE * 2 / 3) * width * (w * width**2 / 8)
+        bulge = Polynomial([ZERO, (b - a) ** (power + 1), *[ZERO] * power, -ONE])
+        bulge *= rate * page.sagging / ((power + 1) * (power + 2))
+        rises = heights(bulge, [x - x0 for x, _ in base])
+        top = [(x, y + rise) for (x, y), (_, rise) in zip(base, rises, strict=True)]
+        share = ONE * 2 * (power + 3) / (3 * (power + 4))
+        yield Piece("segment" if power else "parabola", area, at(share), top + base[::-1])
+        base = top

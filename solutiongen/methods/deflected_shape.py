@@ -1,0 +1,56 @@
+"""The deflected shape, drawn from the exact solution."""
+
+from __future__ import annotations
+
+from solutiongen.methods.answers import exact_displacement
+from solutiongen.methods.illustrations import DeflectedShape, Vector
+from solutiongen.methods.plots import heights, label, spaced
+from solutiongen.methods.setting import Setting, Worked
+from solutiongen.model.kinematics import movement_of
+from solutiongen.model.structure import Member
+from solutiongen.model.values import Value
+from solutiongen.working.notation import plain_text
+from solutiongen.working.steps import Text, Unit
+
+_LONGEST_LABEL = 30
+
+
+def draw_deflected_shape(setting: Setting, worked: Worked) -> None:
+    page, exact = setting.page, setting.page.exact
+    movements: dict[Member, list[tuple[float, Vector]]] = {}
+    for member, span in exact.spans.items():
+        length, cos, sin = float(member.length), float(member.cos), float(member.sin)
+        near, far = (float(member.along(*movement_of(exact.movements, e.joint.name))) for e in member.ends)
+        points = []
+        for start, stop, piece in span.deflection:
+            a, b = float(start), float(stop)
+            for x, across in heights(piece, spaced(a, b, max(2, round(14 * (b - a) / length)))):
+                along = near + (far - near) * x / length
+                points.append((x, (along * cos + across * sin, along * sin - across * cos)))
+        movements[member] = points
+    if not any(x or y for points in movements.values() for _, (x, y) in points):
+        return
+
+    marks: list[tuple[Member, float, Text]] = []
+
+    def mark(member: Member, at: Value, size: Value) -> None:
+        shown, unit = exact_displacement(page, abs(size), 3)
+        if size and len(plain_text(shown)) < _LONGEST_LABEL:
+            marks.append((member, float(at), (shown, Unit(unit))))
+
+    if worked.largest_deflection:
+        member, place, size = worked.largest_deflection
+        if len(plain_text(size.shown)) < _LONGEST_LABEL:
+            marks.append((member, float(place.value), (label(size.shown), Unit(size.unit))))
+    elif setting.structure.is_straight:
+        if largest := exact.largest_deflection:
+            mark(largest[0], largest[1].at, largest[1].value)
+    else:
+        for prop in setting.skeleton.motion.modes:
+            if prop in exact.movements and (ends := setting.structure.ends_at[prop.joint]):
+                end = ends[0]
+                mark(end.member, end.member.length * (not end.is_start), exact.movements[prop])
+    contraflexure = [(m, float(x)) for m, span in exact.spans.items() for x in span.contraflexure or ()]
+    figure = DeflectedShape(setting.problem, movements, tuple(marks), tuple(contraflexure))
+    marked = "" if not marks else "largest" if setting.structure.is_straight else "sway"
+    page.figure(figure, "deflected_shape", marked=marked, contraflexure=bool(contraflexure))

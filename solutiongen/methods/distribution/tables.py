@@ -1,0 +1,238 @@
+"""One set of starting moments through the table, or through one table for each factor in letters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from solutiongen.methods.distribution.balancing import Balancing, limit
+from solutiongen.methods.distribution.factors import Column, by_node
+from solutiongen.methods.page import Page
+from solutiongen.methods.setting import Worked
+from solutiongen.methods.skeleton import Node
+from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered, sample
+from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, as_printed, total
+from solutiongen.working.rounding import Places, given
+from solutiongen.working.steps import Distribution, Note, Row
+
+TOLERANCE = Rational(2, 1000)
+
+
+@dataclass
+class Start:
+    """The moments with which a table opens: a row for each cause, and couples on the joints."""
+
+    places: Places
+    rows: dict[str, dict[int, list[Value]]] = field(default_factory=dict)  # cause -> column -> its parts
+    couples: dict[Node, Value] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return any(self.couples.values()) or any(any(v) for row in self.rows.values() for v in row.values())
+
+
+def _by_factor(start: Start) -> dict[Value, Start]:
+    """Moments in letters as numbers times a few common factors: whole expressions, or single terms."""
+
+    def split(termwise: bool) -> dict[Value, Start]:
+        def parts(value: Value) -> list[tuple[Value, Value]]:
+            if not (letters := lettered(value)):
+                return [(value, ONE)] if value else []
+            if termwise:
+                return letters.terms()
+            factor = abs(value / letters.factors()[0])
+            return [(value / factor, factor)]
+
+        starts: dict[Value, Start] = {}
+        for cause, row in start.rows.items():
+            for place, values in row.items():
+                for number, factor in (part for value in values for part in parts(value)):
+                    rows = starts.setdefault(factor, Start(start.places)).rows
+                    rows.setdefault(cause, {}).setdefault(place, []).append(number)
+        for node, couple in start.couples.items():
+            for number, factor in parts(couple):
+                starts.setdefault(factor, Start(start.places)).couples[node] = number
+        return starts
+
+    return min(split(False), split(True), key=len)
+
+
+class Tables:
+    def __init__(self, page: Page, columns: list[Column], cycles: int | None, worked: Worked) -> None:
+        self.page, self.columns, self.cycles, self.worked = page, columns, cycles, worked
+        self.explained = False
+
+    def distribute(self, start: Start, bending_row: bool = False) -> list[Expr]:
+        """The final moment in each column."""
+        page = self.page
+        if not start:
+            return [page.rounded(ZERO, start.places)] * len(self.columns)
+        if not page.letters:
+            return self._table(start, None, bending_row)
+        scaled = []
+        starts = _by_factor(start)
+        page.note("in_coefficients", factors=[given(factor) for factor in starts if factor != ONE])
+        for factor, own in starts.items():
+            values = [sum(parts, ZERO) for row in own.rows.values() for parts in row.values()]
+            own.places = Places.giving(page.digits, max(map(abs, [*values, *own.couples.values()])))
+            finals = self._table(own, given(factor), bending_row and len(starts) == 1)
+            scaled.append((factor, [final.value * factor for final in finals]))
+        rows = [(Note("part", {"factor": given(factor)}), values) for factor, values in scaled]
+        if len(rows) == 1:
+            return [page.rounded(value, extra=3) for value in rows[0][1]]
+        return self.superpose(rows, bending_row)
+
+    def _table(self, start: Start, factor: Expr | None, bending_row: bool) -> list[Expr]:
+        page, columns, places = self.page, self.columns, start.places
+        count = range(len(columns))
+
+        def cells(units: dict[int, int]) -> list[Expr | None]:
+            return [Number(units[place], places.places) if place in units else None for place in count]
+
+        rows = [Row("factor", [column.factor for column in columns], Note("factor_row"))]
+        couples = {node: places.units(couple) for node, couple in start.couples.items() if couple}
+        if couples:
+            firsts = {own[0]: couples[node] for node, own in by_node(columns).items() if node in couples}
+            rows.append(Row("couple", cells(firsts), Note("couple_row"), rule_above=True))
+        opening = [0] * len(columns)
+        for cause, row in start.rows.items():
+            units = {place: places.units(sum(parts, ZERO)) for place, parts in row.items()}
+            rows.append(
+                Row("fem", cells(units), Note("start_row", {"cause": cause}), rule_above=len(rows) == 1)
+            )
+            opening = [sum_ + units.get(place, 0) for place, sum_ in enumerate(opening)]
+        run = Balancing(columns, opening, couples, page.style, self.cycles)
+        self.worked.cycles = max(self.worked.cycles, run.cycles)
+        self.worked.converged &= run.converged
+        for entry in run.entries:
+            label = Note("entry_row", {"role": entry.role, "joint": entry.joint})
+            rule = entry.opens_cycle and any(row.role not in ("factor", "couple", "fem") for row in rows)
+            rows.append(Row(entry.role, cells(entry.cells), label, entry.sources, rule))
+        rows.append(Row("sum", cells(dict(enumerate(run.totals))), Note("final_row"), rule_above=True))
+        finals: list[Expr] = [
+            Number(units, places.places, places.exponent if units else 0) for units in run.totals
+        ]
+        if page.letters:
+            rows.append(self._exact_row(start, finals))
+        if bending_row:
+            rows.append(self._bending_row([cell for cell in cells(dict(enumerate(run.totals))) if cell]))
+
+        if not self.explained:
+            self._explain(run, places, "" if page.letters else page.unit(1, 1))
+        if places.exponent:
+            power = Number(10) ** places.exponent
+            factor = power * factor if factor else power
+        unit = page.unit(1, 1)
+        page.steps.append(self._step(rows, None if factor and factor.value == ONE else factor, unit))
+        return finals
+
+    def _step(
+        self, rows: list[Row], factor: Expr | None, unit: str, kind: str = "distribution"
+    ) -> Distribution:
+        names, joints = [c.name for c in self.columns], [c.node.joint for c in self.columns]
+        return Distribution(names, joints, rows, factor, unit, kind)
+
+    def _exact_row(self, start: Start, finals: list[Expr]) -> Row:
+        opening = [
+            sum((v for row in start.rows.values() for v in row.get(p, ())), ZERO) for p in range(len(finals))
+        ]
+        exact = limit(self.columns, opening, start.couples)
+        gaps = [abs(final.value - value) for final, value in zip(finals, exact, strict=True)]
+        self.worked.rough |= max(gaps) > TOLERANCE * (max(map(abs, exact)) or max(map(abs, opening)))
+        scale = Rational(10) ** start.places.exponent
+        was_fractions, self.page.as_fractions = self.page.as_fractions, True
+        row = Row("exact", [self.page.rounded(value / scale, extra=2) for value in exact], Note("exact_row"))
+        self.page.as_fractions = was_fractions and not any(gaps)
+        return row
+
+    def _bending_row(self, finals: list[Expr]) -> Row:
+        cells = [
+            self.page.bending_at(c.end, m) if c.end else None
+            for c, m in zip(self.columns, finals, strict=True)
+        ]
+        return Row("bending", cells, Note("bending_row"), rule_above=True)
+
+    def _explain(self, run: Balancing, places: Places, unit: str) -> None:
+        """The release and the first balance, in words and numbers."""
+        page = self.page
+        released = next((entry.cells for entry in run.entries if entry.role == "release"), {})
+        if released:
+            ends = [self.columns[place] for place in released]
+            page.note(
+                "release",
+                ends=[column.end for column in ends],
+                loaded=[column.end for column in ends if column.node.arms or column.node.couple],
+            )
+        if run.first is None:
+            page.note(
+                "no_balance",
+                pinned_only=run.cycles > 0,
+                released=bool(released),
+                joints=[node.joint for node in run.places if not node.held and not node.pinned],
+            )
+            return
+        self.explained = True
+        node, met, shares = run.first
+
+        def number(units: int) -> Number:
+            return Number(units, places.places, places.exponent if units else 0)
+
+        def line(name: Letter, expression: Expr, topic: str = "") -> Quantity:
+            equation = page.equation(
+                name, expression, unit=unit, formula=False, remark=Note(topic) if topic else None
+            )
+            equation.result = places.number(expression.value)
+            page.steps.append(equation)
+            return Quantity(name, equation.result)
+
+        couple = run.couples.get(node, 0)
+        page.note("first_balance", joint=node.joint, couple=bool(couple), released=bool(released))
+        terms = [number(units) for units in (*met, -couple) if units]
+        unbalance = line(Letter("Sum*M", node.joint), total(terms))
+        for place, share in shares.items():
+            column = self.columns[place]
+            expression, topic = -(column.factor * unbalance), ""
+            if places.units(expression.value) != share:
+                others = [-number(units) for other, units in shares.items() if other != place]
+                expression, topic = total([-unbalance, *others]), "remainder"
+            line(Letter("m", column.name), expression, topic)
+        carried = [
+            (self.columns[p].name, self.columns[t].name)
+            for p in shares
+            if (t := self.columns[p].target) is not None
+        ]
+        page.note("carry_over", carried=carried, cycles=run.cycles)
+
+    def superpose(self, parts: list[tuple[Note, list[Value]]], bending_row: bool) -> list[Expr]:
+        """A table that adds the rows up. Each joint stays in balance to the last digit."""
+        page, places = self.page, self.page.moment_places
+        rows = []
+        for label, values in parts:
+            printed = [page.rounded(value, places, 3) if value else NOTHING for value in values]
+            for node, own in by_node(self.columns).items():
+                if not node.held and not sum((values[place] for place in own), ZERO):
+                    largest = max(own, key=lambda place: abs(sample(values[place])))
+                    rest = sum((printed[place].value for place in own if place != largest), ZERO)
+                    printed[largest] = self._in_full(-rest)
+            rows.append(printed)
+        finals = [
+            self._in_full(sum((cell.value for cell in column), ZERO)) for column in zip(*rows, strict=True)
+        ]
+
+        def shown(cells: list[Expr]) -> list[Expr | None]:
+            return [
+                Number(c.units, c.places) if isinstance(c, Number) and not page.letters else c for c in cells
+            ]
+
+        table = [
+            Row("part", [cell if cell and cell.value else None for cell in shown(row)], label)
+            for (label, _), row in zip(parts, rows, strict=True)
+        ]
+        table.append(Row("sum", shown(finals), Note("final_row"), rule_above=True))
+        if bending_row:
+            table.append(self._bending_row([as_printed(cell) for cell in shown(finals) if cell]))
+        factor = Number(10) ** places.exponent if places.exponent and not page.letters else None
+        page.steps.append(self._step(table, factor, page.unit(1, 1), "superposition"))
+        return finals
+
+    def _in_full(self, value: Value) -> Expr:
+        """A sum of printed values, which needs no rounding."""
+        return self.page.in_full(value) if self.page.letters else self.page.moment_places.number(value)

@@ -1,0 +1,236 @@
+"""Fixed-end moments, member by member, and the moments that cantilever arms put on their joints."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from types import SimpleNamespace
+
+from solutiongen.methods.formulas import ANY_LOAD, CASES, StandardCase
+from solutiongen.methods.illustrations import FixedEndSketch
+from solutiongen.methods.loading import W_OF_X, Couple, Point, Spread, Transverse, simple_shapes
+from solutiongen.methods.movements import Imposed, support_slip
+from solutiongen.methods.page import end_moment
+from solutiongen.methods.setting import Setting
+from solutiongen.model.loads import Gradient
+from solutiongen.model.structure import End, Member
+from solutiongen.model.values import ZERO, Value
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Integral,
+    Letter,
+    Limits,
+    Product,
+    Quantity,
+    as_polynomial,
+    sign_of,
+    signed,
+    split_sign,
+    total,
+)
+from solutiongen.working.rounding import in_x_exactly
+from solutiongen.working.steps import Note, Text, Unit
+
+# Each cause has a row of its own in a distribution table, and a mark of its own on the page.
+MARKS = {"loads": "F", "settlement": "S", "rotation": "R", "gradient": "T"}
+
+
+@dataclass(frozen=True)
+class Effect:
+    """One entry of the table of fixed-end moments, with this member's quantities."""
+
+    cause: str
+    kind: str
+    case: StandardCase
+    sign: int
+    quantities: SimpleNamespace
+    described: dict[str, Text] = field(default_factory=dict)
+
+
+@dataclass
+class FixedEndMoments:
+    totals: dict[str, dict[End, Quantity]] = field(default_factory=dict)  # by cause
+    parts: dict[str, dict[End, list[Value]]] = field(default_factory=dict)
+    arms: dict[End, Quantity] = field(default_factory=dict)  # both ends of every arm; these are final
+
+    def at(self, end: End) -> list[Expr]:
+        return [moments[end] for moments in self.totals.values() if end in moments]
+
+
+def work_fixed_end_moments(setting: Setting, propped: bool, imposed: Imposed | None) -> FixedEndMoments:
+    """With `imposed`, support movements count as fixed-end moments too."""
+    page, skeleton = setting.page, setting.skeleton
+    found = FixedEndMoments()
+    with page.aside() as steps:
+        idle = []
+        for member in setting.structure.members:
+            if member in skeleton.worked_members:
+                effects = [*load_effects(setting, member), *_imposed_effects(setting, member, imposed)]
+                if effects:
+                    _work_member(setting, member, effects, propped, found)
+                else:
+                    idle.append(member.name)
+            elif member in skeleton.arms:
+                _work_arm(setting, skeleton.arms[member], found)
+    page.heading("fixed_end")
+    half = skeleton.mirror.name if skeleton.mirror else ""
+    page.note(
+        "fixed_end", any_loaded=bool(found.totals), idle=idle, half=half, swaying=bool(skeleton.motion.modes)
+    )
+    page.steps += steps
+    return found
+
+
+def work_arms(setting: Setting) -> dict[End, Quantity]:
+    """The arms alone, for a method that has no use for fixed-end moments."""
+    found = FixedEndMoments()
+    for member in setting.structure.members:
+        if member in setting.skeleton.arms:
+            _work_arm(setting, setting.skeleton.arms[member], found)
+    return found.arms
+
+
+def load_effects(setting: Setting, member: Member) -> Iterator[Effect]:
+    for load in setting.loading.across[member]:
+        yield from _standard_cases(setting, member, load)
+
+
+def _standard_cases(setting: Setting, member: Member, load: Transverse) -> Iterator[Effect]:
+    page = setting.page
+    length = setting.loading.lengths[member]
+
+    def distance(x: Value) -> Text:
+        return page.datum(x), Unit(page.unit(0, 1))
+
+    if isinstance(load, Point | Couple):
+        letter, unit = ("P", page.unit(1, 0)) if isinstance(load, Point) else ("M", page.unit(1, 1))
+        size = page.named(letter, abs(load.size))
+        kind = "couple" if letter == "M" else "central-point" if 2 * load.at == length.value else "point"
+        a, b = page.named("a", load.at), page.named("b", length.value - load.at)
+        quantities = SimpleNamespace(L=length, a=a, b=b, **{letter: size})
+        described = {"size": (size, Unit(unit)), "at": distance(load.at)}
+        yield Effect("loads", kind, CASES[kind], sign_of(load.size), quantities, described)
+        return
+    reach = (load.start, load.stop)
+    shapes = []
+    if load.intensity.degree <= 1 and reach == (ZERO, length.value):
+        shapes = simple_shapes(load.intensity(load.start), load.intensity(load.stop))
+    elif load.intensity.degree == 0 and reach in ((ZERO, length.value / 2), (length.value / 2, length.value)):
+        shapes = [("right-half" if load.start else "left-half", load.intensity(ZERO))]
+    for kind, peak in shapes:
+        w = page.named("w", abs(peak))
+        described = {"size": (w, Unit(page.unit(1, -1)))}
+        yield Effect("loads", kind, CASES[kind], sign_of(peak), SimpleNamespace(L=length, w=w), described)
+    if not shapes:
+        yield _any_load(setting, load, length, {"start": distance(load.start), "stop": distance(load.stop)})
+
+
+def _any_load(setting: Setting, load: Spread, length: Quantity, described: dict[str, Text]) -> Effect:
+    w = Quantity(W_OF_X, setting.loading.intensity_in_x(load))
+    a, b = (
+        Quantity(Letter(name), setting.page.datum(x)) for name, x in (("a", load.start), ("b", load.stop))
+    )
+    return Effect(
+        "loads", "any", ANY_LOAD, 1, SimpleNamespace(L=length, w=w, a=a, b=b), {**described, "w": (w,)}
+    )
+
+
+def _imposed_effects(setting: Setting, member: Member, imposed: Imposed | None) -> Iterator[Effect]:
+    page = setting.page
+
+    def effect(cause: str, kind: str, size: Value, letter: str, **others: Expr) -> Effect:
+        named = {letter: page.named(letter, abs(size)), **others}
+        quantities = SimpleNamespace(L=setting.loading.lengths[member], EI=page.rigidity(member), **named)
+        return Effect(cause, kind, CASES[kind], sign_of(size), quantities)
+
+    if imposed:
+        if member in imposed.drifts and imposed.drifts[member].value:
+            yield effect("settlement", "drift", imposed.drifts[member].value, "Delta")
+        for end, kind in zip(member.ends, ("start-rotates", "end-rotates"), strict=True):
+            if not end.hinged and (slip := support_slip(setting, end.joint.name)):
+                yield effect("rotation", kind, slip, "theta")
+    for load in setting.problem.loads_of(Gradient):
+        if load.member is member:
+            alpha, depth = page.named("alpha", load.alpha), page.named("d", load.depth)
+            yield effect("gradient", "gradient", load.difference, "T", alpha=alpha, d=depth)
+
+
+def _work_member(
+    setting: Setting, member: Member, effects: list[Effect], propped: bool, found: FixedEndMoments
+) -> None:
+    page = setting.page
+    pinned = [propped and setting.skeleton.is_pinned(end) for end in member.ends]
+    page.heading("member", 2, member=member.name)
+    if all(pinned):
+        page.note("both_pinned", True, member=member.name)
+        return
+    clamped = [end for end, free in zip(member.ends, pinned, strict=True) if not free]
+    names = [(end_moment(end, "F"),) if end in clamped else () for end in member.ends]
+    drift = next((float(effect.sign) for effect in effects if effect.kind == "drift"), 0.0)
+    supports = ["pin" if free else "fixed" for free in pinned]
+    sketch = FixedEndSketch(
+        setting.problem, member, (supports[0], supports[1]), (names[0], names[1]), drift, (Letter("Delta"),)
+    )
+    with page.beside(sketch):
+        for cause, mark in MARKS.items():
+            own = [effect for effect in effects if effect.cause == cause]
+            lines: dict[End, list[Quantity]] = {}
+            for number, effect in enumerate(own, 1):
+                if len(effects) > 1 or effect.kind == "any" or cause != "loads":
+                    facts = {"kind": effect.kind, "member": member, "sign": effect.sign, **effect.described}
+                    page.note("effect", True, **facts)
+                for end in clamped:
+                    if formula := effect.case.formula(end.is_start, any(pinned)):
+                        name = Letter("M", end.name + f",{number}" * (len(own) > 1), mark)
+                        expression = page.turning(signed(effect.sign, formula(effect.quantities)))
+                        via = _integrated(expression) if effect.kind == "any" else None
+                        lines.setdefault(end, []).append(page.moment(name, expression, via=via))
+            if len(own) > 1:
+                page.note("together", True)
+            for end, parts in lines.items():
+                summed = (
+                    page.moment(end_moment(end, mark), total(parts), formula=False)
+                    if len(own) > 1
+                    else parts[0]
+                )
+                found.totals.setdefault(cause, {})[end] = summed
+                found.parts.setdefault(cause, {})[end] = [part.value for part in parts]
+
+
+def _integrated(expression: Expr) -> Expr:
+    """The same line with its integral replaced by the antiderivative between limits."""
+    sign, rest = split_sign(expression)
+    assert isinstance(rest, Product)
+    factor, integral = rest.factors
+    assert isinstance(integral, Integral)
+    primitive = in_x_exactly(as_polynomial(integral.integrand.value).integral_from(ZERO))
+    return signed(sign, factor * Limits(primitive, integral.start, integral.stop))
+
+
+def _work_arm(setting: Setting, root: End, found: FixedEndMoments) -> None:
+    page, actions, member = setting.page, setting.actions, root.member
+    tip = root.far
+    beyond = actions.of(setting.skeleton.hanging_from(tip.joint.name))
+    moments = {
+        tip: total(actions.moments(beyond, tip.joint)),
+        root: -total(actions.moments([*actions.on[member], *beyond], root.joint)),
+    }
+    found.arms |= {
+        end: Quantity(end_moment(end), page.rounded(ZERO, page.moment_places)) for end in member.ends
+    }
+    if all(moment is NOTHING for moment in moments.values()):
+        return
+    names = [(end_moment(end),) if end is root else () for end in member.ends]
+    supports = ["fixed" if end is root else "free" for end in member.ends]
+    page.heading("arm", 2, member=member.name, beam=setting.structure.is_straight)
+    with page.beside(
+        FixedEndSketch(setting.problem, member, (supports[0], supports[1]), (names[0], names[1]))
+    ):
+        page.note("arm", member=member.name, root=root.joint.name)
+        for end in (root, tip):
+            if moments[end] is not NOTHING:
+                lead = Note("moments_about", {"joint": end.joint.name})
+                found.arms[end] = page.moment(
+                    end_moment(end), page.turning(moments[end]), lead=lead, formula=False
+                )

@@ -1,0 +1,66 @@
+"""One member cut free: its end shears from its loads and end moments.
+
+An end shear V is the force on the member's end, upward, or to the right on an upright member.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from solutiongen.methods.illustrations import CoupleArrow, ForceArrow, FreeBody, Vector
+from solutiongen.methods.loading import Couple
+from solutiongen.methods.page import end_moment
+from solutiongen.methods.setting import Setting
+from solutiongen.model.structure import End, Member
+from solutiongen.working.expression import NOTHING, Expr, Letter, sign_of, signed, total_of_nonzero
+
+
+def shear_sense(member: Member) -> int:
+    """1 where a positive end shear points to the member's left-hand side."""
+    return sign_of(member.dx) if member.dx else -sign_of(member.dy)
+
+
+def shear_vector(member: Member) -> Vector:
+    sense = shear_sense(member)
+    return -sense * float(member.sin), sense * float(member.cos)
+
+
+def shear_direction(setting: Setting, member: Member) -> tuple[Expr, Expr]:
+    sense, cosine = shear_sense(member), setting.loading.cosine
+    return signed(-sense, cosine(member, "y")), signed(sense, cosine(member, "x"))
+
+
+def end_shear(end: End, mark: str = "") -> Letter:
+    return Letter("V", end.name, mark)
+
+
+def shear_by_moments(setting: Setting, end: End, moments: Mapping[End, Expr], loaded: bool = True) -> Expr:
+    """Moments about the far end."""
+    page, member = setting.page, end.member
+    length = setting.loading.lengths[member]
+    turn = -1 if end.is_start else 1
+    terms = []
+    if loaded:
+        for block in setting.loading.transverse_blocks(member):
+            terms.append(block.force * page.named("x", length.value - block.at if end.is_start else block.at))
+        couples = (load for load in setting.loading.across[member] if isinstance(load, Couple))
+        terms += [signed(turn, page.named("M", couple.size)) for couple in couples]
+    terms += [signed(turn, page.turning(moments[e])) for e in member.ends if e in moments]
+    numerator = total_of_nonzero(signed(shear_sense(member), term) for term in terms)
+    return numerator if numerator is NOTHING else numerator / length
+
+
+def shear_by_forces(setting: Setting, member: Member, other_shear: Expr) -> Expr:
+    """Resolving across the member, once the shear at one end is known."""
+    loads = [signed(shear_sense(member), block.force) for block in setting.loading.transverse_blocks(member)]
+    return total_of_nonzero([*loads, -other_shear])
+
+
+def member_free_body(setting: Setting, member: Member) -> FreeBody:
+    forces = tuple(ForceArrow(end.joint.name, shear_vector(member), (end_shear(end),)) for end in member.ends)
+    couples = tuple(
+        CoupleArrow(end.joint.name, setting.page.clockwise > 0, (end_moment(end),))
+        for end in member.ends
+        if setting.page.exact.end_moments[end]
+    )
+    return FreeBody(setting.problem, (member,), (), forces, couples, small=True)

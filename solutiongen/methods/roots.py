@@ -1,0 +1,83 @@
+"""Solving a polynomial in x on the page."""
+
+from __future__ import annotations
+
+from solutiongen.methods.page import Page
+from solutiongen.model.polynomial import Polynomial
+from solutiongen.model.structure import Member
+from solutiongen.model.values import Value, lettered, sample
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Quantity,
+    Root,
+    as_polynomial,
+    sign_of,
+    signed,
+    total_of_nonzero,
+)
+from solutiongen.working.steps import Note
+
+_X = Letter("x")
+
+
+def work_root(
+    page: Page, function: Quantity, member: Member, stretch: tuple[Value, Value], near: Value
+) -> Quantity | None:
+    """The root of the printed polynomial that lies closest to `near`, the exact one.
+
+    None where rounding has lost it, as it can when the curve barely reaches the axis.
+    """
+    polynomial = as_polynomial(function.value)
+    start, stop = stretch
+    if polynomial.degree < 1:
+        return None
+    if polynomial.degree == 1 or not any(map(lettered, (*polynomial.coefficients, stop))):
+        margin = (stop - start) / 20
+        roots = polynomial.crossings(start - margin, stop + margin)
+    else:
+        roots = polynomial.crossings(start, stop)
+    if not roots:
+        return None
+    root = min(roots, key=lambda x: abs(sample(x) - sample(near)))
+    if not sample(start) <= sample(root) <= sample(stop):
+        return None
+    lead = Note("set_to_zero", {"function": function.symbol})
+    if polynomial.degree == 1:
+        constant, slope = (_coefficient(page, c) for c in polynomial.coefficients)
+        return page.distance(_X, -constant / slope, member, lead=lead, formula=False)
+    if polynomial.degree == 2 and not page.letters:
+        return page.distance(_X, _quadratic(page, polynomial, root), member, lead=lead, formula=False)
+    found = page.distance(_X, Quantity(_X, page.rounded(root, extra=6)), member, formula=False)
+    line = page.steps.pop()
+    page.note("root_by_trial", True, function=function.symbol, root=found, unit=getattr(line, "unit", ""))
+    terms = (
+        _coefficient(page, c) * found**n if n else _coefficient(page, c)
+        for n, c in enumerate(polynomial.coefficients)
+    )
+    check = page.equation(
+        function.symbol,
+        total_of_nonzero(terms),
+        formula=False,
+        lead=Note("root_check"),
+        extra=2 - page.digits,
+    )
+    page.steps.append(check)
+    return found
+
+
+def _coefficient(page: Page, value: Value) -> Expr:
+    return signed(sign_of(value), page.in_full(abs(value))) if value else NOTHING
+
+
+def _quadratic(page: Page, polynomial: Polynomial, root: Value) -> Expr:
+    """The formula, with the equation turned so that its x² term is positive."""
+    c, b, a = (value * sign_of(polynomial.coefficients[2]) for value in polynomial.coefficients)
+    a_, b_, c_ = (_coefficient(page, value) for value in (a, b, c))
+    if not b:
+        return Root(-c_ / a_)
+    if not c:
+        return -b_ / a_
+    discriminant = Root(_coefficient(page, abs(b)) ** 2 - 4 * a_ * c_)
+    return (-b_ + signed(sign_of(2 * a * root + b), discriminant)) / (2 * a_)

@@ -1,0 +1,217 @@
+"""Determinate structures by statics alone: reactions by moments, then a section at each member end."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from solutiongen.methods.actions import Action, components
+from solutiongen.methods.free_bodies import end_shear, member_free_body, shear_by_forces, shear_direction
+from solutiongen.methods.page import end_moment
+from solutiongen.methods.reactions import (
+    REACTION_LETTERS,
+    check_equilibrium,
+    force_axes,
+    note_sideways,
+    reaction_action,
+    whole_free_body,
+)
+from solutiongen.methods.setting import Setting, Worked
+from solutiongen.model.structure import End, Joint, Member
+from solutiongen.model.values import ONE, ZERO, Value, difference
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Number,
+    Quantity,
+    signed,
+    total,
+    total_of_nonzero,
+)
+from solutiongen.working.in_turn import Condition, solve_in_turn
+from solutiongen.working.simultaneous import Unknown
+from solutiongen.working.steps import Note
+
+Part = str | Member  # a joint or a member
+
+
+@dataclass(frozen=True)
+class UnknownForce:
+    """A reaction, or one of the pair of forces in a hinge at which a closed loop is opened."""
+
+    unknown: Unknown
+    on: Part
+    joint: Joint
+    component: str  # x, y or moment
+    sign: int = 1
+
+
+class Statics:
+    def __init__(self, setting: Setting) -> None:
+        self.setting, self.page, self.structure = setting, setting.page, setting.structure
+        self.page.keeps_short_results = True
+        self.axes = force_axes(setting)
+        self.opened = self._loop_hinges()
+        self.forces = list(self._unknown_forces())
+        self.everything: list[Part] = [*self.structure.members, *self.structure.joint]
+
+    def _loop_hinges(self) -> list[End]:
+        """One hinged end in each closed loop, which leaves the structure a tree."""
+        group: dict[Part, set[Part]] = {
+            part: {part} for part in (*self.structure.members, *self.structure.joint)
+        }
+        opened = []
+        for end in sorted(self.structure.ends, key=lambda end: end.hinged):
+            if group[end.member] is group[end.joint.name]:
+                opened.append(end)
+            else:
+                joined = group[end.member] | group[end.joint.name]
+                group |= dict.fromkeys(joined, joined)
+        return opened
+
+    def _unknown_forces(self) -> list[UnknownForce]:
+        page = self.page
+        forces = []
+        for joint, part in page.exact.forces.reactions:
+            if part == "moment" or part in self.axes:
+                kind = (
+                    (page.unit(1, 1), page.moment_places)
+                    if part == "moment"
+                    else (page.unit(1, 0), page.force_places)
+                )
+                unknown = Unknown(page.unknown(REACTION_LETTERS[part], joint), *kind)
+                forces.append(UnknownForce(unknown, joint, self.structure.joint[joint], part))
+        for end, axis in ((end, axis) for end in self.opened for axis in "xy"):
+            unknown = Unknown(page.unknown(axis.upper(), end.name), page.unit(1, 0), page.force_places)
+            forces.append(UnknownForce(unknown, end.member, end.joint, axis))
+            forces.append(replace(forces[-1], on=end.joint.name, sign=-1))
+        return forces
+
+    def _side(self, end: End, of_joint: bool) -> list[Part]:
+        """Everything on one side of a cut between a member's end and its joint."""
+        parts: list[Part] = [end.joint.name if of_joint else end.member]
+        for part in parts:
+            for link in part.ends if isinstance(part, Member) else self.structure.ends_at[part]:
+                other = link.joint.name if isinstance(part, Member) else link.member
+                if link != end and link not in self.opened and other not in parts:
+                    parts.append(other)
+        return [part for part in self.everything if part in parts]
+
+    def _condition(self, parts: list[Part], about: Joint | None, axis: str = "") -> Condition:
+        """Clockwise moments about a joint, or forces along an axis."""
+        actions, whole = self.setting.actions, len(parts) == len(self.everything)
+        names = [] if whole else [part.name for part in parts if isinstance(part, Member)]
+        lead = Note(
+            "balance", {"about": about and about.name, "axis": axis, "members": names, "whole": whole}
+        )
+        loads = actions.of(parts)
+        condition = Condition(lead, actions.moments(loads, about) if about else components(loads, axis))
+        levers: dict[Unknown, Value] = {}
+        for force in (force for force in self.forces if force.on in parts):
+            if about is None:
+                lever = ONE * (force.component == axis)
+            elif force.component == "moment":
+                lever = ONE * self.page.clockwise
+            else:
+                at = force.joint
+                lever = difference(at.y, about.y) if force.component == "x" else difference(about.x, at.x)
+            levers[force.unknown] = levers.get(force.unknown, ZERO) + force.sign * lever
+        for unknown, lever in levers.items():
+            condition.add(
+                unknown, lever, self.page.datum(lever) if lever not in (1, -1) else Number(int(lever))
+            )
+        return condition
+
+    def end_moments(self, cycles: int | None = None) -> Worked:
+        setting, page = self.setting, self.page
+        page.heading("reactions")
+        hinges = list(dict.fromkeys(end.joint.name for end in self.structure.ends if end.hinged))
+        opened = [(end, Letter("X", end.name), Letter("Y", end.name)) for end in self.opened]
+        page.note("determinate", hinges=hinges, opened=opened, beam=self.structure.is_straight)
+        page.figure(whole_free_body(setting), "whole_free_body")
+        supports = [self.structure.joint[name] for name in self.structure.supports]
+        hinged = [end for end in self.structure.ends if end.hinged and end not in self.opened]
+        sides = [(self._side(end, of_joint), end.joint) for end in hinged for of_joint in (False, True)]
+        conditions = [self._condition(*side) for side in sorted(sides, key=lambda side: len(side[0]))]
+        conditions.append(self._condition(self.everything, supports[0]))
+        conditions += [self._condition(self.everything, None, axis) for axis in self.axes]
+        conditions += [self._condition(self.everything, joint) for joint in supports[1:]]
+        unknowns = list(dict.fromkeys(force.unknown for force in self.forces))
+        found = solve_in_turn(page, unknowns, conditions, in_full=True)
+
+        worked = Worked()
+        acting: dict[Part, list[Action]] = {part: list(setting.actions.on[part]) for part in self.everything}
+        for force in self.forces:
+            size = found[force.unknown]
+            if force.on == force.joint.name and force.sign > 0:
+                worked.reactions[force.joint.name, force.component] = size
+            if size.value:
+                acting[force.on].append(
+                    reaction_action(setting, force.joint.name, force.component, signed(force.sign, size))
+                )
+        note_sideways(setting, worked)
+        check_equilibrium(setting, worked)
+
+        page.heading("member_ends")
+        page.note("sections", beam=self.structure.is_straight, axial="x" in self.axes)
+        for member in self.structure.members:
+            page.heading("member", 2, member=member.name)
+            with page.beside(member_free_body(setting, member)):
+                self._work_member(member, acting, found, worked)
+        return worked
+
+    def _across_cut(self, end: End, acting: dict[Part, list[Action]]) -> tuple[int, list[Action], Note]:
+        """The actions on the side of the cut that has fewer, and the sign with which they load the member."""
+        sides = [(sign, self._side(end, sign > 0)) for sign in (1, -1)]
+        loaded = [
+            (sign, [action for part in parts for action in acting[part]], parts) for sign, parts in sides
+        ]
+        sign, actions, parts = min(loaded, key=lambda side: len(side[1]))
+        members = [part.name for part in parts if isinstance(part, Member)]
+        return sign, actions, Note("cut", {"joint": end.joint.name, "members": members})
+
+    def _work_member(
+        self, member: Member, acting: dict[Part, list[Action]], found: dict[Unknown, Quantity], worked: Worked
+    ) -> None:
+        setting, page = self.setting, self.page
+        near, far = member.ends
+        if near in self.opened:
+            pair = [f for f in self.forces if f.on is member and f.joint is near.joint]
+            sign, lead = 1, Note("cut", {"joint": near.joint.name, "members": []})
+            actions = [reaction_action(setting, f.joint.name, f.component, found[f.unknown]) for f in pair]
+        else:
+            sign, actions, lead = self._across_cut(near, acting)
+        shear = total_of_nonzero(setting.actions.resolved(actions, *shear_direction(setting, member)))
+        worked.end_shears[near] = page.force(end_shear(near), signed(sign, shear), lead=lead, formula=False)
+        other = shear_by_forces(setting, member, worked.end_shears[near])
+        across = Note("across", {"member": member})
+        worked.end_shears[far] = page.force(end_shear(far), other, lead=across, formula=False)
+        if "x" in self.axes:
+            along = total_of_nonzero(
+                setting.actions.resolved(actions, *(setting.loading.cosine(member, a) for a in "xy"))
+            )
+            tension = page.force(Letter("N", near.name), signed(-sign, along), lead=lead, formula=False)
+            worked.tensions[near] = worked.tensions[far] = tension
+            if (load := setting.loading.load_along(member)) is not NOTHING:
+                lead = Note("along", {"member": member.name})
+                worked.tensions[far] = page.force(
+                    Letter("N", far.name), tension - load, lead=lead, formula=False
+                )
+        for end in member.ends:
+            worked.end_moments[end] = self._end_moment(end, acting, worked)
+
+    def _end_moment(self, end: End, acting: dict[Part, list[Action]], worked: Worked) -> Quantity:
+        page, joint = self.page, end.joint.name
+        others = [other for other in self.structure.rigid_ends_at(joint) if other != end]
+        if end.hinged:
+            return page.moment(end_moment(end), NOTHING, lead=Note("hinge", {"joint": joint}))
+        if all(other in worked.end_moments for other in others):
+            couples = [page.turning(couple) for couple in components(acting[joint], "couple")]
+            terms: list[Expr] = [*couples, *(-worked.end_moments[other] for other in others)]
+            lead = Note("joint", {"joint": joint, "axis": "moment"})
+            return page.moment(end_moment(end), total_of_nonzero(terms), lead=lead, formula=not couples)
+        sign, actions, lead = self._across_cut(end, acting)
+        moment = total(
+            page.turning(signed(sign, term)) for term in self.setting.actions.moments(actions, end.joint)
+        )
+        return page.moment(end_moment(end), moment, lead=lead, formula=False)

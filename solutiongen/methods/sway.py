@@ -1,0 +1,174 @@
+"""Equilibrium in the direction of a sway: by free bodies where a floor slides, else by virtual work."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from solutiongen.methods.actions import components
+from solutiongen.methods.free_bodies import end_shear, shear_by_moments, shear_vector
+from solutiongen.methods.illustrations import ForceArrow, FreeBody
+from solutiongen.methods.movements import Imposed, Sway, page_sign, work_imposed
+from solutiongen.methods.setting import Setting
+from solutiongen.model.kinematics import Freedom
+from solutiongen.model.loads import Movement
+from solutiongen.model.structure import End, Member
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Quantity,
+    as_printed,
+    signed,
+    total,
+    total_of_nonzero,
+)
+from solutiongen.working.rounding import Places
+from solutiongen.working.steps import Note
+
+
+def work_joint_movements(setting: Setting) -> Imposed:
+    """The section that says how the joints can move, left out where plainly they cannot."""
+    page, skeleton, structure = setting.page, setting.skeleton, setting.structure
+    props = list(skeleton.motion.modes)
+    moved = any(isinstance(load, Movement) for load in setting.problem.loads)
+    if props or moved or not structure.is_straight:
+        page.heading("joint_movements", imposed=moved, sways=bool(props), beam=structure.is_straight)
+    if props or not structure.is_straight:
+        free = [j.name for j in skeleton.joints if not all(structure.support(j.name).holds(a) for a in "xy")]
+        mirror = skeleton.mirror.name if skeleton.mirror and skeleton.tied else ""
+        page.note("freedoms", props=props, free=free, mirror=mirror, beam=structure.is_straight, moved=moved)
+    if moved:
+        page.note("imposed", beam=structure.is_straight, propped=bool(props))
+    return work_imposed(setting)
+
+
+def load_work(setting: Setting, sway: Sway) -> Expr:
+    """The work of the loads through a unit of the sway, the joints not turning."""
+    page, actions = setting.page, setting.actions
+
+    def move(joint: str, axis: str) -> Expr:
+        freedom = Freedom(joint, axis)
+        return signed(page_sign(freedom), as_printed(sway.moves.get(freedom, NOTHING)))
+
+    terms = []
+    for joint in sway.joints:
+        terms += actions.resolved(
+            actions.of(setting.skeleton.hanging_from(joint)), move(joint, "x"), move(joint, "y")
+        )
+    for member in setting.skeleton.core:
+        for action in actions.on[member]:
+            shifts = []
+            for axis in "xy":
+                near, far = (move(end.joint.name, axis).value for end in member.ends)
+                shifts.append(page.datum(near + (far - near) * action.share))
+            terms += actions.resolved([action], *shifts)
+            if member in sway.drifts and action.couple is not NOTHING:
+                terms.append(action.couple * sway.drifts[member] / setting.loading.lengths[member])
+    return total_of_nonzero(terms)
+
+
+def moment_work(setting: Setting, sway: Sway, moments: Mapping[End, Expr]) -> list[Expr]:
+    """The work of each member's end moments as its chord turns."""
+    terms = []
+    for member, drift in sway.drifts.items():
+        both = total_of_nonzero(moments.get(end, NOTHING) for end in member.ends)
+        if both is not NOTHING:
+            terms.append(setting.page.turning(drift * both / setting.loading.lengths[member].printed))
+    return terms
+
+
+def spring_forces(setting: Setting, sway: Sway, drops: Mapping[Freedom, Expr]) -> list[Expr]:
+    """What the springs push back with, in the sway's direction; `drops` are EI times the joints' drops."""
+    terms = []
+    for freedom, move in sway.moves.items():
+        spring = setting.structure.support(freedom.joint).spring
+        if freedom.axis == "y" and spring and freedom in drops:
+            terms.append(as_printed(move) * setting.page.spring_over_ei(spring) * drops[freedom])
+    return terms
+
+
+def times_ei(setting: Setting, imposed: Imposed, sways: list[tuple[Sway, Expr]], freedom: Freedom) -> Expr:
+    """EI times a joint's movement, from what is imposed and the given amounts of each sway."""
+    terms = [setting.page.ei * imposed.moves[freedom]] if freedom in imposed.moves else []
+    terms += [as_printed(sway.moves[freedom]) * size for sway, size in sways if freedom in sway.moves]
+    return total(terms)
+
+
+def spring_drops(setting: Setting, imposed: Imposed, sways: list[tuple[Sway, Expr]]) -> dict[Freedom, Expr]:
+    sprung = [Freedom(name, "y") for name, support in setting.structure.supports.items() if support.spring]
+    return {f: drop for f in sprung if (drop := times_ei(setting, imposed, sways, f)) is not NOTHING}
+
+
+def cut_ends(sway: Sway) -> list[End]:
+    """Where a sliding part is cut from the members that it drags."""
+    return [end for member in sway.drifts for end in member.ends if end.joint.name in sway.joints]
+
+
+def _sliding_parts(setting: Setting, sway: Sway) -> list[str | Member]:
+    parts = [part for joint in sway.joints for part in setting.skeleton.hanging_from(joint)]
+    core = setting.skeleton.core
+    return parts + [m for m in core if all(end.joint.name in sway.joints for end in m.ends)]
+
+
+def sliding_free_body(setting: Setting, sway: Sway, prop_force: Letter | None) -> FreeBody:
+    parts = _sliding_parts(setting, sway)
+    forces = []
+    for end in cut_ends(sway):
+        x, y = shear_vector(end.member)
+        forces.append(ForceArrow(end.joint.name, (-x, -y), (end_shear(end),)))
+    if prop_force:
+        direction = (1.0, 0.0) if sway.prop.axis == "x" else (0.0, -1.0)
+        forces.append(ForceArrow(sway.prop.joint, direction, (prop_force,)))
+    members = tuple(part for part in parts if isinstance(part, Member))
+    joints = tuple(part for part in parts if isinstance(part, str))
+    return FreeBody(setting.problem, members, joints, tuple(forces), stubs=tuple(sway.drifts))
+
+
+class HoldingForces:
+    """The forces in the props for one set of end moments, positive to the right or downward."""
+
+    def __init__(
+        self,
+        setting: Setting,
+        moments: Mapping[End, Expr],
+        drops: Mapping[Freedom, Expr],
+        mark: str,
+        places: Places,
+    ) -> None:
+        """`mark` is empty for the held structure, which alone carries the loads."""
+        self.setting, self.moments, self.drops, self.mark, self.places = setting, moments, drops, mark, places
+        self.unit = setting.page.unit(1, 0)
+
+    def work(self, sway: Sway, name: Letter) -> Quantity:
+        terms = self._by_free_bodies(sway) if sway.slides else self._by_virtual_work(sway)
+        expression = total_of_nonzero([*terms, *spring_forces(self.setting, sway, self.drops)])
+        lead = Note("holding", {"slides": sway.slides, "prop": sway.prop, "number": sway.number})
+        return self.setting.page.line(
+            name, expression, self.places, self.unit, lead=lead, formula=sway.slides
+        )
+
+    def _by_free_bodies(self, sway: Sway) -> list[Expr]:
+        setting, sign = self.setting, page_sign(sway.prop)
+        terms: list[Expr] = []
+        for end in cut_ends(sway):
+            shear = shear_by_moments(setting, end, self.moments, loaded=not self.mark)
+            if shear is not NOTHING:
+                lead = Note("member_about", {"member": end.member.name, "joint": end.far.joint.name})
+                name = end_shear(end, self.mark)
+                terms.append(
+                    signed(
+                        sign, setting.page.line(name, shear, self.places, self.unit, lead=lead, formula=False)
+                    )
+                )
+        if not self.mark:
+            loads = components(setting.actions.of(_sliding_parts(setting, sway)), sway.prop.axis)
+            terms += [signed(-sign, load) for load in loads]
+        return terms
+
+    def _by_virtual_work(self, sway: Sway) -> list[Expr]:
+        terms = moment_work(self.setting, sway, self.moments)
+        if not self.mark and (work := load_work(self.setting, sway)) is not NOTHING:
+            lead = Note("load_work", {"number": sway.number})
+            name = Letter("U", sway.number)
+            terms.append(self.setting.page.line(name, work, self.places, self.unit, lead=lead, formula=False))
+        return [-term for term in terms]
