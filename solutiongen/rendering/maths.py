@@ -7,9 +7,11 @@ from functools import lru_cache
 
 from solutiongen.rendering.escaping import GREEK, escape
 from solutiongen.working.expression import (
+    Applied,
     Expr,
-    Integral,
+    Function,
     Letter,
+    Limits,
     Number,
     Power,
     Product,
@@ -22,7 +24,8 @@ from solutiongen.working.notation import Notation
 from solutiongen.working.steps import Text, Unit
 
 # A built-up fraction or a root cannot break, so a wider one is set on the line instead.
-_WIDEST_UNBROKEN = 330.0
+_WIDEST_UNBROKEN = 380.0
+_WIDEST_ROOT = 230.0
 _GREEK_NAMES = {command[1:] for command in GREEK.values() if command.startswith("\\")}
 _DECORATED = {"xbar": r"\bar{x}", "Sum": r"{\textstyle\sum}", "ell": r"\ell"}
 
@@ -63,18 +66,28 @@ class InlineNotation(Notation):
     def power(self, base: str, exponent: int) -> str:
         return f"{{{base}}}^{{{exponent}}}" if "^" in base and base[-1] == "}" else f"{base}^{{{exponent}}}"
 
-    def function(self, node: Root | Trig | Integral) -> str:
+    def function(self, node: Function) -> str:
         inner = INLINE_FORMULA if self.symbols else INLINE
         if isinstance(node, Root):
             radicand = inner(node.radicand)
-            return rf"\sqrt{{{radicand}}}" if width(radicand) < _WIDEST_UNBROKEN else f"({radicand})^{{1/2}}"
+            return rf"\sqrt{{{radicand}}}" if width(radicand) < _WIDEST_ROOT else f"({radicand})^{{1/2}}"
         if isinstance(node, Trig):
             return rf"\{node.function} {inner.grouped(node.degrees)}^\circ"
-        return rf"\int_{{{inner(node.start)}}}^{{{inner(node.stop)}}} {self.grouped(node.integrand)}\,dx"
+        if isinstance(node, Applied):
+            argument = INLINE(node.argument) + (f"{{}}^{node.side}" if node.side else "")
+            return f"{self(node.function)}({argument})"
+        limits = f"_{{{inner(node.start)}}}^{{{inner(node.stop)}}}"
+        if isinstance(node, Limits):
+            return rf"\Bigl[{self(node.primitive)}\Bigr]{limits}"
+        return rf"\int{limits} {self.grouped(node.integrand)}\,dx"
 
 
 class DisplayNotation(InlineNotation):
     """Fractions built up, one level deep."""
+
+    def __init__(self, symbols: bool = False, widest: float = _WIDEST_UNBROKEN) -> None:
+        super().__init__(symbols)
+        self.widest = widest
 
     def factor(self, node: Expr, last: bool) -> str:
         return self.grouped(node)
@@ -82,7 +95,7 @@ class DisplayNotation(InlineNotation):
     def quotient(self, node: Quotient) -> str:
         inner = INLINE_FORMULA if self.symbols else INLINE
         above, below = inner(node.numerator), inner(node.denominator)
-        if max(len(above), len(below)) > 40 and max(width(above), width(below)) > _WIDEST_UNBROKEN:
+        if max(len(above), len(below)) > 30 and max(width(above), width(below)) > self.widest:
             return inner(node)
         return rf"\frac{{{above}}}{{{below}}}"
 
@@ -91,7 +104,6 @@ class DisplayNotation(InlineNotation):
 
 
 INLINE, INLINE_FORMULA = InlineNotation(), InlineNotation(symbols=True)
-DISPLAY, DISPLAY_FORMULA = DisplayNotation(), DisplayNotation(symbols=True)
 
 
 @lru_cache(maxsize=4096)
@@ -133,7 +145,21 @@ def inline(text: Text) -> str:
 _TOKEN = re.compile(r"\\frac\{((?:[^{}]|\{[^{}]*\})*)\}\{((?:[^{}]|\{[^{}]*\})*)\}|\\[A-Za-z]+|\\.|.")
 _WIDTHS = {
     **dict.fromkeys("${}^_", 0.0),
-    **dict.fromkeys((r"\mathrm", r"\textbf", r"\Bigl", r"\Bigr", r"\bar", r"\textstyle", r"\emph"), 0.0),
+    **dict.fromkeys(
+        (
+            r"\mathrm",
+            r"\textbf",
+            r"\sgbold",
+            r"\Bigl",
+            r"\Bigr",
+            r"\bar",
+            r"\textstyle",
+            r"\emph",
+            r"\sgfromleft",
+            r"\sgfromright",
+        ),
+        0.0,
+    ),
     **dict.fromkeys("0123456789/", 5.0),
     **dict.fromkeys(".,il'", 2.9),
     **dict.fromkeys("()rtfj", 4.0),
@@ -146,6 +172,7 @@ _WIDTHS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def width(latex: str) -> float:
     """About how many points it takes at 10 pt, erring on the wide side."""
     points = 0.0
@@ -154,4 +181,4 @@ def width(latex: str) -> float:
             points += max(width(token[1]), width(token[2])) + 2.4
         else:
             points += _WIDTHS.get(token[0], 5.6 if len(token[0]) == 1 else 9.0)
-    return points
+    return points * (1.16 if r"\sgbold" in latex or r"\textbf" in latex else 1.0)

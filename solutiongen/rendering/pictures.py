@@ -21,6 +21,8 @@ def _path(path: Path) -> str:
     for run in path.runs:
         if run:
             points = [f"{x:.2f} {y:.2f}" for x, y in run]
-            parts.append(f"{points[0]} m " + "".join([f"{point} l " for point in points[1:]]) + "h" * path.closed)
+            parts.append(
+                f"{points[0]} m " + "".join([f"{point} l " for point in points[1:]]) + "h" * path.closed
+            )
     parts.append("S" if path.fill is None else "B" if path.width else "f")
     return "\n".join(parts) if any(path.runs) and (path.width or path.fill is not None) else "n"

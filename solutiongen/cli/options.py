@@ -1,0 +1,37 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from solutiongen.rendering.engine import ENGINES
+
+output = click.option(
+    "-o",
+    "--output",
+    "folder",
+    type=click.Path(path_type=Path),
+    default="out",
+    metavar="DIR",
+    help="Where to write.  [out]",
+)
+settings = click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="KEY=VALUE",
+    help="A style key or a parameter; may be repeated.",
+)
+engine = click.option(
+    "--engine",
+    type=click.Choice(ENGINES, case_sensitive=False),
+    help="A TeX engine on PATH.  [the built-in pdflatex]",
+)
+templates = click.option(
+    "--templates",
+    type=click.Path(path_type=Path),
+    metavar="DIR",
+    help="A folder whose templates replace the built-in ones.",
+)

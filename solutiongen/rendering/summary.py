@@ -1,0 +1,22 @@
+"""The answers as plain text, for a terminal."""
+
+from __future__ import annotations
+
+from solutiongen.methods.solver import WorkedSolution
+from solutiongen.rendering.result import text_of
+
+
+def summary(solutions: list[WorkedSolution]) -> str:
+    lines = []
+    for solution in solutions:
+        problem = solution.problem
+        title = "".join(c if c.isprintable() else " " for c in problem.title or problem.file)
+        lines.append(f"{title}, by {solution.method} (end moments {problem.style.end_moments} positive)")
+        for answer in (answer for group in solution.answers.groups.values() for answer in group):
+            name = text_of(answer.name) + (f" at {text_of(answer.at)}" if answer.at else "")
+            if answer.worked is None:
+                lines.append(f"  {name} is not decided by bending alone")
+            else:
+                parts = (text_of((answer.worked,)), answer.unit, f"({answer.sense})" * bool(answer.sense))
+                lines.append(f"  {name} = {' '.join(filter(None, parts))}")
+    return "\n".join(lines)

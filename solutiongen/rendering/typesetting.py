@@ -1,0 +1,148 @@
+"""Steps into the body of a LaTeX document."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from solutiongen.figures.drawing import draw
+from solutiongen.figures.scene import Scene
+from solutiongen.model.style import Style
+from solutiongen.rendering import tables
+from solutiongen.rendering.grids import TEXT_WIDTH
+from solutiongen.rendering.maths import DisplayNotation, unit
+from solutiongen.rendering.pictures import picture
+from solutiongen.rendering.templates import Latex, Templates
+from solutiongen.working.steps import (
+    Answers,
+    Distribution,
+    Equation,
+    Figure,
+    Heading,
+    Note,
+    Relation,
+    Step,
+    Table,
+)
+
+_MOST_LINES_BESIDE = 14
+_INDENT = 60.0
+
+
+class Typesetter:
+    def __init__(self, templates: Templates, style: Style) -> None:
+        self.templates, self.style = templates, style
+        self.sections = 0
+
+    def words(self, topic: str, facts: Mapping[str, Any]) -> str:
+        return str(self.templates.words(topic, {"style": self.style, **facts}))
+
+    def typeset(self, steps: Sequence[Step], margin: Mapping[int, str] | None = None) -> Latex:
+        """`margin` puts LaTeX, such as marks, beside the section headings at those places in `steps`."""
+        parts = []
+        place = 0
+        while place < len(steps):
+            step = steps[place]
+            following = steps[place + 1] if place + 1 < len(steps) else None
+            if isinstance(step, Figure) and step.beside:
+                parts.append(self._beside(step, steps[place + 1 : place + 1 + step.beside]))
+                place += step.beside
+            elif isinstance(step, Figure):
+                run = [step]
+                while (
+                    place + 1 < len(steps)
+                    and isinstance(figure := steps[place + 1], Figure)
+                    and not figure.beside
+                ):
+                    run.append(figure)
+                    place += 1
+                parts.append(self._figures(run))
+            elif isinstance(step, Heading):
+                parts.append(self._heading(step, (margin or {}).get(place, "")))
+            elif text := self._step(step, TEXT_WIDTH):
+                # Words stay with the figure, table or heading that they introduce.
+                opens = place > 0 and isinstance(steps[place - 1], Heading)
+                kept = isinstance(step, Note) and following and (opens or not isinstance(following, Heading))
+                parts.append(text + (r"\nobreak" if kept else ""))
+            place += 1
+        return Latex("\n".join(parts))
+
+    def _heading(self, heading: Heading, margin: str) -> str:
+        title = self.words(f"{heading.topic}_heading", heading.facts)
+        if heading.level > 1:
+            return rf"\sgpart{{{title}}}"
+        if heading.level == 0:
+            self.sections = 0
+            return "\n" + rf"\sgchapter{{{title}}}"
+        self.sections += 1
+        return "\n" + rf"\sgsection{{{self.sections}}}{{{title}}}{{{margin}}}"
+
+    def _step(self, step: Step, room: float) -> str:
+        if isinstance(step, Equation):
+            return self._equation(step, room)
+        if isinstance(step, Note):
+            text = self._note(step) if step.essential or self.style.detail == "full" else ""
+            return text and text + r"\par"
+        if isinstance(step, Relation):
+            notation = DisplayNotation(step.formula, room - _INDENT)
+            label = rf"\sgnumber{{{step.label}}}" if step.label else ""
+            return rf"\sgline{{{self._lead(step.lead)}$\displaystyle {notation(step.left)} = {notation(step.right)}${label}}}"
+        if isinstance(step, Distribution):
+            return tables.distribution(step, self.words)
+        if isinstance(step, Table):
+            return tables.plain_table(step, self.words)
+        assert isinstance(step, Answers)
+        return tables.answers(step, self.words)
+
+    def _note(self, note: Note) -> str:
+        return self.words(note.topic, note.facts)
+
+    def _lead(self, lead: Note | None) -> str:
+        return rf"\sglead{{{self._note(lead)}}}" if lead else ""
+
+    def _equation(self, line: Equation, room: float) -> str:
+        numbers = DisplayNotation(False, room - _INDENT)
+        forms = [DisplayNotation(True, room - _INDENT)(line.expression)] if line.formula else []
+        forms += [numbers(form) for form in (line.expression, line.via, line.result) if form is not None]
+        name = numbers(line.name)
+        chain = " = ".join([name, *(form for form in tables.distinct(forms) if form != name)])
+        after = rf"\,{unit(line.unit)}" if line.unit and line.result.value else ""
+        after += rf"\sgremark{{{self._note(line.remark)}}}" if line.remark else ""
+        return rf"\sgline{{{self._lead(line.lead)}$\displaystyle {chain}${after}}}"
+
+    def _beside(self, figure: Figure, steps: Sequence[Step]) -> str:
+        """Only so many lines stand beside the figure, so that a long run of them can break across pages."""
+        scene = draw(figure.illustration)
+        rooms = [TEXT_WIDTH - (scene.width + 8) * (n < _MOST_LINES_BESIDE) for n in range(len(steps))]
+        lines = [self._step(step, room) for step, room in zip(steps, rooms, strict=True)]
+        beside, below = (
+            "\n".join(filter(None, lines[:_MOST_LINES_BESIDE])),
+            "\n".join(lines[_MOST_LINES_BESIDE:]),
+        )
+        return rf"\sgbeside{{{scene.width:.1f}}}{{{picture(scene)}}}{{{beside}}}{below}"
+
+    def _figures(self, figures: list[Figure]) -> str:
+        """Narrow figures go two to a row."""
+        rows: list[list[tuple[Figure, Scene]]] = []
+        for figure in figures:
+            scene = draw(figure.illustration)
+            if rows and len(rows[-1]) == 1 and max(rows[-1][0][1].width, scene.width) <= TEXT_WIDTH / 2 - 4:
+                rows[-1].append((figure, scene))
+            else:
+                rows.append([(figure, scene)])
+        parts = []
+        stacked = 0.0
+        for row in rows:
+            tallest = max(scene.height for _, scene in row)
+            boxes = []
+            for figure, scene in row:
+                caption = rf"\sgcaption{{{self._note(figure.caption)}}}" if figure.caption else ""
+                room = TEXT_WIDTH / len(row) - 4
+                boxes.append(
+                    rf"\sgstack{{{room:.0f}bp}}{{\vrule width0pt height{tallest:.1f}bp{picture(scene)}}}{{{caption}}}"
+                )
+            stacked = stacked + tallest if row[-1][0].joins_next else 0.0
+            parts.append(
+                r"\sgfigures{" + r"\hss".join(boxes) + "}" + (r"\nobreak" if 0 < stacked < 300 else "")
+            )
+        return "\n".join(parts) + r"\sgafterfigures"
