@@ -2,18 +2,40 @@
 
 from __future__ import annotations
 
+import importlib
 import io
 import sys
 
 import click
 
 from solutiongen.cli.reporting import Reporter
-from solutiongen.cli.solve import solve
-from solutiongen.cli.starting import check, new, schema
 from solutiongen.version import __version__
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+# Each command and the module of this package that holds it.
+_COMMANDS = {
+    "solve": "solve",
+    "sheet": "sheet",
+    "exam": "exam",
+    "notes": "notes",
+    "new": "starting",
+    "check": "starting",
+    "schema": "starting",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(importlib.import_module(f"solutiongen.cli.{_COMMANDS[cmd_name]}"), cmd_name)
+        return command
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, message="solutiongen %(version)s")
 def commands() -> None:
     """Textbook worked solutions for beams and frames.
@@ -24,10 +46,6 @@ def commands() -> None:
       solutiongen solve mine.yaml         write out/mine.pdf
       solutiongen exam midterm.yaml --roster class.csv
     """
-
-
-for command in (solve, new, check, schema):
-    commands.add_command(command)
 
 
 def main() -> None:

@@ -54,6 +54,7 @@ _METHODS: dict[str, type[Method]] = {
 @dataclass(frozen=True)
 class WorkedSolution:
     method: str
+    worker: Method
     page: Page
     worked: Worked
     data: list[Step]  # the lines that find EI
@@ -204,7 +205,7 @@ class Solver:
         }
         box = answers(trial.setting, worked)
         return WorkedSolution(
-            self.method, page, worked, trial.setting.rigidity_steps, attempt.steps, box, accuracy
+            self.method, trial.method, page, worked, trial.setting.rigidity_steps, attempt.steps, box, accuracy
         )
 
 
