@@ -1,0 +1,120 @@
+"""`solutiongen exam`."""
+
+from __future__ import annotations
+
+import signal
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from solutiongen.cli import options
+from solutiongen.cli.reporting import Reporter, warn, warn_unprinted
+from solutiongen.model.faults import Fault, InputError
+from solutiongen.reading import limits
+
+if TYPE_CHECKING:
+    from solutiongen.course.assignment import Assignment
+    from solutiongen.course.exam import WrittenExam
+    from solutiongen.reading.roster import Student
+
+
+@click.command()
+@click.argument("file", metavar="SET")
+@click.option(
+    "--count", type=click.IntRange(1, limits.STUDENTS), metavar="N", help="So many numbered papers."
+)
+@click.option("--roster", metavar="CSV", help="A class list with IDs and names: a paper for each.")
+@click.option("--seed", metavar="S", help="A number or word that decides the draws.  [the last run's, or 1]")
+@click.option("--force", is_flag=True, help="Replace papers already written, even if they change.")
+@options.settings
+@options.output
+@options.engine
+@options.templates
+def exam(
+    file: str,
+    count: int | None,
+    roster: str | None,
+    seed: str | None,
+    force: bool,
+    settings: tuple[str, ...],
+    folder: Path,
+    engine: str | None,
+    templates: Path | None,
+) -> None:
+    """Write a paper and a key for each student, with their own numbers.
+
+    \b
+    Examples:
+      solutiongen exam problems/exam.yaml --roster problems/roster.csv
+      solutiongen exam midterm.yaml --count 40 --seed autumn
+    """
+    if (count is None) == (roster is None):
+        raise click.UsageError("give either --count N or --roster CSV")
+    if seed is not None and not seed.strip():
+        raise click.UsageError("--seed is empty; give a number or a word")
+
+    from solutiongen.course.exam import write_exam
+
+    reporter = Reporter()
+    # Being told to stop then clears up as Ctrl+C does.
+    usual_handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with reporter.guard():
+            assignment, students = _read(file, settings, count, roster)
+            with click.progressbar(
+                length=len(students), label="Papers", file=sys.stderr, hidden=not sys.stderr.isatty()
+            ) as bar:
+                written = write_exam(assignment, students, folder, seed, force, engine, templates, bar.update)
+            _report(written, len(students), roster or file, engine)
+    finally:
+        signal.signal(signal.SIGTERM, usual_handler)
+    reporter.exit()
+
+
+def _read(
+    file: str, settings: tuple[str, ...], count: int | None, roster: str | None
+) -> tuple[Assignment, list[Student]]:
+    """The faults of the set and of the roster are reported together."""
+    from solutiongen.course.assignment import read_assignment
+    from solutiongen.course.exam import numbered_students
+    from solutiongen.reading.roster import read_roster
+
+    faults: tuple[Fault, ...] = ()
+    try:
+        students = numbered_students(count or 0) if roster is None else list(read_roster(roster))
+    except InputError as error:
+        faults = error.faults
+    try:
+        assignment = read_assignment(file, settings)
+    except InputError as error:
+        faults = error.faults + faults
+    if faults:
+        raise InputError(faults)
+    return assignment, students
+
+
+def _report(written: WrittenExam, count: int, roster: str, engine: str | None) -> None:
+    from solutiongen.course.exam import ANSWERS, KEYS, PAPERS, VARIANTS
+    from solutiongen.course.planning import some
+    from solutiongen.reading.report import quoted
+
+    for notice in written.notices:
+        warn(notice)
+    if written.absent:
+        cause = (
+            f"the class no longer has {some(written.absent)}, now left out of {PAPERS}, {KEYS} and {ANSWERS}"
+        )
+        warn(f"{roster}: {cause}; their own files and numbers are kept until you use --force")
+    mend = (
+        "install a font that has its letters, such as Noto, and run again with --force"
+        if engine in ("xelatex", "lualatex", "tectonic")
+        else "--engine xelatex or lualatex can print it (add --force to replace these papers)"
+    )
+    for key in written.unnamed:
+        warn(f"{roster}: no font for the name or ID of {quoted(key)}, so the paper has only an ID; {mend}")
+    warn_unprinted(written.unprinted, engine)
+    click.echo(f"{count} {'paper' if count == 1 else 'papers'}, drawn with the seed {written.seed}")
+    for name in (PAPERS, KEYS, ANSWERS, VARIANTS):
+        click.echo(f"Wrote {written.folder / name}")
