@@ -1,0 +1,76 @@
+"""`solutiongen notes`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from solutiongen.cli import options
+from solutiongen.cli.reporting import Reporter, warn, warn_unprinted
+from solutiongen.rendering.engine import Compiled, compile_tex, find_engine
+
+
+@click.command()
+@click.argument("topics", nargs=-1, metavar="[TOPIC]...")
+@click.option(
+    "--example",
+    "examples",
+    multiple=True,
+    metavar="FILE",
+    help="A problem of your own, worked after the topics; may be repeated.",
+)
+@options.settings
+@options.output
+@options.engine
+@options.templates
+def notes(
+    topics: tuple[str, ...],
+    examples: tuple[str, ...],
+    settings: tuple[str, ...],
+    folder: Path,
+    engine: str | None,
+    templates: Path | None,
+) -> None:
+    """Write course notes with worked examples and exercises.
+
+    \b
+    Topics (all of them if none is named):
+      shear-moment      how load, shear and bending moment are related
+      mohr              Mohr's moment-area theorems
+      fixed-end         the table of fixed-end moments, derived
+      stiffness         stiffness, carry-over and moment distribution
+      three-moment      the theorem of three moments
+      slope-deflection  the slope-deflection method
+      sway              frames that sway
+      formulas          the formula table; alone, a one-page exam sheet
+
+    \b
+    Examples:
+      solutiongen notes
+      solutiongen notes stiffness sway --example portal.yaml
+      solutiongen notes formulas --set end_moments=anticlockwise --set paper=letter
+    """
+    from solutiongen.course.notes.booklet import Booklet
+    from solutiongen.course.notes.contents import compile_with_contents
+    from solutiongen.course.notes.request import read_request
+    from solutiongen.rendering.files import write_whole
+    from solutiongen.rendering.templates import Templates, templates_in
+
+    def run(tex: str) -> Compiled:
+        # Written first, because TeX's errors point at its lines.
+        write_whole(folder / "notes.tex", tex)
+        return compile_tex(tex, engine, templates)
+
+    reporter = Reporter()
+    with reporter.guard():
+        request = read_request(topics, examples, settings)
+        for notice in request.notices:
+            warn(notice)
+        find_engine(engine)
+        booklet = Booklet(request, Templates(templates) if templates else templates_in())
+        compiled = compile_with_contents(booklet.tex, run)
+        warn_unprinted(compiled.unprinted, engine)
+        write_whole(folder / "notes.pdf", compiled.pdf)
+        click.echo(f"Wrote {folder / 'notes.pdf'}")
+    reporter.exit()

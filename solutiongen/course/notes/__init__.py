@@ -1,0 +1,1 @@
+"""Printable course notes: theory, worked examples, exercises and the formula sheet."""
