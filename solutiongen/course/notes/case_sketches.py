@@ -15,7 +15,7 @@ from solutiongen.model.style import Style
 from solutiongen.working.expression import Letter
 
 _SAMPLES = {symbol: 1 for symbol in SYMBOLS.values() if symbol != x} | {a: 0.35}
-_SLOPE = 0.3
+_SLOPE = 0.34
 
 
 def table_sketch(cause: Cause, style: Style) -> Scene:
@@ -65,13 +65,11 @@ def _draw_member(pad: Pad, cause: Cause, length: float, size: float) -> tuple[co
     if chord:
         pad.line([start, length - 2 + 0j], DASHED)
         arrow(pad.canvas, length - 7 + 0j, end - 7 + 1.2j, THIN, 3.6)
-        pad.label(LETTERS.Delta, length - 7 - 5.5j, LEFT)
+        pad.label(LETTERS.Delta, length - 7 + 0j, UP)
     for point, inward, slope in ((start, RIGHT, first), (end, LEFT, second)):
         if slope:
             pad.line([start, end], THIN)
-            tip = point + 38 * inward * complex(1, -slope)
-            pad.line([point, tip], DASHED)
-            pad.label(LETTERS.theta, tip - 0.2j * tip.imag, inward)
+            pad.turned_tangent(point, inward, slope, 38)
     _draw_load(pad, cause, length)
     return start, end
 

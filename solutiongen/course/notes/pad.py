@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from collections.abc import Callable, Sequence
 
 from solutiongen.figures.arrows import arrow, curved_arrow
-from solutiongen.figures.canvas import HAIRLINE, MEMBER, PLAIN, SHADE, THIN, Canvas, Pen
+from solutiongen.figures.canvas import DASHED, HAIRLINE, MEMBER, PLAIN, SHADE, THIN, Canvas, Pen
 from solutiongen.figures.layout import Layout
-from solutiongen.figures.plane import DOWN, UP, unit
+from solutiongen.figures.plane import DOWN, UP, arc, unit
 from solutiongen.figures.scene import Scene
 from solutiongen.figures.supports import draw_support
 from solutiongen.model.style import Style
-from solutiongen.working.expression import Expr
+from solutiongen.working.expression import Expr, Letter
 
 Words = str | Expr | tuple[str | Expr, ...]
 _PIECES = 24
@@ -86,6 +88,13 @@ class Pad:
         outline = curve(start, length, lambda t: self.sagging_side * sagging(t))
         self.diagram(outline, start.imag)
         return outline
+
+    def turned_tangent(self, end: complex, inward: complex, slope: float, length: float) -> None:
+        """The tangent at a level member's end, turned clockwise by `slope`, and its angle theta."""
+        heading = inward * unit(complex(1, -slope))
+        self.line([end, end + length * heading], DASHED)
+        self.line(arc(end, length - 4, cmath.phase(inward), -math.atan(slope)), THIN)
+        self.label(Letter("theta"), end + length * heading, inward)
 
     def dimension(self, start: complex, end: complex, words: Words, way: complex = DOWN) -> None:
         self.line([start, end], HAIRLINE)

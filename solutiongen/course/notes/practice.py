@@ -8,21 +8,24 @@ from pathlib import Path, PurePath
 from solutiongen.methods.solver import WorkedSolution, question, solve_each
 from solutiongen.model.style import Style
 from solutiongen.reading.problem_file import ProblemFile
-from solutiongen.rendering.documents import solution_body
+from solutiongen.rendering.documents import printed_steps, solution_body
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.rendering.typesetting import Typesetter
-from solutiongen.working.expression import Number
+from solutiongen.working.expression import Expr, Number, Quotient, signed, split_sign
 from solutiongen.working.rounding import significant
-from solutiongen.working.steps import Answer
+from solutiongen.working.steps import Answer, Heading, Step
 
 PROBLEMS = Path(__file__).parent / "problems"
 _FIGURES = 4
+# Sections of a topic's example that would say nothing: a built-in beam has no joint to distribute at.
+_IDLE_SECTIONS = {"fixed-end": ("factors", "distribution")}
 
 
 @dataclass(frozen=True)
 class Example:
     title: str
     body: Latex
+    abridged: bool = False  # its diagrams come without their working
 
 
 @dataclass(frozen=True)
@@ -37,7 +40,11 @@ def example_of(solutions: list[WorkedSolution], templates: Templates) -> Example
 
 
 def topic_example(topic: str, style: Style, templates: Templates) -> Example:
-    return example_of(_solved(PROBLEMS / topic / "example.yaml", style), templates)
+    """Once the first topics have taught the diagrams, the later ones need not work them each time."""
+    (solution,) = _solved(PROBLEMS / topic / "example.yaml", style)
+    steps = _without_sections(printed_steps([solution]), _IDLE_SECTIONS.get(topic, ()))
+    kept = steps if solution.method == "statics" else _without_bending_working(steps)
+    return Example(solution.problem.title, Typesetter(templates, style).typeset(kept), len(kept) < len(steps))
 
 
 def topic_exercises(topic: str, style: Style, templates: Templates) -> list[Exercise]:
@@ -49,7 +56,7 @@ def topic_exercises(topic: str, style: Style, templates: Templates) -> list[Exer
             Exercise(
                 Typesetter(templates, style).typeset(question(solution.problem, solution.method)),
                 {
-                    group: [_rounded(row) for row in rows if row.exact is not None]
+                    group: [replace(row, exact=_rounded(row.exact)) for row in rows if row.exact is not None]
                     for group, rows in solution.answers.groups.items()
                 },
             )
@@ -57,11 +64,29 @@ def topic_exercises(topic: str, style: Style, templates: Templates) -> list[Exer
     return exercises
 
 
+def _without_sections(steps: list[Step], topics: tuple[str, ...]) -> list[Step]:
+    kept, section = [], ""
+    for step in steps:
+        if isinstance(step, Heading) and step.level == 1:
+            section = step.topic
+        if section not in topics:
+            kept.append(step)
+    return kept
+
+
+def _without_bending_working(steps: list[Step]) -> list[Step]:
+    places = {step.topic: place for place, step in enumerate(steps) if isinstance(step, Heading)}
+    if "bending" not in places or "diagrams" not in places:
+        return steps
+    return steps[: places["bending"] + 1] + steps[places["diagrams"] + 1 :]
+
+
 def _solved(path: Path, style: Style) -> list[WorkedSolution]:
     return solve_each(replace(ProblemFile.open(path).build(), style=style))
 
 
-def _rounded(answer: Answer) -> Answer:
-    if isinstance(answer.exact, Number) and answer.exact.value:
-        return replace(answer, exact=significant(answer.exact.value, _FIGURES))
-    return answer
+def _rounded(value: Expr) -> Expr:
+    sign, size = split_sign(value)
+    if isinstance(size, Quotient):  # a movement over EI
+        return signed(sign, _rounded(size.numerator) / size.denominator)
+    return significant(value.value, _FIGURES) if isinstance(value, Number) and value.value else value

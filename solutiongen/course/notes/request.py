@@ -33,7 +33,8 @@ def read_request(
 ) -> Request:
     report = Report("notes")
     chosen = chosen_topics(topics, report)
-    files, faults = [], []
+    files: list[ProblemFile] = []
+    faults: list[Fault] = []
     for path in dict.fromkeys(examples):
         try:
             files.append(ProblemFile.open(path))

@@ -66,7 +66,7 @@ def _slice(pad: Pad, loaded: bool) -> None:
 def _load_shear_moment(pad: Pad) -> None:
     """Three simple spans, each over its shear and moment diagrams."""
     span, side = 104.0, pad.sagging_side
-    axis = -90.0 - 12 * side
+    axis = -86.0 - 9 * side
     for left in (0j, 146 + 0j, 292 + 0j):
         pad.line([left, left + span])
         pad.support("pin", left, RIGHT)
@@ -84,8 +84,8 @@ def _load_shear_moment(pad: Pad) -> None:
     foot = 292 + span / 2
     pad.couple(foot + 2j, UP, True, Letter("C"))
     pad.diagram([292 - 52j, 292 + span - 52j], -42)
-    jump = [complex(foot, -90 - 13 * side), complex(foot, -90 + 13 * side)]
-    pad.diagram([292 - 90j, *jump, 292 + span - 90j], -90)
+    jump = [complex(foot, axis - 13 * side), complex(foot, axis + 13 * side)]
+    pad.diagram([complex(292, axis), *jump, complex(292 + span, axis)], axis)
     pad.label(_V, -8 - 42j, LEFT)
     pad.label(LETTERS.M, complex(-8, axis), LEFT)
 
@@ -146,9 +146,7 @@ def _turned_end(pad: Pad, far_support: str, far_slope: float) -> None:
     pad.line(bent(0j, end, slope, slope * far_slope))
     pad.support("pin", 0j, RIGHT)
     pad.support(far_support, end, LEFT)
-    tip = 44 * complex(1, -slope)
-    pad.line([0j, tip], DASHED)
-    pad.label(LETTERS.theta, tip, RIGHT)
+    pad.turned_tangent(0j, RIGHT, slope, 46)
     pad.end_moment(0j, LEFT, Letter("M", "AB"))
     if far_slope != -0.5:
         pad.end_moment(end, RIGHT, Letter("M", "BA"))

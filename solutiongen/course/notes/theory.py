@@ -11,6 +11,7 @@ import sympy
 from solutiongen.course.notes import derivations
 from solutiongen.course.notes.algebra import LETTERS, Algebra, L, h, written, x
 from solutiongen.course.notes.case_sketches import derivation_sketch, table_sketch
+from solutiongen.course.notes.derivations import FixedEnd
 from solutiongen.course.notes.teaching_figures import shape_figure, teaching_figure
 from solutiongen.figures.scene import Scene
 from solutiongen.methods import formulas
@@ -131,7 +132,7 @@ class Theory:
             _shown(signed(self._style.sagging, case.free(LETTERS))) if case.free else Latex(),
         )
 
-    def _derivation(self, name: str, derived: derivations.FixedEnd) -> CaseDerivation:
+    def _derivation(self, name: str, derived: FixedEnd) -> CaseDerivation:
         sign = self._sense(name) * self._style.sagging
         return CaseDerivation(
             self.table[name],

@@ -1,9 +1,9 @@
-title: A cantilever with a load at its tip
+title: A simple span with a force off centre
 method: statics
 beam:
-  spans: [3]
-  supports: [fixed, free]
+  spans: [9]
+  supports: [pin, roller]
 loads:
-  - {joint: B, point: 20}
-EI: 18000
-sections: [{member: AB, at: 3}]
+  - {member: AB, point: 30, at: 6}
+EI: 40000
+sections: [{member: AB, at: 6}]

@@ -1,8 +1,8 @@
 title: Two spans with fixed ends
 method: slope-deflection
 beam:
-  spans: [6, 4]
+  spans: [8, 4]
   supports: [fixed, roller, fixed]
 loads:
-  - {member: AB, udl: 10}
-  - {member: BC, point: 20}
+  - {member: AB, udl: 6}
+  - {member: BC, point: 16}

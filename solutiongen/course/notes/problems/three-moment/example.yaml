@@ -5,4 +5,4 @@ beam:
   supports: [pin, roller, roller]
 loads:
   - {member: AB, udl: 10}
-  - {member: BC, point: 30}
+  - {member: BC, udl: 15}
