@@ -19,7 +19,7 @@ def draw_area_diagram(diagram: AreaDiagram) -> Scene:
     member, plot = diagram.member, diagram.plot
     canvas, layout = Canvas(), level_layout(member, _SHORT if len(diagram.pieces) <= 3 else _LONG)
     bar = layout.bars[member]
-    heights = [0.0, *(y for curve in (plot.curve, *(p.outline for p in diagram.pieces)) for _, y in curve)]
+    heights = [0.0, *(y for curve in (plot.curve, plot.fixing, *(p.outline for p in diagram.pieces)) for _, y in curve)]
     graph = Graph(bar, plot, diagram.positive_side * _DEPTH / ((max(heights) - min(heights)) or 1.0))
     for index, piece in enumerate(diagram.pieces):
         outline = graph.points(piece.outline)
@@ -29,6 +29,8 @@ def draw_area_diagram(diagram: AreaDiagram) -> Scene:
         canvas.symbol([circle(centre, 1.1)], INK)
         canvas.label(piece.label, [(centre + 0.5 * way, way) for way in (RIGHT, LEFT, UP, DOWN)], rank=1)
     canvas.line([bar.start, *graph.points(plot.curve), bar.end], Pen(0.75))
+    if plot.fixing:
+        canvas.line([bar.start, *graph.points(plot.fixing), bar.end], Pen(0.75))
     draw_members(canvas, layout, Pen(1.1))
     if diagram.section is not None:
         point = bar.at(diagram.section)

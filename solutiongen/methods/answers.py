@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections import Counter
 
 from solutiongen.exact.spans import Extreme
-from solutiongen.methods.movements import movement_letter, page_sign
+from solutiongen.methods.movements import page_sign
 from solutiongen.methods.page import EI, Page, end_moment
 from solutiongen.methods.reactions import force_axes, reaction_letter
 from solutiongen.methods.setting import Displacement, Setting, Worked
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, lettered, sample, settle
-from solutiongen.working.expression import NOTHING, Expr, Letter, as_printed
+from solutiongen.working.expression import NOTHING, Expr, Letter, X, as_printed
 from solutiongen.working.notation import plain_text
-from solutiongen.working.rounding import decimal, fraction, is_simple, significant, times
+from solutiongen.working.rounding import decimal, fraction, is_simple, over, significant
+from solutiongen.working.sheet import is_unwieldy
 from solutiongen.working.steps import Answer, Answers, Note, Table, Text, Unit
 
 _TOPICS = ("end_moments", "reactions", "peaks", "movements", "sections")
@@ -21,9 +22,22 @@ _SENSES = {
     "x": ("right", "left"),
     "y": ("up", "down"),
     "moment": ("clockwise", "anticlockwise"),
-    "bending": ("sagging", "hogging"),
-    "drop": ("down", "up"),
+    # By the way that a member's right-hand side faces: the side that a positive moment stretches.
+    "bends down": ("sagging", "hogging"),
+    "bends up": ("hogging", "sagging"),
+    "bends right": ("stretches right", "stretches left"),
+    "bends left": ("stretches left", "stretches right"),
+    "moves down": ("down", "up"),
+    "moves up": ("up", "down"),
+    "moves right": ("right", "left"),
+    "moves left": ("left", "right"),
 }
+
+
+def _facing(member: Member) -> str:
+    if abs(float(member.dx)) >= abs(float(member.dy)) / 2:
+        return "down" if float(member.dx) > 0 else "up"
+    return "right" if float(member.dy) > 0 else "left"
 
 
 def exact_value(page: Page, value: Value, figures: int) -> Expr:
@@ -37,8 +51,7 @@ def exact_displacement(page: Page, value: Value, figures: int, angle: bool = Fal
     """As the page shows movements: over EI, in radians, or in millimetres or inches."""
     units = page.problem.units
     if page.structure.ei_kind == "factored":
-        size = exact_value(page, value, figures)
-        return times(size, 1 / EI) if value else size, ""
+        return over(exact_value(page, value, figures), EI), ""
     if angle or page.letters:
         return exact_value(page, value, figures), "" if page.unitless else "rad" if angle else units.length
     return significant(settle(value * units.small_per_length), figures) if value else NOTHING, units.small
@@ -58,7 +71,6 @@ def exact_at_section(page: Page, member: Member, x: Value) -> dict[str, Value]:
 def answers(setting: Setting, worked: Worked) -> Answers:
     page, exact, structure = setting.page, setting.page.exact, setting.structure
     figures = page.digits + 2
-    beam = structure.is_beam
 
     def sense(kind: str, value: Value) -> str:
         """Left out where the letters leave the sign open."""
@@ -104,18 +116,30 @@ def answers(setting: Setting, worked: Worked) -> Answers:
             assert candidates
             true = nearest_candidate(candidates, peak.value * page.sagging, x.value, member)
             name = (Letter("M", "peak"), f" in {member.name}")
-            groups["peaks"].append(answer(name, peak, true, moment, "bending" * beam, page.sagging))
-            groups["peaks"][-1].at = place(member, x)
+            groups["peaks"].append(
+                answer(name, peak, true.value, moment, f"bends {_facing(member)}", page.sagging)
+            )
+            if is_unwieldy(x):
+                groups["peaks"].append(
+                    answer(("at ", X, f" from {member.start.name}"), x, true.at, page.unit(0, 1), "")
+                )
+            else:
+                groups["peaks"][-1].at = place(member, x)
     for name, rotation in worked.rotations.items():
         if name in exact.rotations:
             symbol = (Letter("theta", name),)
             groups["movements"].append(
                 movement(symbol, rotation, exact.rotations[name], "moment", page.clockwise)
             )
-    for prop, size in worked.movements.items():
+    for number, (prop, size) in enumerate(worked.movements.items(), 1):
         value = exact.movements.get(prop, ZERO) * page_sign(prop)
         groups["movements"].append(
-            movement((movement_letter(prop),), size, value, "x" if prop.axis == "x" else "drop")
+            movement(
+                (Letter("Delta", str(number) * (len(worked.movements) > 1)), f" at {prop.joint}"),
+                size,
+                value,
+                "x" if prop.axis == "x" else "moves down",
+            )
         )
     for section, found_here in zip(page.problem.sections, worked.sections, strict=False):
         member = section.member
@@ -127,7 +151,7 @@ def answers(setting: Setting, worked: Worked) -> Answers:
                 found_here["moment"],
                 values["moment"],
                 moment,
-                "bending" * beam,
+                f"bends {_facing(member)}",
                 page.sagging,
             ),
             movement((Letter("theta"), f" in {member.name}"), found_here["slope"], values["slope"], "moment"),
@@ -135,7 +159,7 @@ def answers(setting: Setting, worked: Worked) -> Answers:
                 (Letter("delta"), f" in {member.name}"),
                 found_here["deflection"],
                 values["deflection"],
-                "drop" * beam,
+                f"moves {_facing(member)}",
             ),
         ]
         for row in rows:
@@ -144,7 +168,9 @@ def answers(setting: Setting, worked: Worked) -> Answers:
     if worked.largest_deflection and exact.largest_deflection:
         member, x, size = worked.largest_deflection
         name = (Letter("delta", "max"), f" in {member.name}")
-        groups["sections"].append(movement(name, size, exact.largest_deflection[1].value, "drop" * beam))
+        groups["sections"].append(
+            movement(name, size, exact.largest_deflection[1].value, f"moves {_facing(member)}")
+        )
         groups["sections"][-1].at = place(member, x)
     return Answers({topic: rows for topic, rows in groups.items() if rows})
 
@@ -172,11 +198,11 @@ def comparison(boxes: dict[str, Answers]) -> Table:
     return table
 
 
-def nearest_candidate(candidates: list[Extreme], moment: Value, x: Value, member: Member) -> Value:
+def nearest_candidate(candidates: list[Extreme], moment: Value, x: Value, member: Member) -> Extreme:
     """The exact moment that a worked one stands for: at the same place, and on the same side of a jump."""
     scale = max(abs(sample(c.value)) for c in candidates) or ONE
     best = min(
         candidates,
         key=lambda c: abs(sample(c.at - x)) / sample(member.length) + abs(sample(c.value - moment)) / scale,
     )
-    return best.value
+    return best

@@ -2,16 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from solutiongen.methods.illustrations import AreaDiagram, AreaPiece, Curve, Plot
+from solutiongen.methods.page import Page
 from solutiongen.methods.plots import curve, heights, ordinates, spaced
 from solutiongen.methods.walk import Walk
 from solutiongen.model.loads import Gradient
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.values import ONE, ZERO, Value
-from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, as_printed, signed, total
+from solutiongen.working.expression import (
+    NOTHING,
+    Applied,
+    Expr,
+    Letter,
+    Quantity,
+    folded,
+    signed,
+    total,
+    total_of_nonzero,
+)
 from solutiongen.working.rounding import fraction
 from solutiongen.working.steps import Equation, Note, Table, Text
 
@@ -36,18 +47,31 @@ def work_areas(
     walk: Walk,
     start: Value,
     stop: Value,
-    marked: Value | None = None,
-    more: list[tuple[Value, Expr]] | None = None,
+    *,
+    fixing: tuple[Expr, Expr] = (NOTHING, NOTHING),
+    more: Sequence[tuple[Value, Expr]] = (),
+    note: Note | None = None,
 ) -> Areas:
-    """The diagram between two distances, drawn and tabulated. `more` are further ordinates to label."""
+    """The diagram between two distances, drawn and tabulated.
+
+    With a walk of free moments, `fixing` are the bending moments at the member's ends, whose
+    straight-line diagram is added. `more` are further ordinates to label.
+    """
     page, member = walk.page, walk.member
     pieces: list[Piece] = []
-    labelled = list(more or ())
+    labelled = list(more)
     for k in walk.stretches:
         a, b = max(start, walk.breaks[k]), min(stop, walk.breaks[k + 1])
-        if a < b:
+        if a < b and (walk.loads or not walk.mark):
             labelled += [(a, walk.moment(k, a)), (b, walk.moment(k, b))]
-            pieces += _pieces(walk, k, a, b)
+            pieces += _under_chord(page, a, b, walk.moment(k, a), walk.moment(k, b))
+            pieces += _segments(walk, k, a, b)
+    length = walk.breaks[-1]
+    if fixing[0].value or fixing[1].value:
+        near, far = (_fixing_moment(walk, fixing, x) for x in (start, stop))
+        labelled += [(start, near), (stop, far)]
+        pieces += _under_chord(page, start, stop, near, far)
+    page.steps += [note] if note else []
     drawn = tuple(AreaPiece(p.outline, float(p.centroid.value), (str(n),)) for n, p in enumerate(pieces, 1))
     for load in (load for load in page.problem.loads_of(Gradient) if load.member is member):
         height = page.rigidity(member) * page.named("alpha", load.alpha) * page.named("T", load.difference)
@@ -59,13 +83,11 @@ def work_areas(
 
     if drawn:
         span = page.exact.spans[member]
-        plot = Plot(
-            curve(span.simple.moment if walk.mark else span.moment, page.sagging), ordinates(labelled)
-        )
-        side = page.sagging * (1 if page.style.draw_on == "compression" else -1)
-        page.figure(
-            AreaDiagram(page.problem, member, plot, drawn, side, None if marked is None else float(marked))
-        )
+        line = [(x, float(moment.value)) for x, moment in zip((0.0, float(length)), fixing, strict=True)]
+        moments_drawn = curve(span.simple.moment if walk.mark else span.moment, page.sagging)
+        plot = Plot(moments_drawn, ordinates(labelled), fixing=line if any(y for _, y in line) else [])
+        cut = next((float(x) for x in (start, stop) if x not in (ZERO, length)), None)
+        page.figure(AreaDiagram(page.problem, member, plot, drawn, page.moment_side, cut))
     units = [page.unit(1, 2), page.unit(0, 1), page.unit(1, 3)]
     table = Table("areas", [], {"start": member.start.name, "units": units})
     areas, moments = [], []
@@ -86,27 +108,44 @@ def work_areas(
     return Areas(Quantity(Letter("Sum*A"), sums[0]), Quantity(Letter("Sum*A*xbar"), sums[1]))
 
 
-def _pieces(walk: Walk, k: int, a: Value, b: Value) -> Iterator[Piece]:
-    """Triangles under the chord, and for a spread load the segment between the chord and the curve."""
-    page = walk.page
+def _fixing_moment(walk: Walk, ends: tuple[Expr, Expr], x: Value) -> Expr:
+    page, length = walk.page, walk.breaks[-1]
+    if x in (ZERO, length):
+        return ends[bool(x)]
+    weighted = [folded(ends[0]) * page.datum(length - x), folded(ends[1]) * page.datum(x)]
+    name = Applied(Letter("M", "fix"), page.datum(x))
+    expression = total_of_nonzero(weighted) / page.datum(length)
+    return page.moment(name, expression, lead=Note("fixing_moment"), formula=False)
+
+
+def _centroid(page: Page, a: Value, b: Value, share: Value) -> Expr:
     width = Quantity(Letter("c"), page.datum(b - a))
-    near, far = (Quantity(Letter("M"), as_printed(walk.moment(k, x))) for x in (a, b))
+    return total([page.datum(a) if a else NOTHING, int(share.numerator) * width / int(share.denominator)])
+
+
+def _under_chord(page: Page, a: Value, b: Value, first: Expr, last: Expr) -> Iterator[Piece]:
+    """A rectangle, or a triangle on each ordinate."""
+    width = Quantity(Letter("c"), page.datum(b - a))
+    near, far = (Quantity(Letter("M"), folded(moment)) for moment in (first, last))
     x0, x1, y0, y1 = float(a), float(b), float(near.value), float(far.value)
-
-    def at(share: Value) -> Expr:
-        return total([page.datum(a) if a else NOTHING, int(share.numerator) * width / int(share.denominator)])
-
-    half = fraction(ONE / 2)
     if near.value == far.value:
         if near.value:
-            yield Piece("rectangle", width * near, at(ONE / 2), [(x0, 0), (x0, y0), (x1, y1), (x1, 0)])
-    else:
-        if near.value:
-            yield Piece("triangle", half * width * near, at(ONE / 3), [(x0, 0), (x0, y0), (x1, 0)])
-        if far.value:
-            outline = [(x0, y0 if y0 * y1 > 0 else 0), (x1, y1), (x1, 0)]
-            yield Piece("triangle", half * width * far, at(ONE * 2 / 3), outline)
+            outline = [(x0, 0.0), (x0, y0), (x1, y1), (x1, 0.0)]
+            yield Piece("rectangle", width * near, _centroid(page, a, b, ONE / 2), outline)
+        return
+    if near.value:
+        outline = [(x0, 0.0), (x0, y0), (x1, 0.0)]
+        yield Piece("triangle", width * near / 2, _centroid(page, a, b, ONE / 3), outline)
+    if far.value:
+        outline = [(x0, y0 if y0 * y1 > 0 else 0.0), (x1, y1), (x1, 0.0)]
+        yield Piece("triangle", width * far / 2, _centroid(page, a, b, ONE * 2 / 3), outline)
 
+
+def _segments(walk: Walk, k: int, a: Value, b: Value) -> Iterator[Piece]:
+    """Under a spread load, what lies between the chord and the curve."""
+    page = walk.page
+    width = Quantity(Letter("c"), page.datum(b - a))
+    x0, x1, y0, y1 = float(a), float(b), float(walk.moment(k, a).value), float(walk.moment(k, b).value)
     base = [(x, y0 + (y1 - y0) * (x - x0) / (x1 - x0)) for x in spaced(x0, x1)]
     for power, rate in enumerate(walk.intensity(k).shifted(a).coefficients):
         if not rate:
@@ -122,5 +161,5 @@ def _pieces(walk: Walk, k: int, a: Value, b: Value) -> Iterator[Piece]:
         rises = heights(bulge, [x - x0 for x, _ in base])
         top = [(x, y + rise) for (x, y), (_, rise) in zip(base, rises, strict=True)]
         share = ONE * 2 * (power + 3) / (3 * (power + 4))
-        yield Piece("segment" if power else "parabola", area, at(share), top + base[::-1])
+        yield Piece("segment" if power else "parabola", area, _centroid(page, a, b, share), top + base[::-1])
         base = top

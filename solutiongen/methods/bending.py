@@ -13,8 +13,11 @@ from solutiongen.methods.setting import Setting, Worked
 from solutiongen.methods.walk import Walk
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value, difference
-from solutiongen.working.expression import Expr, Letter, Quantity, as_printed, signed
+from solutiongen.working.expression import Expr, Letter, Quantity, as_printed, folded, signed
+from solutiongen.working.sheet import is_unwieldy
 from solutiongen.working.steps import Note, Text, Unit
+
+_MOST_MEMBERS_WITH_DISTANCES = 12
 
 
 @dataclass
@@ -83,7 +86,10 @@ def _work_member(setting: Setting, bending: Bending, worked: Worked, by_sections
             if place := _zero_shear(bending, k, near):
                 lead = Note("peak")
                 peak = page.moment(
-                    Letter("M", "peak"), walk.moment_expression(k, place.value), lead=lead, formula=False
+                    Letter("M", "peak"),
+                    walk.moment_expression(k, place if is_unwieldy(place) else place.value),
+                    lead=lead,
+                    formula=False,
                 )
                 bending.zero_shear.append(place)
                 bending.moments.append((place.value, peak))
@@ -98,6 +104,14 @@ def _work_member(setting: Setting, bending: Bending, worked: Worked, by_sections
             bending.contraflexure.append(page.datum(walk.breaks[k + 1]))
             page.note("contraflexure_at_break", True, at=bending.contraflexure[-1], unit=page.unit(0, 1))
         else:
+            if by_sections:
+                page.note(
+                    "contraflexure_in",
+                    True,
+                    start=page.datum(walk.breaks[k]),
+                    stop=page.datum(walk.breaks[k + 1]),
+                    whole=len(walk.stretches) == 1,
+                )
             function = _function(bending, "M", k, "contraflexure")
             stretch = walk.breaks[k], walk.breaks[k + 1]
             bending.contraflexure.append(work_root(page, function, member, stretch, near))
@@ -136,7 +150,7 @@ def _zero_shear(bending: Bending, k: int, near: Value) -> Quantity | None:
     intensity = walk.intensity(k)
     if intensity.degree != 0:
         return work_root(page, _function(bending, "V", k, "zero_shear"), walk.member, (start, stop), near)
-    run = Quantity(Letter("V"), as_printed(walk.shear(k, start))) / page.named("w", intensity(ZERO))
+    run = Quantity(Letter("V"), folded(walk.shear(k, start))) / page.named("w", intensity(ZERO))
     expression = page.named("a", start) + run if start else run
     if not float(start) < float(expression.value) < float(stop):
         return None
@@ -146,10 +160,16 @@ def _zero_shear(bending: Bending, k: int, near: Value) -> Quantity | None:
 def draw_diagrams(setting: Setting, worked: Worked, results: dict[Member, Bending]) -> None:
     page, problem, spans = setting.page, setting.problem, setting.page.exact.spans
     beam = setting.structure.is_beam
-    side = page.sagging * (1 if page.style.draw_on == "compression" else -1)
+    side = page.moment_side
 
     def zeros(places: list[Expr] | list[Expr | None]) -> tuple[tuple[float, Text], ...]:
-        return tuple((float(x.value), (label(x), Unit(page.unit(0, 1)))) for x in places if x)
+        """A distance that would only clutter the figure is left to the text."""
+        crowded = not beam and len(results) > _MOST_MEMBERS_WITH_DISTANCES
+        return tuple(
+            (float(x.value), () if crowded or is_unwieldy(x) else (as_printed(x), Unit(page.unit(0, 1))))
+            for x in places
+            if x
+        )
 
     shear, moment, overlay, axial = {}, {}, {}, {}
     for member, bending in results.items():

@@ -11,6 +11,7 @@ from typing import Any
 
 from solutiongen.methods.areas import Areas, work_areas
 from solutiongen.methods.bending import Bending
+from solutiongen.methods.free_moments import work_free_moments
 from solutiongen.methods.movements import Sway, support_slip, work_imposed, work_sway
 from solutiongen.methods.roots import work_root
 from solutiongen.methods.setting import Displacement, Setting, Worked
@@ -28,6 +29,7 @@ from solutiongen.working.expression import (
     Quantity,
     X,
     as_printed,
+    folded,
     signed,
     total,
     total_of_nonzero,
@@ -61,12 +63,18 @@ class Deflections:
             self._find_sways() if worked.sways is None else worked.sways
         )
 
-    def work_section(self, section: Section) -> dict[str, Any]:
+    def work_section(self, section: Section, number: str) -> dict[str, Any]:
         page, member = self.page, section.member
         walk = self.bending[member].walk
         x = self.setting.loading.place(member, section.at)
         page.heading(
-            "section", 2, member=member.name, start=member.start.name, at=page.datum(x), unit=page.unit(0, 1)
+            "section",
+            2,
+            number=number,
+            member=member.name,
+            start=member.start.name,
+            at=page.datum(x),
+            unit=page.unit(0, 1),
         )
         k = next((k for k in walk.stretches if x < walk.breaks[k + 1]), walk.stretches[-1])
         found: dict[str, Any] = {"at": page.datum(x), "shear": walk.shear(k, x), "moment": walk.moment(k, x)}
@@ -108,7 +116,10 @@ class Deflections:
         start, stop = walk.breaks[k : k + 2]
         slope = self.slope(member, start)
         run = walk.run(start, None)
-        terms = [signed(page.sagging, walk.moment(k, start)) * run, walk.shear(k, start) * run**2 / 2]
+        terms = [
+            folded(signed(page.sagging, walk.moment(k, start))) * run,
+            folded(walk.shear(k, start)) * run**2 / 2,
+        ]
         terms += walk.spread_terms(k, start, None, 3)
         for load in (load for load in page.problem.loads_of(Gradient) if load.member is member):
             curvature = page.named("alpha", load.alpha) * page.named("T", load.difference)
@@ -119,15 +130,32 @@ class Deflections:
         function = page.line(Applied(Letter("EI*theta"), X), expression, formula=False, extra=2)
         return work_root(page, function, member, (start, stop), near)
 
-    def areas(self, member: Member, start: Value, stop: Value, marked: Value | None = None) -> Areas:
+    def areas(self, member: Member, start: Value, stop: Value) -> Areas:
+        """Between supports the free and the fixing moments are taken apart, which keeps the pieces simple."""
         if (member, start, stop) not in self._areas:
-            page, walk = self.page, self.bending[member].walk
-            whole = (start, stop) == (ZERO, walk.breaks[-1])
-            limits = {"start": page.datum(start), "stop": page.datum(stop), "unit": page.unit(0, 1)}
-            page.note(
-                "areas", True, member=member.name, whole=whole, ratio=page.datum(member.ratio), **limits
+            page, bending = self.page, self.bending[member]
+            walk = bending.walk
+            ends = walk.moment(0, ZERO), walk.moment(walk.stretches[-1], walk.breaks[-1])
+            apart = (
+                member not in self.setting.skeleton.arms and bool(walk.loads) and any(m.value for m in ends)
             )
-            self._areas[member, start, stop] = work_areas(walk, start, stop, marked)
+            facts = {
+                "member": member.name,
+                "whole": (start, stop) == (ZERO, walk.breaks[-1]),
+                "start": page.datum(start),
+                "stop": page.datum(stop),
+                "unit": page.unit(0, 1),
+                "ratio": page.datum(member.ratio),
+                "apart": apart,
+            }
+            note = Note("areas", facts, essential=True)
+            if apart:
+                bending.free = bending.free or work_free_moments(self.setting, member)
+                peaks = [(x, moment) for _, x, moment in bending.free.ordinates if start <= x <= stop]
+                found = work_areas(bending.free.walk, start, stop, fixing=ends, more=peaks, note=note)
+            else:
+                found = work_areas(walk, start, stop, note=note)
+            self._areas[member, start, stop] = found
         return self._areas[member, start, stop]
 
     def _over_ratio(self, member: Member, area: Expr) -> Expr:
@@ -156,7 +184,7 @@ class Deflections:
         if x == origin:
             return tangent.slope if letter == "theta" else tangent.deflection
         onward = 1 if tangent.end.is_start else -1
-        areas = self.areas(member, min(origin, x), max(origin, x), x)
+        areas = self.areas(member, min(origin, x), max(origin, x))
         if letter == "theta":
             terms = [tangent.slope, signed(-onward, self._over_ratio(member, areas.area))]
         else:
@@ -330,6 +358,10 @@ class Deflections:
 
 def work_deflections(setting: Setting, worked: Worked, bending: dict[Member, Bending]) -> None:
     deflections = Deflections(setting, worked, bending)
-    worked.sections = [deflections.work_section(section) for section in setting.problem.sections]
+    sections = setting.problem.sections
+    worked.sections = [
+        deflections.work_section(section, str(number) * (len(sections) > 1))
+        for number, section in enumerate(sections, 1)
+    ]
     if setting.structure.is_straight:
         worked.largest_deflection = deflections.work_largest()

@@ -11,8 +11,17 @@ from solutiongen.methods.illustrations import CoupleArrow, ForceArrow, FreeBody,
 from solutiongen.methods.loading import Couple
 from solutiongen.methods.page import end_moment
 from solutiongen.methods.setting import Setting
+from solutiongen.model.loads import JointForce
 from solutiongen.model.structure import End, Member
-from solutiongen.working.expression import NOTHING, Expr, Letter, sign_of, signed, total_of_nonzero
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    folded,
+    sign_of,
+    signed,
+    total_of_nonzero,
+)
 
 
 def shear_sense(member: Member) -> int:
@@ -45,7 +54,7 @@ def shear_by_moments(setting: Setting, end: End, moments: Mapping[End, Expr], lo
             terms.append(block.force * page.named("x", length.value - block.at if end.is_start else block.at))
         couples = (load for load in setting.loading.across[member] if isinstance(load, Couple))
         terms += [signed(turn, page.named("M", couple.size)) for couple in couples]
-    terms += [signed(turn, page.turning(moments[e])) for e in member.ends if e in moments]
+    terms += [signed(turn, page.turning(folded(moments[e]))) for e in member.ends if e in moments]
     numerator = total_of_nonzero(signed(shear_sense(member), term) for term in terms)
     return numerator if numerator is NOTHING else numerator / length
 
@@ -56,8 +65,16 @@ def shear_by_forces(setting: Setting, member: Member, other_shear: Expr) -> Expr
     return total_of_nonzero([*loads, -other_shear])
 
 
+def is_bare_tip(setting: Setting, end: End) -> bool:
+    """A free end with no force on it."""
+    joint = end.joint.name
+    free = len(setting.structure.ends_at[joint]) == 1 and joint not in setting.structure.supports
+    return free and not any(load.joint == joint for load in setting.problem.loads_of(JointForce))
+
+
 def member_free_body(setting: Setting, member: Member) -> FreeBody:
-    forces = tuple(ForceArrow(end.joint.name, shear_vector(member), (end_shear(end),)) for end in member.ends)
+    ends = [end for end in member.ends if not is_bare_tip(setting, end)]
+    forces = tuple(ForceArrow(end.joint.name, shear_vector(member), (end_shear(end),)) for end in ends)
     couples = tuple(
         CoupleArrow(end.joint.name, setting.page.clockwise > 0, (end_moment(end),))
         for end in member.ends

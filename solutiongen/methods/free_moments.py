@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from solutiongen.methods.fixed_end import load_effects
-from solutiongen.methods.free_bodies import shear_by_moments, shear_sense
 from solutiongen.methods.setting import Setting
 from solutiongen.methods.walk import Walk
 from solutiongen.model.structure import Member
@@ -27,21 +26,16 @@ def has_standard_free_moment(setting: Setting, member: Member) -> bool:
 
 def work_free_moments(setting: Setting, member: Member) -> FreeMoments:
     page, length = setting.page, setting.loading.lengths[member].value
+    walk = Walk(setting, member, (NOTHING, NOTHING), None)
     if has_standard_free_moment(setting, member):
         effect = next(load_effects(setting, member))
         assert effect.case.free
         free = signed(page.sagging * effect.sign, effect.case.free(effect.quantities))
         peak = page.moment(Letter("M", "0"), free, lead=Note("free_moment"))
         at = length / 2 if effect.kind == "uniform" else effect.quantities.a.value
-        walk = Walk(setting, member, (NOTHING, NOTHING), (NOTHING, None), "0")
         walk.know(0, at, peak)
         return FreeMoments(walk, [(0, at, peak)])
 
-    reaction = signed(shear_sense(member), shear_by_moments(setting, member.ends[0], {}))
-    if reaction.value:
-        lead = Note("free_reaction", {"joint": member.start.name})
-        reaction = page.force(Letter("V", "0"), reaction, lead=lead, formula=False)
-    walk = Walk(setting, member, (NOTHING, NOTHING), (reaction, None), "0")
     places = [(k, x) for k in walk.stretches for x in walk.breaks[k : k + 2]][1:-1]
     if not places and walk.loads:
         places = [(0, length / 2)]

@@ -103,7 +103,7 @@ class Plot:
     curve: Curve
     ordinates: tuple[Ordinate, ...] = ()  # peaks, ends and both sides of jumps
     zeros: tuple[tuple[float, Text], ...] = ()  # where the curve crosses the axis, and that distance
-    fixing: Curve = field(default_factory=list)  # overlay only; the net part lies between it and `curve`
+    fixing: Curve = field(default_factory=list)  # the fixing moments, where `curve` is the free moments
 
 
 @dataclass(frozen=True)

@@ -80,6 +80,7 @@ class Loading:
     def __init__(self, page: Page) -> None:
         self.page = page
         self._curved: dict[tuple[Member, Polynomial, Value, Value], tuple[Block, ...]] = {}
+        self._cosines: dict[tuple[Member, str], Quantity] = {}
         self.lengths = {member: self._length(member) for member in page.structure.members}
         self.blocks = {
             load: self._own_blocks(load) for load in page.problem.loads_of(DistributedLoad)
@@ -94,6 +95,11 @@ class Loading:
             return Quantity(Letter("L"), page.datum(member.length))
         squares = page.datum(abs(member.dx)) ** 2 + page.datum(abs(member.dy)) ** 2
         found = page.line(Letter("L", member.name), Root(squares), unit=page.unit(0, 1))
+        for axis, name, side in (("x", "cos*alpha", member.dx), ("y", "sin*alpha", member.dy)):
+            ratio = page.datum(abs(side)) / found.printed
+            self._cosines[member, axis] = page.line(
+                Letter(name, member.name), ratio, formula=False, runs_on=True
+            )
         return Quantity(Letter("L"), found.printed)
 
     def place(self, member: Member, x: Value) -> Value:
@@ -106,11 +112,11 @@ class Loading:
         return length / 2 if not difference(2 * x, member.length) else self.page.datum(x).value
 
     def cosine(self, member: Member, axis: str) -> Expr:
-        """The member's direction cosine, as a side over the length."""
+        """The member's direction cosine along an axis."""
         side = member.dx if axis == "x" else member.dy
         if not side:
             return NOTHING
-        size = self.page.datum(abs(side)) / self.lengths[member].printed if member.inclined else Number(1)
+        size = self._cosines[member, axis] if member.inclined else Number(1)
         return signed(sign_of(side), size)
 
     def component(self, direction: Direction, axis: str, member: Member | None = None) -> Expr:
@@ -211,7 +217,7 @@ class Loading:
         def across(symbol: Letter | Applied, size: Expr, unit: str, twice: bool = False) -> Value:
             if share.value != ONE and size.value:
                 lead = Note("resolve", {"member": member.name})
-                resolved = size * share * share if twice else size * share
+                resolved = size * share**2 if twice else size * share
                 size = page.line(symbol, resolved, unit=unit, lead=lead, formula=False)
             return size.value * sign  # type: ignore[no-any-return]
 

@@ -207,14 +207,18 @@ def _follow(setting: Setting, shape: Shape, known: Moves, extensions: dict[Membe
     for member in skeleton.core:
         changed = member in extensions
         condition = Condition(Note("keeps_length", {"member": member.name, "changed": changed}))
-        condition.known += [-extensions[member]] if changed else []
+        # On a slope the condition is written times the length, which keeps surds out of it.
+        scale = setting.loading.lengths[member].printed if member.inclined else Number(1)
+        condition.known += [-(scale * extensions[member])] if changed else []
         for end, axis in ((end, axis) for end in reversed(member.ends) for axis in "xy"):
             freedom, sign = Freedom(end.joint.name, axis), -1 if end.is_start else 1
             sign *= page_sign(freedom)
             if freedom in images:
                 freedom, sign = images[freedom][0], sign * images[freedom][1]
-            exact = sign * (member.cos if axis == "x" else member.sin)
-            printed = signed(sign, setting.loading.cosine(member, axis))
+            exact = (
+                sign * (member.dx if axis == "x" else member.dy) / (1 if member.inclined else member.length)
+            )
+            printed = page.datum(exact)
             if exact and freedom in known:
                 condition.known.append(printed * known[freedom])
             elif exact and freedom in unknowns:

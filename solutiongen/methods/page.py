@@ -10,8 +10,8 @@ from solutiongen.exact.stiffness import ExactSolution, largest
 from solutiongen.model.kinematics import drift
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, Value, sample
-from solutiongen.working.expression import Expr, Letter, Quantity, signed
-from solutiongen.working.rounding import Places, given, times
+from solutiongen.working.expression import Expr, Letter, Quantity, names_only_results, signed
+from solutiongen.working.rounding import Places, given, magnitude, times
 from solutiongen.working.sheet import Sheet
 
 EI = Letter("EI")  # worth 1, so that what it multiplies is worked as a plain coefficient
@@ -47,8 +47,15 @@ class Page(Sheet):
         self.exact, self.problem = exact, problem
         self.structure, self.style = problem.structure, problem.style
         self.clockwise, self.sagging = self.style.clockwise, self.style.sagging
+        # 1 where a positive bending moment is drawn on a member's left-hand side (above a beam)
+        self.moment_side = self.sagging * (1 if self.style.draw_on == "compression" else -1)
         self.moment_places = Places.giving(digits, scales.moment)
+        # A shear times a span should be about as accurate as the moments, if one more place will do it.
         self.force_places = Places.giving(digits, scales.force)
+        longest = largest([member.length for member in self.structure.members])
+        lever = max(scales.moment, exact.largest_bending_moment) / longest
+        if magnitude(lever) < magnitude(scales.force):
+            self.force_places = Places.giving(digits + 1, scales.force)
         self.unitless = bool(self.letters - {"EI"})
 
     def unit(self, force: int, length: int) -> str:
@@ -58,11 +65,15 @@ class Page(Sheet):
         return self.line(name, expression, self.moment_places, self.unit(1, 1), **more)
 
     def force(self, name: Expr, expression: Expr, **more: Any) -> Quantity:
+        if more.get("formula") is False:
+            more["formula"] = names_only_results(expression)
         return self.line(name, expression, self.force_places, self.unit(1, 0), **more)
 
     def distance(self, name: Expr, expression: Expr, member: Member, **more: Any) -> Quantity:
-        places = Places.giving(self.digits, sample(member.length))
-        return self.line(name, expression, places, self.unit(0, 1), **more)
+        return self.line(name, expression, self.distance_places(member), self.unit(0, 1), **more)
+
+    def distance_places(self, member: Member) -> Places:
+        return Places.giving(self.digits, sample(member.length))
 
     def turning(self, moment: Expr) -> Expr:
         """Between the course's sense for end moments and clockwise, either way."""

@@ -7,12 +7,11 @@ from collections.abc import Iterable
 from solutiongen.exact.spans import Piecewise
 from solutiongen.methods.illustrations import Curve, Ordinate
 from solutiongen.model.polynomial import Polynomial
-from solutiongen.model.values import Value, lettered
+from solutiongen.model.values import Value
 from solutiongen.working.expression import Expr, Negative, Quantity, as_printed
-from solutiongen.working.notation import plain_text
+from solutiongen.working.sheet import is_unwieldy
 
 _POINTS_ON_A_CURVE = 16
-_LONGEST_LABEL = 26
 
 
 def heights(polynomial: Polynomial, distances: list[float]) -> Curve:
@@ -36,7 +35,7 @@ def curve(function: Piecewise, sign: float = 1, offset: float = 0) -> Curve:
 def label(value: Expr) -> Expr:
     """The value as printed or, where that is a long expression in letters, its name."""
     printed = as_printed(value)
-    if not lettered(printed.value) or len(plain_text(printed)) <= _LONGEST_LABEL:
+    if not is_unwieldy(printed):
         return printed
     if isinstance(value, Negative):
         return -label(value.operand)

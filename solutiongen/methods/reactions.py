@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from solutiongen.methods.actions import Action, components
 from solutiongen.methods.free_bodies import (
     end_shear,
+    is_bare_tip,
     member_free_body,
     shear_by_forces,
     shear_by_moments,
@@ -23,6 +24,7 @@ from solutiongen.working.expression import (
     Expr,
     Letter,
     Number,
+    Quantity,
     signed,
     total,
 )
@@ -67,7 +69,10 @@ def _work_end_shears(setting: Setting, member: Member, worked: Worked) -> None:
         lead = Note("moments_about", {"joint": member.end.name})
     page.heading("member", 2, member=member.name)
     with page.beside(member_free_body(setting, member)):
-        worked.end_shears[first] = page.force(end_shear(first), shear, lead=lead, formula=False)
+        if is_bare_tip(setting, first):
+            worked.end_shears[first] = Quantity(end_shear(first), NOTHING)
+        else:
+            worked.end_shears[first] = page.force(end_shear(first), shear, lead=lead, formula=False)
         other = shear_by_forces(setting, member, worked.end_shears[first])
         lead = Note("across", {"member": member})
         worked.end_shears[first.far] = page.force(end_shear(first.far), other, lead=lead, formula=False)
@@ -88,7 +93,9 @@ def _work_joints(setting: Setting, worked: Worked) -> None:
             tensions[near] = tensions[far] = unknown("N", near.name)
             if (along := setting.loading.load_along(member)) is not NOTHING:
                 tensions[far] = unknown("N", far.name)
-                conditions.append(Condition(Note("along", {"member": member.name}), [along]))
+                conditions.append(
+                    Condition(Note("along", {"member": member.name}), [along], in_symbols=False)
+                )
                 conditions[-1].add(tensions[far], ONE, Number(1))
                 conditions[-1].add(tensions[near], -ONE, Number(-1))
 

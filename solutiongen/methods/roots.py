@@ -49,9 +49,8 @@ def work_root(
         return page.distance(_X, -constant / slope, member, lead=lead, formula=False)
     if polynomial.degree == 2 and not page.letters:
         return page.distance(_X, _quadratic(page, polynomial, root), member, lead=lead, formula=False)
-    found = page.distance(_X, Quantity(_X, page.rounded(root, extra=6)), member, formula=False)
-    line = page.steps.pop()
-    page.note("root_by_trial", True, function=function.symbol, root=found, unit=getattr(line, "unit", ""))
+    found = page.result(_X, page.rounded(root, page.distance_places(member)))
+    page.note("root_by_trial", True, function=function.symbol, root=found, unit=page.unit(0, 1))
     terms = (
         _coefficient(page, c) * found**n if n else _coefficient(page, c)
         for n, c in enumerate(polynomial.coefficients)

@@ -14,7 +14,7 @@ from solutiongen.model.structure import End, Member
 from solutiongen.model.units import Stated
 from solutiongen.model.values import ONE, Value
 from solutiongen.working.expression import Expr, Letter, Quantity
-from solutiongen.working.rounding import given, times
+from solutiongen.working.rounding import given, over, times
 from solutiongen.working.steps import Equation, Heading, Note, Unit
 
 if TYPE_CHECKING:
@@ -65,7 +65,9 @@ class Setting:
         if geometry:
             inclined = any(member.inclined for member in self.structure.members)
             resolved = any(isinstance(s, Equation) and s.lead and s.lead.topic == "resolve" for s in geometry)
-            page.steps += [Heading("geometry", 1, {"inclined": inclined, "loads": len(geometry) > 0})]
+            page.steps += [Heading("geometry", 1, {"inclined": inclined})]
+            if inclined:
+                page.note("slopes")
             if resolved:
                 page.note("resolving")
             page.steps += geometry
@@ -77,10 +79,8 @@ class Setting:
 
         def rigidity(name: Letter, modulus: Stated, inertia: Stated) -> None:
             e, i = (Quantity(Letter(n), given(s.value)) for n, s in (("E", modulus), ("I", inertia)))
-            lead = Note("in_units", {"units": self.problem.units})
-            page.steps.append(
-                Equation(name, e * i, given(e.value * i.value), unit, None if page.unitless else lead)
-            )
+            lead = None if page.unitless else Note("in_units", {"units": self.problem.units})
+            page.steps.append(Equation(name, e * i, given(e.value * i.value), unit, lead, formula=False))
 
         if structure.modulus and structure.inertia and not structure.stated_ei:
             rigidity(EI, structure.modulus, structure.inertia)
@@ -99,8 +99,7 @@ class Setting:
         """Divide by EI where it has a value, and give a length in millimetres or inches."""
         page, units = self.page, self.problem.units
         if self.structure.ei_kind == "factored":
-            over_ei = page.rounded(times_ei.value, extra=0)
-            over_ei = times(over_ei, 1 / EI) if over_ei.value else over_ei
+            over_ei = over(page.rounded(times_ei.value, extra=0), EI)
             return Displacement(over_ei, "", over_ei)
         scale: Value = ONE if angle or page.letters else units.small_per_length
         unit = "rad" if angle else page.unit(0, 1) if page.letters else units.small

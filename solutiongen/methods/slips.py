@@ -91,7 +91,9 @@ def _wrong_sign(method: MomentDistribution) -> dict[str, Any] | None:
         return None
     *_, place, cause = max(entries)
     row = method.held.rows[cause]
-    method.held = replace(method.held, rows={**method.held.rows, cause: {**row, place: [-p for p in row[place]]}})
+    method.held = replace(
+        method.held, rows={**method.held.rows, cause: {**row, place: [-p for p in row[place]]}}
+    )
     return {"end": method.columns[place].name}
 
 

@@ -21,9 +21,12 @@ from solutiongen.working.expression import (
     total_of_nonzero,
 )
 from solutiongen.working.form import Form
+from solutiongen.working.notation import plain_text
 from solutiongen.working.rounding import times
 from solutiongen.working.simultaneous import Numbered, Unknown, solve_simultaneous, write_numbered
 from solutiongen.working.steps import Note, Relation
+
+_LONGEST_WRITTEN_OUT = 150
 
 
 class SlopeDeflection:
@@ -63,6 +66,7 @@ class SlopeDeflection:
             unknowns=[u.letter for u in unknowns],
             held=[node.joint for node in self.skeleton.nodes if node.held],
             released=[node.ends[0] for node in self.skeleton.nodes if self._is_released(node)],
+            slipped=any(support_slip(self.setting, node.joint) for node in self.skeleton.nodes),
             drifts=bool(self.sways or self.imposed.drifts),
         )
         moments = dict(self.fixed_end.arms)
@@ -78,10 +82,8 @@ class SlopeDeflection:
         if unknowns:
             page.heading("equilibrium")
             page.note("equilibrium", joints=bool(self.rotations), sways=list(self.sways))
-            equations = [self._joint_equation(node, moments, n) for n, node in enumerate(self.rotations, 1)]
-            equations += [
-                self._sway_equation(s, moments, n) for n, s in enumerate(self.sways, len(equations) + 1)
-            ]
+            equations = [self._joint_equation(node, moments) for node in self.rotations]
+            equations += [self._sway_equation(sway, moments) for sway in self.sways]
             page.heading("solution")
             page.note("elimination", several=len(unknowns) > 1)
             found = dict(zip(unknowns, solve_simultaneous(page, unknowns, equations), strict=True))
@@ -115,13 +117,19 @@ class SlopeDeflection:
         """EI times the chord's rotation."""
         page, length = self.page, self.setting.loading.lengths[member]
         terms = [s.drifts[member] * u.letter for s, u in self.sways.items() if member in s.drifts]
-        if member in self.imposed.drifts:
-            terms.append(page.ei * self.imposed.drifts[member])
+        name = Letter("EI*psi", member.name)
+        imposed = self.imposed.drifts.get(member)
         if not terms:
-            return NOTHING
-        turn = page.turning(total(terms) / length)
-        line = page.line(Letter("EI*psi", member.name), turn, formula=False, extra=2)
-        return Quantity(Letter("psi", member.name), line.printed)
+            turn = (
+                page.line(name, page.turning(page.ei * imposed / length), formula=False).printed
+                if imposed
+                else NOTHING
+            )
+        else:
+            # Left unworked, so that a third is not rounded before it is multiplied by three.
+            turn = page.turning(total([*terms, page.ei * imposed if imposed else NOTHING]) / length)
+            page.steps.append(Relation(name, turn))
+        return turn if turn is NOTHING else Quantity(Letter("psi", member.name), turn)
 
     def _member_equations(self, member: Member, known: dict[End, Quantity]) -> dict[End, Quantity]:
         page, length = self.page, self.setting.loading.lengths[member]
@@ -142,23 +150,25 @@ class SlopeDeflection:
             else:
                 turns = total_of_nonzero([2 * self._rotation(end), self._rotation(end.far), -(3 * chord)])
                 elastic = 2 * rigidity / length * turns
-            equations[end] = page.line(end_moment(end), total_of_nonzero([elastic, *fixed]), extra=2)
+            equations[end] = page.line(end_moment(end), total_of_nonzero([elastic, *fixed]))
         return equations
 
-    def _write(self, left: Expr, number: int, lead: Note, sign: int = 1) -> Numbered:
+    def _write(self, left: Expr, lead: Note, sign: int = 1) -> Numbered:
         page = self.page
         page.steps.append(Relation(left, NOTHING, lead=lead, formula=True))
+        if len(plain_text(left)) > _LONGEST_WRITTEN_OUT:
+            return write_numbered(page, Form.of(signed(sign, left).value), Note("collected"))
         page.steps.append(Relation(left, NOTHING))
-        return write_numbered(page, Form.of(signed(sign, left).value), str(number), Note("that_is"))
+        return write_numbered(page, Form.of(signed(sign, left).value), Note("that_is"))
 
-    def _joint_equation(self, node: Node, moments: dict[End, Quantity], number: int) -> Numbered:
+    def _joint_equation(self, node: Node, moments: dict[End, Quantity]) -> Numbered:
         terms: list[Expr] = [moments[end] for end in node.ends]
         if node.spring:
             terms.append(self.page.spring_over_ei(node.spring) * self.rotations[node].letter)
         left = total([*terms, self._out_of_balance(node, moments)])
-        return self._write(left, number, Note("joint", {"joint": node.joint, "axis": "moment"}))
+        return self._write(left, Note("joint", {"joint": node.joint, "axis": "moment"}))
 
-    def _sway_equation(self, sway: Sway, moments: dict[End, Quantity], number: int) -> Numbered:
+    def _sway_equation(self, sway: Sway, moments: dict[End, Quantity]) -> Numbered:
         page, setting = self.page, self.setting
         page.note("sway_equation", sway=sway, turning=[member.name for member in sway.drifts])
         terms = moment_work(setting, sway, moments)
@@ -169,7 +179,7 @@ class SlopeDeflection:
             )
         drops = spring_drops(setting, self.imposed, [(s, u.letter) for s, u in self.sways.items()])
         left = total([*terms, *(-force for force in spring_forces(setting, sway, drops))])
-        return self._write(left, number, Note("sway_lead", {"number": sway.number}), -page.clockwise)
+        return self._write(left, Note("sway_lead", {"number": sway.number}), -page.clockwise)
 
     def _substitute_back(
         self, moments: dict[End, Quantity], found: dict[Unknown, Quantity]
@@ -192,7 +202,7 @@ class SlopeDeflection:
                 lines[end] = page.equation(
                     end_moment(end), expression, page.moment_places, page.unit(1, 1), formula=False
                 )
-                finals[end] = Quantity(end_moment(end), lines[end].result)
+                finals[end] = page.result(end_moment(end), lines[end].result)
             rest = self._out_of_balance(node, moments)
             balance = total([*(finals[end] for end in node.ends), rest])
             if node.held or node.spring or not page.rounded(balance.value, page.moment_places).value:

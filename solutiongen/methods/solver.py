@@ -105,11 +105,13 @@ class Trial:
         self.setting = Setting(self.page, skeleton)
         self.method = _METHODS[name](self.setting)
         self.prepared = self.page.steps
+        self.labels_used = self.page.labels_used
 
     def attempt(self, cycles: int | None, strict: bool, finish: bool, regardless: bool = False) -> Attempt:
         """Work on until the first disagreement; with `regardless`, to the end whatever the error."""
         page, setting = self.page, self.setting
         page.steps, page.as_fractions = list(self.prepared), bool(page.letters)
+        page.labels_used = self.labels_used
         try:
             worked = self.method.end_moments(cycles)
         except TooFewDigitsError:
@@ -195,6 +197,7 @@ class Solver:
 
     def _assemble(self, trial: Trial, attempt: Attempt, fixed: bool) -> WorkedSolution:
         page, worked = trial.page, attempt.worked
+        box = answers(trial.setting, worked)
         accuracy = {
             "error": significant(attempt.error * 100, 2) if attempt.error else None,
             "agrees": attempt.error <= agreement.TOLERANCE,
@@ -202,10 +205,17 @@ class Solver:
             "cycles": worked.cycles,
             "digits": page.digits,
             "method": "",
+            "open": page.exact.shape_is_open and "peaks" in box.groups,
         }
-        box = answers(trial.setting, worked)
         return WorkedSolution(
-            self.method, trial.method, page, worked, trial.setting.rigidity_steps, attempt.steps, box, accuracy
+            self.method,
+            trial.method,
+            page,
+            worked,
+            trial.setting.rigidity_steps,
+            attempt.steps,
+            box,
+            accuracy,
         )
 
 

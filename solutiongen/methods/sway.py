@@ -8,17 +8,21 @@ from solutiongen.methods.actions import components
 from solutiongen.methods.free_bodies import end_shear, shear_by_moments, shear_vector
 from solutiongen.methods.illustrations import ForceArrow, FreeBody
 from solutiongen.methods.movements import Imposed, Sway, page_sign, work_imposed
+from solutiongen.methods.page import Page
 from solutiongen.methods.setting import Setting
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.loads import Movement
 from solutiongen.model.structure import End, Member
+from solutiongen.model.values import Value
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
     Letter,
     Quantity,
     as_printed,
+    folded,
     signed,
+    split_sign,
     total,
     total_of_nonzero,
 )
@@ -59,12 +63,21 @@ def load_work(setting: Setting, sway: Sway) -> Expr:
         for action in actions.on[member]:
             shifts = []
             for axis in "xy":
-                near, far = (move(end.joint.name, axis).value for end in member.ends)
-                shifts.append(page.datum(near + (far - near) * action.share))
+                near, far = (move(end.joint.name, axis) for end in member.ends)
+                shifts.append(_between(page, near, far, action.share))
             terms += actions.resolved([action], *shifts)
             if member in sway.drifts and action.couple is not NOTHING:
                 terms.append(action.couple * sway.drifts[member] / setting.loading.lengths[member])
     return total_of_nonzero(terms)
+
+
+def _between(page: Page, near: Expr, far: Expr, share: Value) -> Expr:
+    """The movement of a point that lies `share` of the way along a straight chord."""
+    if near.value == far.value:
+        return near
+    if 2 * share == 1:
+        return total_of_nonzero([near, far]) / 2
+    return total_of_nonzero([near * page.datum(1 - share), far * page.datum(share)])
 
 
 def moment_work(setting: Setting, sway: Sway, moments: Mapping[End, Expr]) -> list[Expr]:
@@ -73,7 +86,10 @@ def moment_work(setting: Setting, sway: Sway, moments: Mapping[End, Expr]) -> li
     for member, drift in sway.drifts.items():
         both = total_of_nonzero(moments.get(end, NOTHING) for end in member.ends)
         if both is not NOTHING:
-            terms.append(setting.page.turning(drift * both / setting.loading.lengths[member].printed))
+            sign, size = split_sign(drift)
+            terms.append(
+                signed(sign * setting.page.clockwise, size * both / setting.loading.lengths[member].printed)
+            )
     return terms
 
 
@@ -110,15 +126,16 @@ def _sliding_parts(setting: Setting, sway: Sway) -> list[str | Member]:
     return parts + [m for m in core if all(end.joint.name in sway.joints for end in m.ends)]
 
 
-def sliding_free_body(setting: Setting, sway: Sway, prop_force: Letter | None) -> FreeBody:
+def sliding_free_body(setting: Setting, sway: Sway, prop_force: Letter) -> FreeBody:
     parts = _sliding_parts(setting, sway)
     forces = []
     for end in cut_ends(sway):
         x, y = shear_vector(end.member)
         forces.append(ForceArrow(end.joint.name, (-x, -y), (end_shear(end),)))
-    if prop_force:
-        direction = (1.0, 0.0) if sway.prop.axis == "x" else (0.0, -1.0)
-        forces.append(ForceArrow(sway.prop.joint, direction, (prop_force,)))
+    sprung = (joint for joint in sway.joints if setting.structure.support(joint).spring)
+    forces += [ForceArrow(joint, (0.0, 1.0), (Letter("k") * Letter("v", joint),)) for joint in sprung]
+    direction = (1.0, 0.0) if sway.prop.axis == "x" else (0.0, -1.0)
+    forces.append(ForceArrow(sway.prop.joint, direction, (prop_force,)))
     members = tuple(part for part in parts if isinstance(part, Member))
     joints = tuple(part for part in parts if isinstance(part, str))
     return FreeBody(setting.problem, members, joints, tuple(forces), stubs=tuple(sway.drifts))
@@ -166,7 +183,7 @@ class HoldingForces:
         return terms
 
     def _by_virtual_work(self, sway: Sway) -> list[Expr]:
-        terms = moment_work(self.setting, sway, self.moments)
+        terms = moment_work(self.setting, sway, {end: folded(m) for end, m in self.moments.items()})
         if not self.mark and (work := load_work(self.setting, sway)) is not NOTHING:
             lead = Note("load_work", {"number": sway.number})
             name = Letter("U", sway.number)

@@ -86,7 +86,7 @@ class ThreeMoment:
                     page.note(
                         "couple_at_support", True, joint=node.joint, right=moments[ends[1]], left=letter
                     )
-        equations = [self._equation(node, ends, moments, n) for n, (node, ends, _) in enumerate(groups, 1)]
+        equations = [self._equation(node, ends, moments) for node, ends, _ in groups]
 
         page.heading("solution")
         page.note("elimination", several=len(groups) > 1, none=not groups)
@@ -113,7 +113,7 @@ class ThreeMoment:
         name = Letter("m", end.name if end.hinged else node.joint)
         return page.moment(name, page.bending_at(end, known), lead=lead, formula=False)
 
-    def _equation(self, node: Node, ends: tuple[End, ...], moments: dict[End, Expr], number: int) -> Numbered:
+    def _equation(self, node: Node, ends: tuple[End, ...], moments: dict[End, Expr]) -> Numbered:
         """The slope is the same on both sides of the support; beyond a fixed one it is the support's own."""
         page, lengths = self.page, self.setting.loading.lengths
         page.heading(
@@ -144,4 +144,4 @@ class ThreeMoment:
                 terms.append(signed(outward * page.sagging, 6 * page.ei * page.named("theta", slip)))
         right = total(terms)
         page.steps.append(Relation(left, right))
-        return write_numbered(page, Form.of(left.value) + -right.value, str(number), Note("that_is"))
+        return write_numbered(page, Form.of(left.value) + -right.value, Note("that_is"))

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from math import factorial
 
+from solutiongen.methods.free_bodies import shear_by_moments, shear_sense
 from solutiongen.methods.loading import Couple, Point, Spread, Transverse
 from solutiongen.methods.setting import Setting
 from solutiongen.model.polynomial import Polynomial
@@ -20,9 +21,11 @@ from solutiongen.working.expression import (
     Letter,
     Quantity,
     X,
+    folded,
     signed,
     total_of_nonzero,
 )
+from solutiongen.working.steps import Note
 
 # With more loads than this, each stretch starts afresh from the values at its own beginning.
 _MOST_IN_ONE_LINE = 6
@@ -36,18 +39,18 @@ class Walk:
         setting: Setting,
         member: Member,
         moments: tuple[Expr, Expr],
-        shears: tuple[Expr, Expr | None],
-        mark: str = "",
+        shears: tuple[Expr, Expr] | None,
     ) -> None:
-        """`moments` and `shears` are those just inside the two ends; `mark` is 0 for a simple span."""
-        self.setting, self.page, self.member, self.mark = setting, setting.page, member, mark
+        """`moments` and `shears` are those just inside the two ends. A simple span has no `shears` yet."""
+        self.setting, self.page, self.member = setting, setting.page, member
+        self.mark = "" if shears else "0"
         self.loads = setting.loading.across[member]
         self.breaks = [setting.loading.place(member, x) for x in self.page.exact.spans[member].moment.breaks]
         self.stretches = range(len(self.breaks) - 1)
         self.stepwise = len(self.loads) > _MOST_IN_ONE_LINE
         last = self.stretches[-1], self.breaks[-1]
         self._moments = {(0, ZERO): moments[0], last: moments[1]}
-        self._shears = {(0, ZERO): shears[0]} | ({last: shears[1]} if shears[1] else {})
+        self._shears = {(0, ZERO): shears[0], last: shears[1]} if shears else {}
         self._couples = {load.at for load in self.loads if isinstance(load, Couple)}
         self._points = {load.at for load in self.loads if isinstance(load, Point)}
         spreads = [load for load in self.loads if isinstance(load, Spread)]
@@ -75,10 +78,16 @@ class Walk:
             else:
                 expression = self.moment_expression(stretch, x)
             name = self._name("M", x, opening, x in self._couples)
-            self._moments[stretch, x] = self.page.moment(name, expression, formula=False)
+            lead = Note("free_moment") if self.mark else None
+            self._moments[stretch, x] = self.page.moment(name, expression, lead=lead, formula=False)
         return self._moments[stretch, x]
 
     def shear(self, stretch: int, x: Value) -> Expr:
+        if (stretch, x) == (0, ZERO) and not self._shears:
+            reaction = shear_by_moments(self.setting, self.member.ends[0], {})
+            lead = Note("free_reaction", {"joint": self.member.start.name})
+            reaction = signed(shear_sense(self.member), reaction)
+            self._shears[0, ZERO] = self.page.force(Letter("V", "0"), reaction, lead=lead, formula=False)
         if (stretch, x) not in self._shears:
             opening = x == self.breaks[stretch]
             if opening and x not in self._points:
@@ -112,10 +121,10 @@ class Walk:
                 terms += [-block.force for block in load.blocks]
         return total_of_nonzero([*terms, *self.spread_terms(stretch, origin, x, 1)])
 
-    def moment_expression(self, stretch: int, x: Value | None = None) -> Expr:
+    def moment_expression(self, stretch: int, x: Value | Expr | None = None) -> Expr:
         page = self.page
         base, origin = self._base(stretch)
-        terms = [self.shear(base, origin) * self.run(origin, x)]
+        terms = [folded(self.shear(base, origin)) * self.run(origin, x)]
         for load in self._passed(stretch):
             if isinstance(load, Point):
                 terms.append(-page.named("P", load.size) * self.run(load.at, x))
@@ -141,12 +150,12 @@ class Walk:
         passed = [load for load in self.loads if (load.stop if isinstance(load, Spread) else load.at) <= here]
         return sorted(passed, key=lambda load: float(load.start if isinstance(load, Spread) else load.at))
 
-    def run(self, origin: Value, x: Value | None) -> Expr:
-        if x is None:
-            return X - self.page.named("a", origin) if origin else X
+    def run(self, origin: Value, x: Value | Expr | None) -> Expr:
+        if x is None or isinstance(x, Expr):
+            return (x or X) - self.page.named("a", origin) if origin else x or X
         return self.page.named("x", x - origin) if x != origin else NOTHING
 
-    def spread_terms(self, stretch: int, origin: Value, x: Value | None, times: int) -> list[Expr]:
+    def spread_terms(self, stretch: int, origin: Value, x: Value | Expr | None, times: int) -> list[Expr]:
         """Minus the loads over the stretch, integrated so many times from `origin` or their own start."""
         terms = []
         for load in self._over[stretch]:

@@ -24,6 +24,7 @@ class Alphabet:
     def __init__(self, samples: Mapping[str, Value]) -> None:
         self.samples = dict(samples)
         self.guesses = 0
+        self.loads: frozenset[str] = frozenset()  # letters that only scale a load; results are sorted by them
         self.field = FracField([sympy.Symbol(name, positive=True) for name in samples], sympy.QQ)
         # Unequal nudges keep two different expressions from tying at round sample values.
         self.point = [v * (1 + Rational(1, 10**12 + 7**i * 10**9)) for i, v in enumerate(samples.values())]
@@ -205,6 +206,26 @@ class Lettered:
             (rational(coefficient) / below, self.product([(ring({powers: 1}), 1)]) / under)
             for powers, coefficient in self.fraction.numer.terms()
         ]
+
+    def as_quotient(self) -> tuple[Value, Value]:
+        return self.product([(self.fraction.numer, 1)]), self.product([(self.fraction.denom, 1)])
+
+    def by_load(self) -> list[Value]:
+        """The value as a sum, with one part for each product of load letters."""
+        numerator, denominator = self.fraction.numer, self.fraction.denom
+        loads = [n for n, symbol in enumerate(numerator.ring.symbols) if str(symbol) in self.alphabet.loads]
+        if len({tuple(powers[n] for n in loads) for powers in denominator}) > 1:
+            return [cast(Value, self)]
+        groups: dict[tuple[int, ...], dict[Any, Any]] = {}
+        for powers, coefficient in numerator.terms():
+            groups.setdefault(tuple(powers[n] for n in loads), {})[powers] = coefficient
+        if len(groups) == 1:
+            return [cast(Value, self)]
+        field = self.fraction.field
+        parts = (
+            Lettered(self.alphabet, field.new(field.ring(group), denominator)) for group in groups.values()
+        )
+        return [self.alphabet.wrap(self.alphabet.lift(part)) for part in parts]
 
     def square_root(self) -> Value:
         coefficient, factors = self.factors()

@@ -11,7 +11,7 @@ from solutiongen.model.loads import DistributedLoad, JointForce, Load, PointLoad
 from solutiongen.model.structure import Member, Structure
 from solutiongen.model.style import Style
 from solutiongen.model.units import Units
-from solutiongen.model.values import Value
+from solutiongen.model.values import ZERO, Value, lettered
 
 if TYPE_CHECKING:
     from solutiongen.model.letters import Alphabet
@@ -40,6 +40,20 @@ class Problem:
     file: str = "<problem>"
     lines: dict[str, int] = field(default_factory=dict)  # top-level key, or `loads.N` -> line in the file
     notices: tuple[Fault, ...] = ()  # readings that are legal but may not be what the user meant
+
+    def __post_init__(self) -> None:
+        if self.alphabet:
+            self.alphabet.loads = frozenset(self.alphabet.samples) - self._shaping_letters()
+
+    def _shaping_letters(self) -> set[str]:
+        """Those in a length, a position or a stiffness ratio."""
+        structure = self.structure
+        values = [value for joint in structure.joints for value in (joint.x, joint.y)]
+        values += [member.ratio for member in structure.members] + [section.at for section in self.sections]
+        for support in structure.supports.values():
+            values += [k / structure.ei for k in (support.spring, support.rotational_spring) if k]
+        values += [getattr(load, name, ZERO) for load in self.loads for name in ("at", "start", "stop")]
+        return {name for value in values if (letters := lettered(value)) for name in letters.names()}
 
     def loads_of(self, kind: type[Kind]) -> list[Kind]:
         return [load for load in self.loads if isinstance(load, kind)]

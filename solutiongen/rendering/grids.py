@@ -10,6 +10,7 @@ from solutiongen.rendering.maths import width
 
 TEXT_WIDTH = 458.0
 _MOST_UNBROKEN_ROWS = 18
+_TYPE_SIZES = {1.0: "", 0.92: r"\small", 0.85: r"\footnotesize"}
 _ALIGN = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
 
 
@@ -34,8 +35,9 @@ class Grid:
     aligns: str  # l, c or r for each column
     head: list[Line]
     body: list[Line] = field(default_factory=list)
-    scale: float = 1.0  # 1, or 0.92 for small type
+    scale: float = 1.0  # a key of _TYPE_SIZES
     padding: float = 6.0
+    row_height: int = 1  # in lines of text
     boxed: bool = False
     dividers: set[int] = field(default_factory=set)  # columns with a rule on their left
 
@@ -56,9 +58,12 @@ class Grid:
     def room(self) -> float:
         return TEXT_WIDTH - 2 * self.padding * len(self.aligns) - len(self.dividers) - 2 * self.boxed
 
+    def fits(self) -> bool:
+        return sum(self.widths()) <= self.room()
+
     def latex(self) -> str:
         widths = self.widths()
-        long = len(self.head) + len(self.body) > _MOST_UNBROKEN_ROWS
+        long = len(self.head) + self.row_height * len(self.body) > _MOST_UNBROKEN_ROWS + 6 * self.boxed
         wraps = sum(widths) > self.room()
         columns = list(self.aligns)
         if long or wraps:
@@ -73,6 +78,10 @@ class Grid:
         kind = LongTable if long or wraps else Tabular
         table = kind(specification, width=len(columns))
         outer, inner = (r"\hline", r"\hline") if self.boxed or self.dividers else (r"\sgrule", r"\sgthinrule")
+        if kind is LongTable:
+            table.append(
+                NoEscape("&" * (len(columns) - 1) + r"\kill")
+            )  # sets the widths before the head is made
         table.append(NoEscape(outer))
         self._add(table, self.head, inner)
         table.append(NoEscape(inner))
@@ -81,7 +90,7 @@ class Grid:
         self._add(table, self.body, inner)
         if kind is Tabular:
             table.append(NoEscape(outer))
-        setup = r"\small" * (self.scale < 1) + rf"\tabcolsep={self.padding:g}pt\extrarowheight=1.5pt "
+        setup = _TYPE_SIZES[self.scale] + rf"\tabcolsep={self.padding:g}pt\extrarowheight=1.5pt "
         return f"{{{setup}{table.dumps()}}}" if kind is LongTable else rf"\sgtable{{{setup}{table.dumps()}}}"
 
     def _add(self, table: Tabular, lines: list[Line], rule: str) -> None:

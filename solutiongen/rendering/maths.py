@@ -27,7 +27,7 @@ from solutiongen.working.steps import Text, Unit
 _WIDEST_UNBROKEN = 380.0
 _WIDEST_ROOT = 230.0
 _GREEK_NAMES = {command[1:] for command in GREEK.values() if command.startswith("\\")}
-_DECORATED = {"xbar": r"\bar{x}", "Sum": r"{\textstyle\sum}", "ell": r"\ell"}
+_DECORATED = {"xbar": r"\bar{x}", "Sum": r"\mathop{\textstyle\sum}", "cos": r"\cos", "sin": r"\sin"}
 
 
 class InlineNotation(Notation):
@@ -42,15 +42,20 @@ class InlineNotation(Notation):
 
     def product(self, node: Product) -> str:
         text = ""
-        substituted = False
+        quantity = False
         for factor in node.factors:
             shown = self.shown(factor)
             part = self.factor(shown, factor is node.factors[-1])
             base = factor.base if isinstance(factor, Power) else factor
-            was_substituted, substituted = substituted, isinstance(base, Quantity) and not self.symbols
+            was_quantity, quantity = quantity, isinstance(base, Quantity)
             if text:
-                numeric = part[0].isdigit() or part.startswith((r"\frac", r"\tfrac", "(-"))
-                crossed = numeric or substituted or (was_substituted and part.startswith(("(", r"\Bigl")))
+                numeric = part[0].isdigit() or part.startswith((r"\frac", "(-"))
+                unknown = part.startswith("EI ")
+                if self.symbols:
+                    crossed = numeric or (unknown and was_quantity)  # C EIΔ would read as one name
+                else:
+                    apart = was_quantity and (text == "1" or part.startswith(("(", r"\Bigl")))
+                    crossed = numeric or apart or (quantity and (was_quantity or not unknown))
                 text += r" \times " if crossed else r"\," if part.startswith(r"\int") else " "
             text += part
         return text
@@ -64,7 +69,11 @@ class InlineNotation(Notation):
         return f"{above}/{self.divisor(node.denominator)}"
 
     def power(self, base: str, exponent: int) -> str:
-        return f"{{{base}}}^{{{exponent}}}" if "^" in base and base[-1] == "}" else f"{base}^{{{exponent}}}"
+        return (
+            f"{{{base}}}^{{{exponent}}}"
+            if base[-1] != ")" and ("^" in base or "'" in base)
+            else f"{base}^{{{exponent}}}"
+        )
 
     def function(self, node: Function) -> str:
         inner = INLINE_FORMULA if self.symbols else INLINE
@@ -155,6 +164,7 @@ _WIDTHS = {
             r"\bar",
             r"\textstyle",
             r"\emph",
+            r"\sgtall",
             r"\sgfromleft",
             r"\sgfromright",
         ),
@@ -165,6 +175,7 @@ _WIDTHS = {
     **dict.fromkeys("()rtfj", 4.0),
     **dict.fromkeys(("+", "-", r"\times"), 8.0),
     **dict.fromkeys("MWm=", 10.5),
+    r"\sgeq": 9.0,
     **dict.fromkeys("ABCDEFGHJKLNOPQRSTUVXYZw", 7.9),
     r"\,": 1.7,
     r"\cdot": 2.8,

@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from itertools import groupby
 from typing import Any
 
-from solutiongen.rendering.grids import Grid, Line, Span
-from solutiongen.rendering.maths import INLINE, inline, unit
+from solutiongen.model.values import lettered
+from solutiongen.rendering.grids import TEXT_WIDTH, Grid, Line, Span
+from solutiongen.rendering.maths import INLINE, DisplayNotation, inline, unit, width
 from solutiongen.working.expression import Expr, Number
 from solutiongen.working.steps import Answers, Distribution, Equation, Note, Row, Table, Text
 
 Words = Callable[[str, dict[str, Any]], str]
 _SMALL = 0.92
+_ANSWER = DisplayNotation(widest=110.0)  # a fraction that even a narrow column can hold
+_SIZES = {1.0: 9.0, _SMALL: 7.5, 0.85: 6.5}  # type size -> the padding that its arrows need
+# Zeros that end a decimal, a cross before a letter, and spaces.
+_IDLE_MARKS = re.compile(
+    r"\.0+(?!\d)|(?<=\.\d)0+(?!\d)|(?<=\.\d\d)0+(?!\d)|(?<=\.\d{3})0+(?!\d)|\\times (?![\d(])| "
+)
 
 
 def distribution(table: Distribution, words: Words) -> str:
@@ -31,21 +39,17 @@ def distribution(table: Distribution, words: Words) -> str:
         body = [
             Line([label, *(_cell(row, place) for place in places)], row.rule_above)
             for label, row in zip(labels, table.rows, strict=True)
+            if row.rule_above or any(row.cells[place] for place in places)
         ]
         dividers = {places.index(joint[0]) + 1 for joint in part}
-        return Grid("l" + "r" * len(places), head, body, scale, 6.0 if scale == 1 else 5.0, dividers=dividers)
+        return Grid("l" + "r" * len(places), head, body, scale, _SIZES[scale], dividers=dividers)
 
-    whole = grid(joints, 1.0)
-    parts = [whole]
-    if sum(whole.widths()) > whole.room():
+    whole = next((whole for size in _SIZES if (whole := grid(joints, size)).fits()), None)
+    parts = [whole] if whole else []
+    if not whole:
         small = grid(joints, _SMALL)
         first, *widths = (size + 2 * small.padding + 1 for size in small.widths())
-        parts = [
-            grid(part, _SMALL)
-            for part in _split(
-                joints, widths, small.room() + 2 * small.padding * len(small.aligns) + len(joints) - first
-            )
-        ]
+        parts = [grid(part, _SMALL) for part in _split(joints, widths, TEXT_WIDTH - first)]
     caption = rf"\sgtablehead{{{corner}}}" if corner else ""
     return caption + "\n".join(part.latex() for part in parts)
 
@@ -90,7 +94,7 @@ def plain_table(table: Table, words: Words) -> str:
     grid = Grid("l" * len(head), [Line([cell.strip() for cell in head])])
     for number, row in enumerate(table.rows):
         grid.body.append(Line([_entry(cell, words) for cell in row], number in table.rules))
-    if sum(grid.widths()) > grid.room():
+    if not grid.fits():
         grid.scale, grid.padding = _SMALL, 4.0
     return grid.latex()
 
@@ -99,63 +103,42 @@ def _entry(cell: Text | Equation | Note, words: Words) -> str:
     if isinstance(cell, Note):
         return words(cell.topic, cell.facts)
     if isinstance(cell, Equation):
-        return "$" + " = ".join(distinct([INLINE(cell.expression), INLINE(cell.result)])) + "$"
+        return "$" + r" \sgeq ".join(distinct([INLINE(cell.expression), INLINE(cell.result)])) + "$"
     return inline(cell)
 
 
 def distinct(forms: list[str]) -> list[str]:
-    """The forms of one line, less any that only repeats the next with other spacing or fewer zeros."""
-
-    def bare(form: str) -> str:
-        form = (
-            form.replace(r"\times", "").replace(" ", "")
-            if any(map(str.isalpha, form.replace(r"\times", "")))
-            else form
-        )
-        return (
-            form.rstrip("0").rstrip(".")
-            if "." in form and form.lstrip("-").replace(".", "").isdigit()
-            else form
-        )
-
-    return [
-        form
-        for form, following in zip(forms, [*forms[1:], None], strict=True)
-        if not following or bare(form) != bare(following)
-    ]
+    """The forms of one line, less those that only repeat another with other spacing or fewer zeros."""
+    *working, result = forms
+    kept = {_IDLE_MARKS.sub("", form): form for form in reversed(working)}
+    kept.pop(_IDLE_MARKS.sub("", result), None)
+    return [*(form for form in dict.fromkeys(working) if form in kept.values()), result]
 
 
 def answers(box: Answers, words: Words) -> str:
+    """Numbers are bold and line up on the right; expressions in letters are built up, on the left."""
+    rows = [row for group in box.groups.values() for row in group]
+    in_letters = any(row.worked and lettered(row.worked.value) for row in rows)
+    align = "l" if in_letters else "r"
+
+    def shown(expression: Expr) -> str:
+        return rf"\sgtall{{{_ANSWER(expression)}}}" if in_letters else f"${INLINE(expression)}$"
+
     head = [cell.strip() for cell in words("answer_columns", {}).split("&")]
-    grid = Grid(
-        "lrllr",
-        [Line([head[0], Span(head[1], 1, "r"), "", "", Span(head[2], 1, "r")])],
-        padding=4.0,
-        boxed=True,
-    )
-    for topic, rows in box.groups.items():
+    heads = Line([head[0], Span(head[1], 1, align), "", "", Span(head[2], 1, align)])
+    grid = Grid(f"l{align}ll{align}", [heads], padding=4.0, boxed=True, row_height=2 if in_letters else 1)
+    for topic, group in box.groups.items():
         grid.body.append(Line([Span(words(f"{topic}_group", {}), 5, "l")], rule_above=True, keeps_next=True))
-        for row in rows:
+        for row in group:
             name = words("answer_name", {"name": row.name, "at": row.at})
             if row.worked is None or row.exact is None:
                 grid.body.append(Line([name, Span(words("not_decided", {}), 4, "l")]))
                 continue
-            worked, exact = _maths(row.worked), _maths(row.exact)
-            if len(worked) > 40 and worked == exact:
+            worked, exact = shown(row.worked), shown(row.exact)
+            if in_letters and worked == exact and width(worked) > 50:
                 exact = words("the_same", {})
+            worked = worked if in_letters else rf"\sgbold{{{worked}}}"
             grid.body.append(
-                Line(
-                    [
-                        name,
-                        rf"\sgbold{{{worked}}}",
-                        unit(row.unit),
-                        words("sense", {"sense": row.sense}),
-                        exact,
-                    ]
-                )
+                Line([name, worked, unit(row.unit), words("sense", {"sense": row.sense}), exact])
             )
     return grid.latex()
-
-
-def _maths(expression: Expr) -> str:
-    return f"${INLINE(expression)}$"

@@ -56,9 +56,12 @@ class Typesetter:
                 ):
                     run.append(figure)
                     place += 1
-                parts.append(self._figures(run))
+                tabulated = place + 1 < len(steps) and isinstance(steps[place + 1], Table)
+                parts.append(self._figures(run) + r"\nobreak" * tabulated + r"\sgafterfigures")
             elif isinstance(step, Heading):
                 parts.append(self._heading(step, (margin or {}).get(place, "")))
+            elif isinstance(step, Equation) and step.runs_on:
+                parts[-1] = rf"{parts[-1].removesuffix('}')},\qquad {self._equation(step, TEXT_WIDTH)}}}"
             elif text := self._step(step, TEXT_WIDTH):
                 # Words stay with the figure, table or heading that they introduce.
                 opens = place > 0 and isinstance(steps[place - 1], Heading)
@@ -79,14 +82,14 @@ class Typesetter:
 
     def _step(self, step: Step, room: float) -> str:
         if isinstance(step, Equation):
-            return self._equation(step, room)
+            return rf"\sgline{{{self._equation(step, room)}}}"
         if isinstance(step, Note):
             text = self._note(step) if step.essential or self.style.detail == "full" else ""
             return text and text + r"\par"
         if isinstance(step, Relation):
             notation = DisplayNotation(step.formula, room - _INDENT)
             label = rf"\sgnumber{{{step.label}}}" if step.label else ""
-            return rf"\sgline{{{self._lead(step.lead)}$\displaystyle {notation(step.left)} = {notation(step.right)}${label}}}"
+            return rf"\sgline{{{self._lead(step.lead)}$\displaystyle {notation(step.left)} \sgeq {notation(step.right)}${label}}}"
         if isinstance(step, Distribution):
             return tables.distribution(step, self.words)
         if isinstance(step, Table):
@@ -105,10 +108,11 @@ class Typesetter:
         forms = [DisplayNotation(True, room - _INDENT)(line.expression)] if line.formula else []
         forms += [numbers(form) for form in (line.expression, line.via, line.result) if form is not None]
         name = numbers(line.name)
-        chain = " = ".join([name, *(form for form in tables.distinct(forms) if form != name)])
+        shown = [form for form in tables.distinct(forms) if form != name]
+        chain = name + r" \sgfirsteq " + r" \sgeq ".join(shown)
         after = rf"\,{unit(line.unit)}" if line.unit and line.result.value else ""
         after += rf"\sgremark{{{self._note(line.remark)}}}" if line.remark else ""
-        return rf"\sgline{{{self._lead(line.lead)}$\displaystyle {chain}${after}}}"
+        return rf"{self._lead(line.lead)}$\displaystyle {chain}${after}"
 
     def _beside(self, figure: Figure, steps: Sequence[Step]) -> str:
         """Only so many lines stand beside the figure, so that a long run of them can break across pages."""
@@ -145,4 +149,4 @@ class Typesetter:
             parts.append(
                 r"\sgfigures{" + r"\hss".join(boxes) + "}" + (r"\nobreak" if 0 < stacked < 300 else "")
             )
-        return "\n".join(parts) + r"\sgafterfigures"
+        return "\n".join(parts)

@@ -91,6 +91,16 @@ class Quantity(Expr):
         self.symbol, self.printed, self.value = symbol, printed, printed.value
 
 
+class Result(Quantity):
+    """A quantity that an earlier line found. One that is `long` goes by its name even in a substitution."""
+
+    __slots__ = ("long",)
+
+    def __init__(self, symbol: Expr, printed: Expr, long: bool = False) -> None:
+        super().__init__(symbol, printed)
+        self.long = long
+
+
 class Negative(Expr):
     __slots__ = ("operand",)
 
@@ -248,6 +258,17 @@ def as_printed(expression: Expr) -> Expr:
     if isinstance(expression, Negative):
         return -as_printed(expression.operand)
     return as_printed(expression.printed) if isinstance(expression, Quantity) else expression
+
+
+def folded(expression: Expr) -> Expr:
+    """As printed, so that its sign joins the line's own; but a long result keeps its name."""
+    rest = split_sign(expression)[1]
+    return expression if isinstance(rest, Result) and rest.long else as_printed(expression)
+
+
+def names_only_results(expression: Expr) -> bool:
+    """Whether its formula would use no symbol but those that the page has defined."""
+    return all(isinstance(quantity, Result) for quantity in quantities(expression))
 
 
 def _is_one(expression: Expr) -> bool:

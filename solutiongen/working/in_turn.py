@@ -34,6 +34,7 @@ class Condition:
     known: list[Expr] = field(default_factory=list)
     coefficients: dict[Unknown, tuple[Value, Expr]] = field(default_factory=dict)
     last_resort: bool = False
+    in_symbols: bool = True  # whether its formula means anything without the numbers
 
     def add(self, unknown: Unknown, exact: Value, printed: Expr) -> None:
         if exact:
@@ -50,6 +51,11 @@ def solve_in_turn(
     return _Solver(sheet, wanted, conditions, in_full).solve()
 
 
+def _term(coefficient: Expr, value: Expr) -> Expr:
+    """2u, but N cos α."""
+    return value * coefficient if isinstance(split_sign(coefficient)[1], Quantity) else coefficient * value
+
+
 class _Solver:
     def __init__(
         self, sheet: Sheet, wanted: Sequence[Unknown], conditions: Sequence[Condition], in_full: bool
@@ -57,7 +63,6 @@ class _Solver:
         self.sheet, self.wanted, self.in_full = sheet, wanted, in_full
         self.conditions = sorted(conditions, key=lambda condition: condition.last_resort)
         self.found: dict[Unknown, Quantity] = {}
-        self.labels = 0
 
     def solve(self) -> dict[Unknown, Quantity]:
         while any(unknown not in self.found for unknown in self.wanted):
@@ -78,14 +83,17 @@ class _Solver:
         return [unknown for unknown in condition.coefficients if unknown not in self.found]
 
     def _known_terms(self, condition: Condition) -> list[Expr]:
-        solved = [
-            printed * self.found[u] for u, (_, printed) in condition.coefficients.items() if u in self.found
+        found = [
+            (condition.coefficients[u][1], self.found[u]) for u in condition.coefficients if u in self.found
         ]
-        return [term for term in (*solved, *condition.known) if term.value]
+        return [term for term in (*(_term(*pair) for pair in found), *condition.known) if term.value]
+
+    def _left(self, condition: Condition) -> Expr:
+        open_terms = [condition.coefficients[u][1] * u.letter for u in self._open(condition)]
+        return total([*open_terms, *self._known_terms(condition)])
 
     def _write(self, condition: Condition) -> Expr:
-        open_terms = [condition.coefficients[u][1] * u.letter for u in self._open(condition)]
-        left = total([*open_terms, *self._known_terms(condition)])
+        left = self._left(condition)
         self.sheet.steps.append(Relation(left, NOTHING, lead=condition.lead))
         return left
 
@@ -108,7 +116,7 @@ class _Solver:
             unknown.places,
             unknown.unit,
             lead=Note("hence") if written else condition.lead,
-            formula=not self.in_full,
+            formula=condition.in_symbols and not self.in_full,
         )
 
     def _groups(
@@ -130,9 +138,13 @@ class _Solver:
     def _solve_together(self, group: list[Condition], unknowns: list[Unknown]) -> None:
         equations = []
         for condition in group:
-            self.labels += 1
-            form = Form.of(self._write(condition).value)
-            equations.append(write_numbered(self.sheet, form, str(self.labels), Note("that_is")))
+            if self._known_terms(condition):
+                form = Form.of(self._write(condition).value)
+                equations.append(write_numbered(self.sheet, form, Note("that_is")))
+            else:
+                equations.append(
+                    write_numbered(self.sheet, Form.of(self._left(condition).value), condition.lead)
+                )
         self.found |= zip(unknowns, solve_simultaneous(self.sheet, unknowns, equations), strict=True)
 
     def _solve_by_combination(self, live: list[Condition]) -> None:

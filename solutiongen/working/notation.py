@@ -17,6 +17,7 @@ from solutiongen.working.expression import (
     Product,
     Quantity,
     Quotient,
+    Result,
     Root,
     Sum,
     Trig,
@@ -27,12 +28,15 @@ from solutiongen.working.rounding import UserLetter
 class Notation(ABC):
     """Prints the formula (`symbols` true) or the substitution."""
 
+    abridges = True
+
     def __init__(self, symbols: bool = False) -> None:
         self.symbols = symbols
 
     def shown(self, expression: Expr) -> Expr:
-        while type(expression) is Quantity:
-            expression = expression.symbol if self.symbols else expression.printed
+        while isinstance(expression, Quantity):
+            by_name = self.symbols or (self.abridges and isinstance(expression, Result) and expression.long)
+            expression = expression.symbol if by_name else expression.printed
         return expression
 
     def __call__(self, expression: Expr) -> str:
@@ -102,12 +106,16 @@ class Notation(ABC):
 
 
 class SympyNotation(Notation):
+    abridges = False  # a program that checks the line needs every value
+
     def number(self, node: Number) -> str:
         return "-" * (node.units < 0) + node.digits + (f"e{node.exponent}" if node.exponent else "")
 
     def letter(self, node: Letter) -> str:
         if isinstance(node, UserLetter):
             return node.spelling
+        if node.name.startswith(("cos*", "sin*")):
+            return f"{node.name[:3]}({node.name[4:]}_{node.sub})"
         parts = (node.name, node.sup.replace("'", "prime"), node.sub.replace(",", "_"))
         return "_".join(part for part in parts if part)
 

@@ -12,9 +12,11 @@ from solutiongen.working.expression import (
     NOTHING,
     Expr,
     Letter,
+    Negative,
     Number,
     Quotient,
     Root,
+    Sum,
     X,
     product,
     sign_of,
@@ -28,7 +30,7 @@ if TYPE_CHECKING:
 
 _DATA_FIGURES = 7
 # Loads read before lengths, as in a handbook: wL², Pab, EIΔ.
-_LEADING_LETTERS = ("k", "n", "E", "I", "EI", "P", "Q", "W", "F", "H", "M", "w", "q", "p")
+_LEADING_LETTERS = ("k", "n", "E", "I", "EI", "P", "Q", "W", "F", "H", "M", "w", "q", "p", "Delta", "delta")
 
 
 def nearest(value: Value) -> int:
@@ -74,15 +76,16 @@ def significant(value: Value, figures: int) -> Number:
     """Rounded to so many figures, or shorter where that is exact."""
     if value.denominator == 1 and -(10**6) < value.numerator < 10**6:
         return Number(int(value.numerator))
-    number = Places.giving(figures, value).number(value)
+    shown = Places.giving(figures, value)
+    if value and -5 < magnitude(value) < 0:
+        shown = Places(figures - 1 - magnitude(value))
+    number = shown.number(value)
     if number.value != value:
         # A whole number would pass for exact.
         return number if number.places else Places(1).number(value)
     units, places = number.units, number.places
     while places and units % 10 == 0:
         units, places = units // 10, places - 1
-    if number.exponent == -3:
-        return Number(units, places + 3) if places < 3 else Number(units, places, -3)
     return Number(units, places, number.exponent)
 
 
@@ -127,6 +130,12 @@ def times(coefficient: Expr, factor: Expr) -> Expr:
     return coefficient * factor
 
 
+def over(expression: Expr, divisor: Expr) -> Expr:
+    """Each term of a result divided by a letter, as 84.9/EI."""
+    terms = expression.terms if isinstance(expression, Sum) else (expression,)
+    return total(times(term, 1 / divisor) for term in terms) if expression.value else expression
+
+
 def in_x(polynomial: Polynomial, figures: int = _DATA_FIGURES, as_fractions: bool = True) -> Expr:
     terms = []
     for power, value in enumerate(polynomial.coefficients):
@@ -168,18 +177,17 @@ class UserLetter(Letter):
 def _in_letters(letters: Lettered, figures: int, as_fractions: bool) -> Expr:
     terms = letters.terms()
     if as_fractions and all(c.denominator < 10**7 and abs(c.numerator) < 10**9 for c, _ in terms):
-        coefficient, factors = letters.factors()
-        sums = [power for factor, power in factors if len(factor) > 1]
-        if sums == [1] and _are_different_loads(terms):
-            return total(_handbook(c, monomial) for c, monomial in terms)
-        return _factored(letters, coefficient, factors)
-    return total(times(significant(c, figures), _handbook(ONE, monomial)) for c, monomial in terms)
-
-
-def _are_different_loads(terms: list[tuple[Value, Value]]) -> bool:
-    """PL/8 + wL²/12 reads better left as a sum, and Pa(L - a)/L better factored."""
-    names = [letters.names() if (letters := lettered(monomial)) else set() for _, monomial in terms]
-    return not set.intersection(*names) & set(_LEADING_LETTERS[4:])
+        parts = [_handbook(ONE, part) for part in letters.by_load()]
+        return total(sorted(parts, key=lambda part: isinstance(part, Negative)))
+    above, below = letters.as_quotient()
+    if not (divisor := lettered(below)) or len(divisor.terms()) == 1:
+        return total(times(significant(c, figures), _handbook(ONE, monomial)) for c, monomial in terms)
+    # A sum below the line stays exact while its coefficients are small, and else is scaled to lead with 1.
+    coefficient, factors = divisor.factors()
+    if all(abs(c) < 1000 for factor, _ in factors for c in factor.values()):
+        return decimal(above / coefficient, figures, False) / _handbook(ONE, below / coefficient)
+    scale = max((c for c, _ in divisor.terms()), key=abs)
+    return decimal(above / scale, figures, False) / decimal(below / scale, figures + 2, False)
 
 
 def _handbook(coefficient: Value, value: Value) -> Expr:

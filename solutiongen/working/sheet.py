@@ -12,6 +12,7 @@ from solutiongen.working.expression import (
     Expr,
     Letter,
     Quantity,
+    Result,
     X,
     quantities,
     sign_of,
@@ -19,8 +20,16 @@ from solutiongen.working.expression import (
     total,
 )
 from solutiongen.working.form import Form
+from solutiongen.working.notation import plain_text
 from solutiongen.working.rounding import Places, decimal, fraction, given, is_simple, significant, times
 from solutiongen.working.steps import Equation, Figure, Heading, Note, Step
+
+_LONGEST_IN_LETTERS = 26
+
+
+def is_unwieldy(expression: Expr) -> bool:
+    """Whether it is an expression in letters too long to copy into later lines or on to a figure."""
+    return bool(lettered(expression.value)) and len(plain_text(expression)) > _LONGEST_IN_LETTERS
 
 
 class Sheet:
@@ -30,6 +39,7 @@ class Sheet:
         self.letters = letters  # the names that stay as letters in this problem
         self.as_fractions = bool(letters)  # keep results exact, as a handbook does
         self.keeps_short_results = False  # print 128.75 whole, rather than to the usual places
+        self.labels_used = 0
         self._unknowns: dict[str, Expr] = {"x": X}
 
     def heading(self, topic: str, level: int = 1, **facts: Any) -> None:
@@ -58,6 +68,11 @@ class Sheet:
             yield self.steps
         finally:
             self.steps = kept
+
+    def next_label(self) -> str:
+        """The number for the next equation that others will refer to."""
+        self.labels_used += 1
+        return str(self.labels_used)
 
     def unknown(self, name: str, sub: str = "") -> Letter:
         """A letter that stays in the equations until they are solved."""
@@ -124,7 +139,10 @@ class Sheet:
     ) -> Quantity:
         equation = self.equation(name, expression, places, unit, **more)
         self.steps.append(equation)
-        return Quantity(name, equation.result)
+        return self.result(name, equation.result)
+
+    def result(self, name: Expr, printed: Expr) -> Result:
+        return Result(name, printed, is_unwieldy(printed))
 
     def _misleads(self, quantity: Quantity) -> bool:
         """wL²/12 would be false on a span of 2L, where L already means something else."""

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solutiongen.model.values import sample
+from solutiongen.model.values import lettered, sample
 from solutiongen.working.expression import Letter, Quantity, sign_of, signed, total
 from solutiongen.working.form import Form
 from solutiongen.working.rounding import Places
 from solutiongen.working.sheet import Sheet
 from solutiongen.working.steps import Note, Relation
 
-_GUARD_FIGURES = 2  # elimination loses accuracy, so it carries more figures than the results
+_GUARD_FIGURES = 1  # elimination loses accuracy, so it carries more figures than the results
 
 
 class TooFewDigitsError(ArithmeticError):
@@ -38,8 +38,9 @@ class Numbered:
     form: Form
 
 
-def write_numbered(sheet: Sheet, form: Form, label: str, lead: Note | None = None) -> Numbered:
+def write_numbered(sheet: Sheet, form: Form, lead: Note | None = None, label: str = "") -> Numbered:
     """Print `form = 0` with the unknowns on the left."""
+    label = label or sheet.next_label()
     left = sheet.rounded(form + -form.constant, extra=_GUARD_FIGURES)
     right = sheet.rounded(-form.constant, extra=_GUARD_FIGURES)
     sheet.steps.append(Relation(left, right, label, lead))
@@ -72,13 +73,14 @@ def solve_simultaneous(
                 {
                     "row": equation.label,
                     "pivot": pivot.label,
+                    "unknown": unknown.letter if lettered(above / below) else None,
                     "adds": sign_of(above / below) < 0,
                     "multiple": sheet.in_full(abs(above)) / sheet.in_full(abs(below)),
                 },
             )
             reduced = equation.form + pivot.form * (-above / below)
             label = number + _suffix(stages[number])
-            waiting[waiting.index(equation)] = write_numbered(sheet, reduced, label, lead)
+            waiting[waiting.index(equation)] = write_numbered(sheet, reduced, lead, label)
 
     found: dict[str, Quantity] = {}
     for unknown, pivot in zip(reversed(unknowns), reversed(pivots), strict=True):

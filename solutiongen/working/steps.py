@@ -48,6 +48,7 @@ class Equation:
     lead: Note | None = None  # a few words before the line
     remark: Note | None = None  # and after it
     formula: bool = True  # False where the numbers say it all
+    runs_on: bool = False  # shares a line with the equation before it
     via: Expr | None = None  # an equal form on the way to the result
 
 

@@ -36,6 +36,7 @@ class Balancing:
         cycles: int | None,
     ) -> None:
         self.columns, self.couples = columns, couples
+        self.start = dict(enumerate(start))
         self.totals = list(start)
         self.places = by_node(columns)
         self.entries: list[Entry] = []
@@ -79,7 +80,7 @@ class Balancing:
                 shares = self._shares(node, unbalance)
                 balance.cells |= shares
                 if role == "balance" and self.first is None and not node.pinned:
-                    self.first = node, [self.totals[place] for place in self.places[node]], shares
+                    self.first = node, self._cells_at(node), shares
         for place, share in balance.cells.items():
             target = self.columns[place].target
             if share and target is not None and self.columns[target].node not in closed:
@@ -90,6 +91,10 @@ class Balancing:
                 self.entries.append(entry)
                 for place, cell in entry.cells.items():
                     self.totals[place] += cell
+
+    def _cells_at(self, node: Node) -> list[int]:
+        rows = [self.start, *(entry.cells for entry in self.entries)]
+        return [row.get(place, 0) for place in self.places[node] for row in rows]
 
     def _shares(self, node: Node, unbalance: int) -> dict[int, int]:
         factors = {p: self.columns[p].factor.value for p in self.places[node] if self.columns[p].exact_factor}

@@ -16,7 +16,7 @@ from solutiongen.methods.page import EI, end_moment
 from solutiongen.methods.setting import Setting, Worked
 from solutiongen.methods.sway import HoldingForces, sliding_free_body, spring_drops, work_joint_movements
 from solutiongen.model.structure import End
-from solutiongen.model.values import ZERO, Rational, Value, sample
+from solutiongen.model.values import ZERO, Rational, sample
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, as_printed, signed, total
 from solutiongen.working.form import Form
 from solutiongen.working.rounding import Places, times
@@ -146,7 +146,7 @@ class MomentDistribution:
             else:
                 zero = self.page.rounded(ZERO, self.page.moment_places)
                 printed = signed(-skeleton.mirror.parity, found.get(skeleton.mirror.ends[end], zero))
-            moments[end] = Quantity(end_moment(end, mark), printed)
+            moments[end] = self.page.result(end_moment(end, mark), printed)
         return moments
 
     def _note_mirrored(self, moments: dict[End, Quantity]) -> None:
@@ -189,13 +189,11 @@ class MomentDistribution:
 
         page.heading("correction")
         factors = self._correction_factors(holding, per_case)
-        parts: list[tuple[Note, list[Value]]] = [
-            (Note("held_row"), [moment.value for moment in held])
-        ] * bool(self.held)
+        parts = [(Note("held_row"), held)] * bool(self.held)
         for case, finals, factor in zip(self.cases, results, factors, strict=True):
             label = Note("scaled_row", {"factor": factor.symbol, "number": case.sway.number})
-            parts.append((label, [factor.value * moment.value for moment in finals]))
-        page.note("superposition", held=bool(self.held), several=len(sways) > 1)
+            parts.append((label, [factor * moment for moment in finals]))
+        page.note("superposition", held=bool(self.held), several=len(sways) > 1, tabulated=not page.letters)
         finals = tables.superpose(parts, bending_row)
 
         page.note("sway_size", several=len(sways) > 1)
@@ -220,8 +218,8 @@ class MomentDistribution:
             left = total(
                 [as_printed(held), *(times(as_printed(force), c) for force, c in terms if force.value)]
             )
-            page.steps.append(Relation(left, NOTHING, str(row + 1)))
-            equations.append(Numbered(str(row + 1), Form.of(left.value)))
+            equations.append(Numbered(page.next_label(), Form.of(left.value)))
+            page.steps.append(Relation(left, NOTHING, equations[-1].label))
         return solve_simultaneous(page, unknowns, equations)
 
 

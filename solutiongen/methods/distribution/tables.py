@@ -9,9 +9,9 @@ from solutiongen.methods.distribution.factors import Column, by_node
 from solutiongen.methods.page import Page
 from solutiongen.methods.setting import Worked
 from solutiongen.methods.skeleton import Node
-from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered, sample
-from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, as_printed, total
-from solutiongen.working.rounding import Places, given
+from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered
+from solutiongen.working.expression import Expr, Letter, Number, Quantity, total, total_of_nonzero
+from solutiongen.working.rounding import Places, fraction, given, is_simple, significant, times
 from solutiongen.working.steps import Distribution, Note, Row
 
 TOLERANCE = Rational(2, 1000)
@@ -58,7 +58,7 @@ def _by_factor(start: Start) -> dict[Value, Start]:
 class Tables:
     def __init__(self, page: Page, columns: list[Column], cycles: int | None, worked: Worked) -> None:
         self.page, self.columns, self.cycles, self.worked = page, columns, cycles, worked
-        self.explained = False
+        self.explained = self.release_explained = False
 
     def distribute(self, start: Start, bending_row: bool = False) -> list[Expr]:
         """The final moment in each column."""
@@ -74,11 +74,11 @@ class Tables:
             values = [sum(parts, ZERO) for row in own.rows.values() for parts in row.values()]
             own.places = Places.giving(page.digits, max(map(abs, [*values, *own.couples.values()])))
             finals = self._table(own, given(factor), bending_row and len(starts) == 1)
-            scaled.append((factor, [final.value * factor for final in finals]))
-        rows = [(Note("part", {"factor": given(factor)}), values) for factor, values in scaled]
-        if len(rows) == 1:
-            return [page.rounded(value, extra=3) for value in rows[0][1]]
-        return self.superpose(rows, bending_row)
+            scaled.append([times(final, given(factor)) for final in finals])
+        if len(scaled) == 1:
+            return [page.in_full(moment.value) for moment in scaled[0]]
+        page.note("parts_added", True)
+        return self._add_in_letters(scaled)
 
     def _table(self, start: Start, factor: Expr | None, bending_row: bool) -> list[Expr]:
         page, columns, places = self.page, self.columns, start.places
@@ -138,10 +138,10 @@ class Tables:
         gaps = [abs(final.value - value) for final, value in zip(finals, exact, strict=True)]
         self.worked.rough |= max(gaps) > TOLERANCE * (max(map(abs, exact)) or max(map(abs, opening)))
         scale = Rational(10) ** start.places.exponent
-        was_fractions, self.page.as_fractions = self.page.as_fractions, True
-        row = Row("exact", [self.page.rounded(value / scale, extra=2) for value in exact], Note("exact_row"))
-        self.page.as_fractions = was_fractions and not any(gaps)
-        return row
+        self.page.as_fractions &= not any(gaps)
+        values = [value / scale for value in exact]
+        cells = [fraction(v) if is_simple(v, 10**4) else significant(v, self.page.digits + 2) for v in values]
+        return Row("exact", list(cells), Note("exact_row"))
 
     def _bending_row(self, finals: list[Expr]) -> Row:
         cells = [
@@ -154,7 +154,8 @@ class Tables:
         """The release and the first balance, in words and numbers."""
         page = self.page
         released = next((entry.cells for entry in run.entries if entry.role == "release"), {})
-        if released:
+        if released and not self.release_explained:
+            self.release_explained = True
             ends = [self.columns[place] for place in released]
             page.note(
                 "release",
@@ -201,38 +202,36 @@ class Tables:
         ]
         page.note("carry_over", carried=carried, cycles=run.cycles)
 
-    def superpose(self, parts: list[tuple[Note, list[Value]]], bending_row: bool) -> list[Expr]:
+    def superpose(self, parts: list[tuple[Note, list[Expr]]], bending_row: bool) -> list[Expr]:
         """A table that adds the rows up. Each joint stays in balance to the last digit."""
         page, places = self.page, self.page.moment_places
-        rows = []
-        for label, values in parts:
-            printed = [page.rounded(value, places, 3) if value else NOTHING for value in values]
+        if page.letters:
+            return self._add_in_letters([terms for _, terms in parts])
+        table = []
+        totals = [0] * len(self.columns)
+        for label, terms in parts:
+            row = [places.units(term.value) for term in terms]
             for node, own in by_node(self.columns).items():
-                if not node.held and not sum((values[place] for place in own), ZERO):
-                    largest = max(own, key=lambda place: abs(sample(values[place])))
-                    rest = sum((printed[place].value for place in own if place != largest), ZERO)
-                    printed[largest] = self._in_full(-rest)
-            rows.append(printed)
-        finals = [
-            self._in_full(sum((cell.value for cell in column), ZERO)) for column in zip(*rows, strict=True)
-        ]
-
-        def shown(cells: list[Expr]) -> list[Expr | None]:
-            return [
-                Number(c.units, c.places) if isinstance(c, Number) and not page.letters else c for c in cells
-            ]
-
-        table = [
-            Row("part", [cell if cell and cell.value else None for cell in shown(row)], label)
-            for (label, _), row in zip(parts, rows, strict=True)
-        ]
-        table.append(Row("sum", shown(finals), Note("final_row"), rule_above=True))
+                if not node.held and not total(terms[place] for place in own).value:
+                    row[max(own, key=lambda place: abs(row[place]))] -= sum(row[place] for place in own)
+            table.append(
+                Row("part", [Number(units, places.places) if units else None for units in row], label)
+            )
+            totals = [a + b for a, b in zip(totals, row, strict=True)]
+        sums: list[Expr] = [Number(units, places.places) for units in totals]
+        table.append(Row("sum", list(sums), Note("final_row"), rule_above=True))
         if bending_row:
-            table.append(self._bending_row([as_printed(cell) for cell in shown(finals) if cell]))
-        factor = Number(10) ** places.exponent if places.exponent and not page.letters else None
+            table.append(self._bending_row(sums))
+        factor = Number(10) ** places.exponent if places.exponent else None
         page.steps.append(self._step(table, factor, page.unit(1, 1), "superposition"))
-        return finals
+        return [Number(units, places.places, places.exponent if units else 0) for units in totals]
 
-    def _in_full(self, value: Value) -> Expr:
-        """A sum of printed values, which needs no rounding."""
-        return self.page.in_full(value) if self.page.letters else self.page.moment_places.number(value)
+    def _add_in_letters(self, parts: list[list[Expr]]) -> list[Expr]:
+        """Sums in letters are too wide for a table, so each has a line, with figures enough to balance."""
+        finals = []
+        for column, terms in zip(self.columns, zip(*parts, strict=True), strict=True):
+            name, expression = Letter("M", column.name), total_of_nonzero(terms)
+            equation = self.page.equation(name, expression, unit=self.page.unit(1, 1), formula=False, extra=5)
+            self.page.steps += [equation] if expression.value else []
+            finals.append(equation.result)
+        return finals
