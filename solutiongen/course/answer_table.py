@@ -47,13 +47,9 @@ def _columns(name: str, answer: Answer, over_ei: bool) -> Iterator[tuple[str, st
     text, unit = text_of((answer.worked,)), answer.unit
     if over_ei and not unit:  # the column stays numeric
         text, unit = text.removesuffix("/EI"), "1/EI"
-    yield f"{name} ({unit})" if unit else name, _plain_exponent(text)
+    yield f"{name} ({unit})" if unit else name, text
     if answer.at:
-        yield f"{name} at ({text_of(answer.at[1:]).strip()})", _plain_exponent(text_of(answer.at[:1]))
-
-
-def _plain_exponent(text: str) -> str:
-    return re.sub(r"^(-?[\d.]+)\*10\*\*\(?(-?\d+)\)?$", r"\1e\2", text)
+        yield f"{name} at ({text_of(answer.at[1:]).strip()})", text_of(answer.at[:1])
 
 
 class AnswerTable:

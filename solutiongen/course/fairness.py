@@ -19,7 +19,7 @@ from solutiongen.reading.conditions import Condition
 from solutiongen.reading.report import quoted
 
 # Below this share of its usual size, a rotation or a sway is lost in a student's rounding.
-_NEGLIGIBLE = Rational(1, 50)
+_NEGLIGIBLE = Rational(1, 20)
 _REACTION_LETTERS = {"y": "R", "x": "H", "moment": "M"}
 
 

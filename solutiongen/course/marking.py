@@ -13,6 +13,8 @@ _WEIGHTS = {
     "answers": 0,
     "geometry": 1,
     "joint_movements": 1,
+    "equilibrium": 2,
+    "solution": 2,
     "end_moments": 2,
     "correction": 2,
     "bending": 4,
@@ -41,7 +43,7 @@ def marking_scheme(steps: Sequence[Step], marks: Value) -> dict[int, Value]:
 
 def shares(marks: Value, weights: Sequence[int]) -> list[Value]:
     """Whole marks where there are plenty, else halves. Any odd part goes to the largest."""
-    unit = ONE if marks >= 2 * len(weights) else ONE / 2
+    unit = ONE if marks >= 3 * len(weights) else ONE / 2
     units = int(marks // unit)
     counts = [int(units >= len(weights))] * len(weights)
     for _ in range(units - sum(counts)):
