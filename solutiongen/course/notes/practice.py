@@ -50,13 +50,13 @@ def topic_example(topic: str, style: Style, templates: Templates) -> Example:
 def topic_exercises(topic: str, style: Style, templates: Templates) -> list[Exercise]:
     exercises = []
     for path in sorted((PROBLEMS / topic).glob("exercise-*.yaml")):
-        # Only the answers are printed, so a course's few digits or cycles must not blunt them.
-        (solution,) = _solved(path, replace(style, digits=None, cycles=None))
+        # The places of peaks come from the working, so it carries spare digits whatever the course's.
+        (solution,) = _solved(path, replace(style, digits=_FIGURES + 3, cycles=None))
         exercises.append(
             Exercise(
                 Typesetter(templates, style).typeset(question(solution.problem, solution.method)),
                 {
-                    group: [replace(row, exact=_rounded(row.exact)) for row in rows if row.exact is not None]
+                    group: [_rounded_answer(row) for row in rows if row.exact is not None]
                     for group, rows in solution.answers.groups.items()
                 },
             )
@@ -83,6 +83,12 @@ def _without_bending_working(steps: list[Step]) -> list[Step]:
 
 def _solved(path: Path, style: Style) -> list[WorkedSolution]:
     return solve_each(replace(ProblemFile.open(path).build(), style=style))
+
+
+def _rounded_answer(answer: Answer) -> Answer:
+    assert answer.exact
+    at = tuple(_rounded(part) if isinstance(part, Expr) else part for part in answer.at)
+    return replace(answer, exact=_rounded(answer.exact), at=at)
 
 
 def _rounded(value: Expr) -> Expr:

@@ -5,4 +5,4 @@ beam:
   supports: [fixed, roller, fixed]
 loads:
   - {member: AB, udl: 6}
-  - {member: BC, point: 16}
+  - {member: BC, point: 40}
