@@ -11,7 +11,6 @@ import click
 from solutiongen.cli.reporting import Reporter
 from solutiongen.version import __version__
 
-
 # Each command and the module of this package that holds it.
 _COMMANDS = {
     "solve": "solve",
@@ -31,11 +30,15 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = getattr(importlib.import_module(f"solutiongen.cli.{_COMMANDS[cmd_name]}"), cmd_name)
+        command: click.Command = getattr(
+            importlib.import_module(f"solutiongen.cli.{_COMMANDS[cmd_name]}"), cmd_name
+        )
         return command
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
 @click.version_option(__version__, message="solutiongen %(version)s")
 def commands() -> None:
     """Textbook worked solutions for beams and frames.

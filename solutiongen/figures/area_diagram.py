@@ -19,7 +19,10 @@ def draw_area_diagram(diagram: AreaDiagram) -> Scene:
     member, plot = diagram.member, diagram.plot
     canvas, layout = Canvas(), level_layout(member, _SHORT if len(diagram.pieces) <= 3 else _LONG)
     bar = layout.bars[member]
-    heights = [0.0, *(y for curve in (plot.curve, plot.fixing, *(p.outline for p in diagram.pieces)) for _, y in curve)]
+    heights = [
+        0.0,
+        *(y for curve in (plot.curve, plot.fixing, *(p.outline for p in diagram.pieces)) for _, y in curve),
+    ]
     graph = Graph(bar, plot, diagram.positive_side * _DEPTH / ((max(heights) - min(heights)) or 1.0))
     for index, piece in enumerate(diagram.pieces):
         outline = graph.points(piece.outline)

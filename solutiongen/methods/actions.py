@@ -36,10 +36,9 @@ class Actions:
                 if isinstance(load, JointCouple):
                     action = Action((joint.x, joint.y), couple=page.named("M", load.size))
                 else:
-                    parts = (loading.component(load.direction, axis) for axis in "xy")
-                    action = Action(
-                        (joint.x, joint.y), *(_times(page.named("P", load.size), p) for p in parts)
-                    )
+                    size = page.named("P", load.size)
+                    x, y = (_times(size, loading.component(load.direction, axis)) for axis in "xy")
+                    action = Action((joint.x, joint.y), x, y)
                 self.on[load.joint].append(action)
         for member in page.structure.members:
             self.on[member] = list(self._span_actions(member))

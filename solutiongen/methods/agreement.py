@@ -68,8 +68,8 @@ def later_error(page: Page, worked: Worked, scales: Scales) -> Value:
     moments = []
     for member, found in worked.moments.items():
         if both := exact.moment_extremes[member]:
-            values = [sample(moment.value) * page.sagging for moment, _ in found]
-            moments += [(max(values), both[0].value), (min(values), both[1].value)]
+            heights = [sample(moment.value) * page.sagging for moment, _ in found]
+            moments += [(max(heights), both[0].value), (min(heights), both[1].value)]
     error = _error(moments, max(scales.moment, exact.largest_bending_moment))
     if worked.sections:
         shears, slopes, deflections = [], [], []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 
 from solutiongen.exact.spans import Extreme
 from solutiongen.methods.movements import page_sign
@@ -69,110 +70,112 @@ def exact_at_section(page: Page, member: Member, x: Value) -> dict[str, Value]:
 
 
 def answers(setting: Setting, worked: Worked) -> Answers:
-    page, exact, structure = setting.page, setting.page.exact, setting.structure
-    figures = page.digits + 2
+    box = _Box(setting, worked)
+    groups = (box.end_moments(), box.reactions(), box.peaks(), box.movements(), box.sections())
+    return Answers(
+        {topic: rows for topic, group in zip(_TOPICS, groups, strict=True) if (rows := list(group))}
+    )
 
-    def sense(kind: str, value: Value) -> str:
+
+class _Box:
+    def __init__(self, setting: Setting, worked: Worked) -> None:
+        self.setting, self.worked = setting, worked
+        self.page, self.exact = setting.page, setting.page.exact
+        self.figures = self.page.digits + 2
+        self.moment, self.force = self.page.unit(1, 1), self.page.unit(1, 0)
+
+    def end_moments(self) -> Iterator[Answer]:
+        for end in self.setting.structure.ends:
+            found, value = self.worked.end_moments[end], self.exact.end_moments[end]
+            if value or found.value:
+                yield self._answer(
+                    (end_moment(end),), found, value, self.moment, "moment", self.page.clockwise
+                )
+
+    def reactions(self) -> Iterator[Answer]:
+        for (joint, part), value in self.exact.forces.reactions.items():
+            name = (reaction_letter(joint, part),)
+            if value is None:
+                yield Answer(name, None, None)
+            elif part != "x" or "x" in force_axes(self.setting):
+                unit, sign = (self.moment, self.page.clockwise) if part == "moment" else (self.force, 1)
+                yield self._answer(name, self.worked.reactions[joint, part], value, unit, part, sign)
+
+    def peaks(self) -> Iterator[Answer]:
+        for member, peaks in self.worked.peaks.items():
+            if not (peaks and (candidates := self.exact.spans[member].moment.candidates())):
+                continue
+            for peak, x in peaks:
+                true = _nearest(candidates, peak.value * self.page.sagging, x.value, member)
+                row = self._bending(Letter("M", "peak"), member, peak, true.value)
+                if is_unwieldy(x):
+                    yield row
+                    yield self._answer(
+                        ("at ", X, f" from {member.start.name}"), x, true.at, self.page.unit(0, 1)
+                    )
+                else:
+                    yield self._placed(row, member, x)
+
+    def movements(self) -> Iterator[Answer]:
+        for joint, rotation in self.worked.rotations.items():
+            if joint in self.exact.rotations:
+                value = self.exact.rotations[joint]
+                yield self._movement(
+                    (Letter("theta", joint),), rotation, value, "moment", self.page.clockwise
+                )
+        for number, (prop, size) in enumerate(self.worked.movements.items(), 1):
+            name = Letter("Delta", str(number) * (len(self.worked.movements) > 1)), f" at {prop.joint}"
+            value = self.exact.movements.get(prop, ZERO) * page_sign(prop)
+            yield self._movement(name, size, value, "x" if prop.axis == "x" else "moves down")
+
+    def sections(self) -> Iterator[Answer]:
+        for section, found in zip(self.page.problem.sections, self.worked.sections, strict=True):
+            member, values = section.member, exact_at_section(self.page, section.member, section.at)
+            where = f" in {member.name}"
+            rows = (
+                self._answer((Letter("V"), where), found["shear"], values["shear"], self.force),
+                self._bending(Letter("M"), member, found["moment"], values["moment"]),
+                self._movement((Letter("theta"), where), found["slope"], values["slope"], "moment"),
+                self._deflection(Letter("delta"), member, found["deflection"], values["deflection"]),
+            )
+            yield from (self._placed(row, member, found["at"]) for row in rows)
+        if self.worked.largest_deflection and self.exact.largest_deflection:
+            member, x, size = self.worked.largest_deflection
+            row = self._deflection(
+                Letter("delta", "max"), member, size, self.exact.largest_deflection[1].value
+            )
+            yield self._placed(row, member, x)
+
+    def _sense(self, kind: str, value: Value) -> str:
         """Left out where the letters leave the sign open."""
-        alphabet = page.problem.alphabet
+        alphabet = self.page.problem.alphabet
         guesses = alphabet.guesses if alphabet else 0
         word = _SENSES[kind][value < ZERO] if value and kind else ""
         return word if not alphabet or alphabet.guesses == guesses else ""
 
-    def answer(
-        name: Text, found: Expr | None, value: Value | None, unit: str, kind: str, sign: int = 1
+    def _answer(
+        self, name: Text, found: Expr, value: Value, unit: str, kind: str = "", sign: int = 1
     ) -> Answer:
-        if found is None or value is None:
-            return Answer(name, None, None)
-        shown = as_printed(found)
-        word = sense(kind, value) if shown.value else ""
-        return Answer(name, shown, exact_value(page, value * sign, figures), unit, word)
-
-    def movement(name: Text, found: Displacement, value: Value, kind: str, sign: int = 1) -> Answer:
-        size, _ = exact_displacement(page, value * sign, figures, kind == "moment")
-        return Answer(name, found.shown, size, found.unit, sense(kind, value))
-
-    def place(member: Member, x: Expr) -> Text:
-        return as_printed(x), Unit(page.unit(0, 1)), f" from {member.start.name}"
-
-    moment, force = page.unit(1, 1), page.unit(1, 0)
-    groups: dict[str, list[Answer]] = {key: [] for key in _TOPICS}
-    for end in structure.ends:
-        found, value = worked.end_moments[end], exact.end_moments[end]
-        if value or found.value:
-            groups["end_moments"].append(
-                answer((end_moment(end),), found, value, moment, "moment", page.clockwise)
-            )
-    for (joint, part), reaction in exact.forces.reactions.items():
-        if part != "x" or "x" in force_axes(setting):
-            unit, sign = (moment, page.clockwise) if part == "moment" else (force, 1)
-            name = (reaction_letter(joint, part),)
-            groups["reactions"].append(
-                answer(name, worked.reactions.get((joint, part)), reaction, unit, part, sign)
-            )
-    for member, peaks in worked.peaks.items():
-        candidates = exact.spans[member].moment.candidates() if peaks else None
-        for peak, x in peaks if candidates else ():
-            assert candidates
-            true = nearest_candidate(candidates, peak.value * page.sagging, x.value, member)
-            name = (Letter("M", "peak"), f" in {member.name}")
-            groups["peaks"].append(
-                answer(name, peak, true.value, moment, f"bends {_facing(member)}", page.sagging)
-            )
-            if is_unwieldy(x):
-                groups["peaks"].append(
-                    answer(("at ", X, f" from {member.start.name}"), x, true.at, page.unit(0, 1), "")
-                )
-            else:
-                groups["peaks"][-1].at = place(member, x)
-    for name, rotation in worked.rotations.items():
-        if name in exact.rotations:
-            symbol = (Letter("theta", name),)
-            groups["movements"].append(
-                movement(symbol, rotation, exact.rotations[name], "moment", page.clockwise)
-            )
-    for number, (prop, size) in enumerate(worked.movements.items(), 1):
-        value = exact.movements.get(prop, ZERO) * page_sign(prop)
-        groups["movements"].append(
-            movement(
-                (Letter("Delta", str(number) * (len(worked.movements) > 1)), f" at {prop.joint}"),
-                size,
-                value,
-                "x" if prop.axis == "x" else "moves down",
-            )
+        """`value` is in the fixed signs of the exact solution, and `sign` turns it into the course's."""
+        sense = self._sense(kind, value) if found.value else ""
+        return Answer(
+            name, as_printed(found), exact_value(self.page, value * sign, self.figures), unit, sense
         )
-    for section, found_here in zip(page.problem.sections, worked.sections, strict=False):
-        member = section.member
-        values = exact_at_section(page, member, section.at)
-        rows = [
-            answer((Letter("V"), f" in {member.name}"), found_here["shear"], values["shear"], force, ""),
-            answer(
-                (Letter("M"), f" in {member.name}"),
-                found_here["moment"],
-                values["moment"],
-                moment,
-                f"bends {_facing(member)}",
-                page.sagging,
-            ),
-            movement((Letter("theta"), f" in {member.name}"), found_here["slope"], values["slope"], "moment"),
-            movement(
-                (Letter("delta"), f" in {member.name}"),
-                found_here["deflection"],
-                values["deflection"],
-                f"moves {_facing(member)}",
-            ),
-        ]
-        for row in rows:
-            row.at = place(member, found_here["at"])
-        groups["sections"] += rows
-    if worked.largest_deflection and exact.largest_deflection:
-        member, x, size = worked.largest_deflection
-        name = (Letter("delta", "max"), f" in {member.name}")
-        groups["sections"].append(
-            movement(name, size, exact.largest_deflection[1].value, f"moves {_facing(member)}")
-        )
-        groups["sections"][-1].at = place(member, x)
-    return Answers({topic: rows for topic, rows in groups.items() if rows})
+
+    def _bending(self, letter: Letter, member: Member, found: Expr, value: Value) -> Answer:
+        name, kind = (letter, f" in {member.name}"), f"bends {_facing(member)}"
+        return self._answer(name, found, value, self.moment, kind, self.page.sagging)
+
+    def _movement(self, name: Text, found: Displacement, value: Value, kind: str, sign: int = 1) -> Answer:
+        size, _ = exact_displacement(self.page, value * sign, self.figures, angle=kind == "moment")
+        return Answer(name, found.shown, size, found.unit, self._sense(kind, value))
+
+    def _deflection(self, letter: Letter, member: Member, found: Displacement, value: Value) -> Answer:
+        return self._movement((letter, f" in {member.name}"), found, value, f"moves {_facing(member)}")
+
+    def _placed(self, row: Answer, member: Member, x: Expr) -> Answer:
+        row.at = as_printed(x), Unit(self.page.unit(0, 1)), f" from {member.start.name}"
+        return row
 
 
 def comparison(boxes: dict[str, Answers]) -> Table:
@@ -193,16 +196,15 @@ def comparison(boxes: dict[str, Answers]) -> Table:
         for row in (row for key, row in rows.items() if key[0] == topic):
             first = next(iter(row.values()))
             values = [*(row[method].worked if method in row else None for method in boxes), first.exact]
-            name = Note("compared", {"name": first.name, "at": first.at, "unit": first.unit})
-            table.rows.append([name, *(("–",) if value is None else (value,) for value in values)])
+            label = Note("compared", {"name": first.name, "at": first.at, "unit": first.unit})
+            table.rows.append([label, *(("–",) if value is None else (value,) for value in values)])
     return table
 
 
-def nearest_candidate(candidates: list[Extreme], moment: Value, x: Value, member: Member) -> Extreme:
+def _nearest(candidates: list[Extreme], moment: Value, x: Value, member: Member) -> Extreme:
     """The exact moment that a worked one stands for: at the same place, and on the same side of a jump."""
     scale = max(abs(sample(c.value)) for c in candidates) or ONE
-    best = min(
+    return min(
         candidates,
         key=lambda c: abs(sample(c.at - x)) / sample(member.length) + abs(sample(c.value - moment)) / scale,
     )
-    return best

@@ -75,8 +75,8 @@ def work_areas(
     drawn = tuple(AreaPiece(p.outline, float(p.centroid.value), (str(n),)) for n, p in enumerate(pieces, 1))
     for load in (load for load in page.problem.loads_of(Gradient) if load.member is member):
         height = page.rigidity(member) * page.named("alpha", load.alpha) * page.named("T", load.difference)
-        area = signed(page.sagging, height * page.datum(stop - start) / page.named("d", load.depth))
-        pieces.append(Piece("gradient", area, page.datum((start + stop) / 2), []))
+        block = signed(page.sagging, height * page.datum(stop - start) / page.named("d", load.depth))
+        pieces.append(Piece("gradient", block, page.datum((start + stop) / 2), []))
     if not pieces:
         page.note("no_area", True)
         return Areas(NOTHING, NOTHING)

@@ -1,4 +1,4 @@
-"""Shear and bending along each member: ordinates, zero shear, peaks, contraflexure, and the diagrams."""
+"""Shear and bending along each member: ordinates, zero shear, peaks and contraflexure."""
 
 from __future__ import annotations
 
@@ -6,18 +6,14 @@ from dataclasses import dataclass, field
 
 from solutiongen.methods.free_bodies import shear_sense
 from solutiongen.methods.free_moments import FreeMoments, has_standard_free_moment, work_free_moments
-from solutiongen.methods.illustrations import Diagram, LoadedBeam, Plot
-from solutiongen.methods.plots import curve, label, ordinates
 from solutiongen.methods.roots import work_root
 from solutiongen.methods.setting import Setting, Worked
 from solutiongen.methods.walk import Walk
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value, difference
-from solutiongen.working.expression import Expr, Letter, Quantity, as_printed, folded, signed
+from solutiongen.working.expression import Expr, Letter, Quantity, folded, signed
 from solutiongen.working.sheet import is_unwieldy
-from solutiongen.working.steps import Note, Text, Unit
-
-_MOST_MEMBERS_WITH_DISTANCES = 12
+from solutiongen.working.steps import Note
 
 
 @dataclass
@@ -53,18 +49,27 @@ def work_bending(
         with page.aside() as lines:
             if free and member in free:
                 bending.free = free[member]
-            elif not by_sections and member not in setting.skeleton.arms and bending.walk.loads:
-                if setting.structure.is_beam or has_standard_free_moment(setting, member):
-                    bending.free = work_free_moments(setting, member)
+            elif not by_sections and _shows_free_moments(setting, member):
+                bending.free = work_free_moments(setting, member)
             _work_member(setting, bending, worked, by_sections)
         if lines:
             page.heading("along_member", 2, member=member.name, start=member.start.name)
-            ends = [(end.joint.name, label(moment)) for end, moment in zip(member.ends, moments, strict=True)]
             page.note(
-                "member_ends", ends=ends, shear=label(shears[0]), units=(page.unit(1, 1), page.unit(1, 0))
+                "member_ends",
+                moments=moments,
+                shear=shears[0],
+                length=setting.loading.lengths[member].printed,
+                units=(page.unit(1, 1), page.unit(1, 0)),
+                unwieldy=any(map(is_unwieldy, (*moments, shears[0]))),
             )
             page.steps += lines
     return results
+
+
+def _shows_free_moments(setting: Setting, member: Member) -> bool:
+    if member in setting.skeleton.arms or not setting.loading.across[member]:
+        return False
+    return setting.structure.is_beam or has_standard_free_moment(setting, member)
 
 
 def _work_member(setting: Setting, bending: Bending, worked: Worked, by_sections: bool) -> None:
@@ -155,69 +160,3 @@ def _zero_shear(bending: Bending, k: int, near: Value) -> Quantity | None:
     if not float(start) < float(expression.value) < float(stop):
         return None
     return page.distance(Letter("x"), expression, walk.member, lead=Note("zero_shear"))
-
-
-def draw_diagrams(setting: Setting, worked: Worked, results: dict[Member, Bending]) -> None:
-    page, problem, spans = setting.page, setting.problem, setting.page.exact.spans
-    beam = setting.structure.is_beam
-    side = page.moment_side
-
-    def zeros(places: list[Expr] | list[Expr | None]) -> tuple[tuple[float, Text], ...]:
-        """A distance that would only clutter the figure is left to the text."""
-        crowded = not beam and len(results) > _MOST_MEMBERS_WITH_DISTANCES
-        return tuple(
-            (float(x.value), () if crowded or is_unwieldy(x) else (as_printed(x), Unit(page.unit(0, 1))))
-            for x in places
-            if x
-        )
-
-    shear, moment, overlay, axial = {}, {}, {}, {}
-    for member, bending in results.items():
-        span = spans[member]
-        shear[member] = Plot(curve(span.shear), ordinates(bending.shears), zeros(bending.zero_shear))
-        moment[member] = Plot(
-            curve(span.moment, page.sagging), ordinates(bending.moments), zeros(bending.contraflexure)
-        )
-        if beam:
-            overlay[member] = _overlay(setting, bending)
-        if (tension := page.exact.forces.tensions[member]) is not None and member.ends[0] in worked.tensions:
-            ends = zip((ZERO, member.length), (worked.tensions[end] for end in member.ends), strict=True)
-            labelled = list(ends)
-            if labelled[0][1] is labelled[1][1] and not any(span.simple.tension.pieces):
-                labelled = [(member.length / 2, labelled[0][1])]
-            axial[member] = Plot(curve(span.simple.tension, offset=float(tension)), ordinates(labelled))
-
-    page.heading("diagrams", 2)
-    if problem.alphabet:
-        samples = [
-            (page.rounded(problem.alphabet.letter(n)), page.datum(v))
-            for n, v in problem.alphabet.samples.items()
-        ]
-        page.note("samples", True, samples=samples, open=page.exact.shape_is_open)
-    if beam:
-        page.figure(LoadedBeam(problem), joins_next=True)
-    page.figure(Diagram(problem, "shear", shear), "shear_diagram", beam, unit=page.unit(1, 0), beam=beam)
-    page.figure(Diagram(problem, "moment", moment, side), "moment_diagram", unit=page.unit(1, 1), beam=beam)
-    if any(bending.free for bending in results.values()) and beam and page.exact.largest_end_moment:
-        page.figure(Diagram(problem, "overlay", overlay, side), "overlay_diagram", unit=page.unit(1, 1))
-    if any(plot.ordinates for plot in axial.values()):
-        missing = [member.name for member in results if member not in axial]
-        page.figure(Diagram(problem, "axial", axial), "axial_diagram", unit=page.unit(1, 0), missing=missing)
-
-
-def _overlay(setting: Setting, bending: Bending) -> Plot:
-    """The fixing moments are drawn turned over, so that the net moment is the gap to the free moments."""
-    page, member = setting.page, bending.walk.member
-    span = page.exact.spans[member]
-    ends = [
-        bending.moments[0],
-        (member.length, bending.walk.moment(bending.walk.stretches[-1], bending.walk.breaks[-1])),
-    ]
-    labelled = [(x, -moment) for x, moment in ends]
-    if bending.free:
-        labelled += [(x, moment) for _, x, moment in bending.free.ordinates]
-    fixing = [(float(x), -page.sagging * float(span.fixing(x))) for x in (ZERO, member.length)]
-    if member in setting.skeleton.arms:
-        flat = [(x, 0.0) for x, _ in fixing]
-        return Plot(flat, ordinates(labelled), fixing=curve(span.moment, -page.sagging))
-    return Plot(curve(span.simple.moment, page.sagging), ordinates(labelled), fixing=fixing)

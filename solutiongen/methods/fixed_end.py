@@ -166,7 +166,7 @@ def _work_member(
         page.note("both_pinned", True, member=member.name)
         return
     clamped = [end for end, free in zip(member.ends, pinned, strict=True) if not free]
-    names = [(end_moment(end, "F"),) if end in clamped else () for end in member.ends]
+    names = [(end_moment(end, MARKS[effects[0].cause]),) if end in clamped else () for end in member.ends]
     drift = next((float(effect.sign) for effect in effects if effect.kind == "drift"), 0.0)
     supports = ["pin" if free else "fixed" for free in pinned]
     sketch = FixedEndSketch(

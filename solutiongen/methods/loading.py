@@ -186,7 +186,8 @@ class Loading:
             return self._curved[key]
         if (member, -intensity, start, stop) in self._curved:
             return tuple(Block(-b.force, b.at) for b in self._curved[member, -intensity, start, stop])
-        page, blocks = self.page, []
+        page = self.page
+        blocks: list[Block] = []
         limits = page.named("a", start), page.named("b", stop)
         parts = [intensity]
         if not intensity.integral(start, stop):

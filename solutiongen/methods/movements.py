@@ -114,9 +114,9 @@ def work_imposed(setting: Setting) -> Imposed:
 
         def label(expression: Expr) -> Text:
             if page.letters:
-                return (page.rounded(abs(expression.value)),)
+                return (page.rounded(expression.value),)
             units = setting.problem.units
-            return page.rounded(abs(expression.value) * units.small_per_length, extra=0), Unit(units.small)
+            return page.rounded(expression.value * units.small_per_length, extra=0), Unit(units.small)
 
         labels = {member: (Letter("Delta", member.name), " = ", *label(d)) for member, d in drifts.items()}
         diagram = DisplacementDiagram(

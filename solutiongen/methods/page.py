@@ -11,7 +11,7 @@ from solutiongen.model.kinematics import drift
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, Value, sample
 from solutiongen.working.expression import Expr, Letter, Quantity, names_only_results, signed
-from solutiongen.working.rounding import Places, given, magnitude, times
+from solutiongen.working.rounding import Places, given, times
 from solutiongen.working.sheet import Sheet
 
 EI = Letter("EI")  # worth 1, so that what it multiplies is worked as a plain coefficient
@@ -50,11 +50,11 @@ class Page(Sheet):
         # 1 where a positive bending moment is drawn on a member's left-hand side (above a beam)
         self.moment_side = self.sagging * (1 if self.style.draw_on == "compression" else -1)
         self.moment_places = Places.giving(digits, scales.moment)
-        # A shear times a span should be about as accurate as the moments, if one more place will do it.
         self.force_places = Places.giving(digits, scales.force)
+        # A shear's rounding, times a long span, must not swamp the last digits of the moments.
         longest = largest([member.length for member in self.structure.members])
-        lever = max(scales.moment, exact.largest_bending_moment) / longest
-        if magnitude(lever) < magnitude(scales.force):
+        bending_places = Places.giving(digits, max(scales.moment, exact.largest_bending_moment))
+        if self.force_places.from_units(1).value * longest > bending_places.from_units(10).value:
             self.force_places = Places.giving(digits + 1, scales.force)
         self.unitless = bool(self.letters - {"EI"})
 

@@ -187,14 +187,15 @@ def check_equilibrium(setting: Setting, worked: Worked) -> None:
     open_parts = {part for (_, part), value in page.exact.forces.reactions.items() if value is None}
     actions = [reaction_action(setting, *key, size) for key, size in worked.reactions.items() if size.value]
     actions += setting.actions.of([*structure.members, *structure.joint])
-    # Moments go about the last support, which no line of the working has used for the whole structure.
-    pivot = structure.joint[list(structure.supports)[-1]]
+    # Statics takes moments about the first support, so the check takes them elsewhere.
+    first, *others = structure.supports
+    pivot = structure.joint[others[-1] if others else next(name for name in structure.joint if name != first)]
     with page.aside() as lines:
         for axis in force_axes(setting):
             if axis not in open_parts and (forces := components(actions, axis)):
                 page.force(Letter("Sum*F", axis), total(forces), formula=False)
         if not open_parts and (moments := setting.actions.moments(actions, pivot)):
-            page.moment(Letter("Sum*M", pivot.name), total(map(page.turning, moments)), formula=False)
+            page.moment(Letter("Sum*M", pivot.name), total(moments), formula=False)
     if lines:
         page.heading("check", 2)
         exact_zero = all(getattr(line, "result", NOTHING).value == ZERO for line in lines)

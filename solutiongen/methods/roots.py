@@ -8,6 +8,7 @@ from solutiongen.model.structure import Member
 from solutiongen.model.values import Value, lettered, sample
 from solutiongen.working.expression import (
     NOTHING,
+    Applied,
     Expr,
     Letter,
     Quantity,
@@ -43,23 +44,38 @@ def work_root(
     root = min(roots, key=lambda x: abs(sample(x) - sample(near)))
     if not sample(start) <= sample(root) <= sample(stop):
         return None
-    lead = Note("set_to_zero", {"function": function.symbol})
+    whole = polynomial
+    while not polynomial.coefficients[0]:  # the root at x = 0 is not the one wanted
+        polynomial = Polynomial(polynomial.coefficients[1:])
+    if polynomial.degree < 1:
+        return None
+    lead = Note("set_to_zero", {"function": function.symbol, "divided": polynomial is not whole})
     if polynomial.degree == 1:
         constant, slope = (_coefficient(page, c) for c in polynomial.coefficients)
         return page.distance(_X, -constant / slope, member, lead=lead, formula=False)
     if polynomial.degree == 2 and not page.letters:
         return page.distance(_X, _quadratic(page, polynomial, root), member, lead=lead, formula=False)
     found = page.result(_X, page.rounded(root, page.distance_places(member)))
-    page.note("root_by_trial", True, function=function.symbol, root=found, unit=page.unit(0, 1))
+    page.note(
+        "root_by_trial",
+        True,
+        function=function.symbol,
+        root=found,
+        in_letters=bool(page.letters),
+        unit=page.unit(0, 1),
+    )
     terms = (
         _coefficient(page, c) * found**n if n else _coefficient(page, c)
-        for n, c in enumerate(polynomial.coefficients)
+        for n, c in enumerate(whole.coefficients)
     )
     check = page.equation(
-        function.symbol,
+        Applied(function.symbol.function, found.printed)
+        if isinstance(function.symbol, Applied)
+        else function.symbol,
         total_of_nonzero(terms),
         formula=False,
         lead=Note("root_check"),
+        remark=Note("next_to_zero") if whole(found.value) else None,
         extra=2 - page.digits,
     )
     page.steps.append(check)
@@ -76,7 +92,5 @@ def _quadratic(page: Page, polynomial: Polynomial, root: Value) -> Expr:
     a_, b_, c_ = (_coefficient(page, value) for value in (a, b, c))
     if not b:
         return Root(-c_ / a_)
-    if not c:
-        return -b_ / a_
     discriminant = Root(_coefficient(page, abs(b)) ** 2 - 4 * a_ * c_)
     return (-b_ + signed(sign_of(2 * a * root + b), discriminant)) / (2 * a_)

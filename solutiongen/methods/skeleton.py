@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from solutiongen.methods.symmetry import Mirror, holds_sideways_alike, loads_follow, mirror_of
+from solutiongen.methods.symmetry import Mirror, loads_follow, mirror_of
 from solutiongen.model.kinematics import Freedom, Kinematics, kinematics
 from solutiongen.model.loads import JointCouple, JointForce, Movement
 from solutiongen.model.problem import Problem
@@ -117,6 +117,15 @@ class Skeleton:
         return [member for member in self.core if any(end in self.node_of for end in member.ends)]
 
 
+def _held_sideways_alike(whole: Skeleton, mirror: Mirror) -> bool:
+    """A roller will do for a pin's twin where the members keep it from sliding, as under a closed box."""
+    shapes = [*whole.motion.modes.values(), whole.motion.imposed_shape(whole.problem)]
+    supports = whole.structure.supports
+    twins = [mirror.joints[name] for name, support in supports.items() if support.holds("x")]
+    loose = [Freedom(twin, "x") for twin in twins if not whole.structure.support(twin).holds("x")]
+    return not any(shape.get(freedom) for shape in shapes for freedom in loose)
+
+
 def halved(whole: Skeleton) -> Skeleton | None:
     """The half structure, where structure and loading allow the shortcut and it saves something."""
     problem, structure = whole.problem, whole.structure
@@ -131,17 +140,8 @@ def halved(whole: Skeleton) -> Skeleton | None:
     ):
         return None
     moves = any(isinstance(load, Movement) for load in problem.loads)
-    if not (structure.is_straight or holds_sideways_alike(structure, plain)):
-        # One pin among rollers takes no force from symmetric loads, but joints could not mirror as they move.
-        lone = sum(support.holds("x") for support in structure.supports.values()) == 1
-        mirror = replace(plain, parity=1)
-        usable = (
-            lone
-            and not moves
-            and not whole.motion.modes
-            and loads_follow(problem, mirror, list(problem.loads))
-        )
-        return Skeleton(problem, mirror) if usable else None
+    if not structure.is_straight and not _held_sideways_alike(whole, plain):
+        return None
 
     # A force on a joint bends nothing except through a sway, so it need mirror only if sways are dropped.
     core_joints = {joint.name for joint in whole.joints}

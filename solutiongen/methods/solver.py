@@ -9,10 +9,11 @@ from typing import Any, Protocol
 from solutiongen.exact.stiffness import ExactSolution, solve_exactly
 from solutiongen.methods import agreement
 from solutiongen.methods.answers import answers
-from solutiongen.methods.bending import draw_diagrams, work_bending
+from solutiongen.methods.bending import work_bending
 from solutiongen.methods.choice import methods_for
 from solutiongen.methods.deflected_shape import draw_deflected_shape
 from solutiongen.methods.deflections import work_deflections
+from solutiongen.methods.diagrams import draw_diagrams
 from solutiongen.methods.distribution.method import MomentDistribution
 from solutiongen.methods.illustrations import ProblemFigure
 from solutiongen.methods.page import Page, Scales
@@ -180,8 +181,8 @@ class Solver:
                 break
         else:
             raise DisagreementError(
-                f"{self.exact.problem.file}: the working by {self.method} does not agree with the exact solution, "
-                "so no solution is printed. This is a bug in solutiongen; please report it with this file."
+                f"{self.exact.problem.file}: the working by {self.method} does not agree with the exact "
+                "solution, so none is printed. This is a bug in solutiongen; please report it with this file."
             )
         cycles = self.style.cycles if self.method == "moment-distribution" else None
         if self.style.digits or cycles:

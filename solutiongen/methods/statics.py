@@ -51,15 +51,13 @@ class Statics:
         self.setting, self.page, self.structure = setting, setting.page, setting.structure
         self.page.keeps_short_results = True
         self.axes = force_axes(setting)
-        self.opened = self._loop_hinges()
-        self.forces = list(self._unknown_forces())
         self.everything: list[Part] = [*self.structure.members, *self.structure.joint]
+        self.opened = self._loop_hinges()
+        self.forces = self._unknown_forces()
 
     def _loop_hinges(self) -> list[End]:
         """One hinged end in each closed loop, which leaves the structure a tree."""
-        group: dict[Part, set[Part]] = {
-            part: {part} for part in (*self.structure.members, *self.structure.joint)
-        }
+        group = {part: {part} for part in self.everything}
         opened = []
         for end in sorted(self.structure.ends, key=lambda end: end.hinged):
             if group[end.member] is group[end.joint.name]:
@@ -127,7 +125,7 @@ class Statics:
         page.heading("reactions")
         hinges = list(dict.fromkeys(end.joint.name for end in self.structure.ends if end.hinged))
         opened = [(end, Letter("X", end.name), Letter("Y", end.name)) for end in self.opened]
-        page.note("determinate", hinges=hinges, opened=opened, beam=self.structure.is_straight)
+        page.note("determinate", hinges=hinges, opened=opened, spread=bool(setting.loading.blocks))
         page.figure(whole_free_body(setting), "whole_free_body")
         supports = [self.structure.joint[name] for name in self.structure.supports]
         hinged = [end for end in self.structure.ends if end.hinged and end not in self.opened]

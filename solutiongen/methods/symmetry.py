@@ -74,11 +74,6 @@ def mirror_of(structure: Structure) -> Mirror | None:
     return Mirror(axis, joints, ends)
 
 
-def holds_sideways_alike(structure: Structure, mirror: Mirror) -> bool:
-    pairs = mirror.joints.items()
-    return all(structure.support(a).holds("x") == structure.support(b).holds("x") for a, b in pairs)
-
-
 def loads_follow(problem: Problem, mirror: Mirror, loads: list[Load]) -> bool:
     """Whether the loads equal their own mirror image, times the parity."""
     gap: dict[Any, Value] = defaultdict(lambda: ZERO)
@@ -98,7 +93,7 @@ def _signature(load: Load, mirror: Mirror) -> list[tuple[Any, Any, int, Value]]:
             return [((load.joint, kind), (twin, kind), -1, load.size)]
         parts = (("x", -1, load.direction.x), ("y", 1, load.direction.y))
         return [((load.joint, a, kind), (twin, a, kind), sign, load.size * share) for a, sign, share in parts]
-    entries = []
+    entries: list[tuple[Any, Any, int, Value]] = []
     for end in load.member.ends:
         image = mirror.ends[end]
         if isinstance(load, Misfit | Warming):

@@ -40,7 +40,7 @@ def find_engine(engine: str | None = None) -> str:
     built_in = built_in_pdflatex()
     if engine is None:
         program = built_in or next(filter(None, map(shutil.which, ENGINES)), None)
-        mend = "the built-in TeX does not run on this machine; install TeX Live, or use --tex and compile elsewhere"
+        mend = "the built-in TeX does not run here; install TeX Live, or use --tex and compile elsewhere"
     elif engine in ENGINES:
         program = shutil.which(engine) or (built_in if engine == "pdflatex" else None)
         mend = f"{engine} is not on PATH; install it, or leave out --engine to use the built-in pdflatex"

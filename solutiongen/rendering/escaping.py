@@ -81,7 +81,8 @@ def _character(character: str) -> str | None:
 
 
 def _accented(character: str) -> str | None:
-    base, *marks = unicodedata.normalize("NFD", character)
+    parts = unicodedata.normalize("NFD", character)
+    base, marks = parts[0], parts[1:]
     if not marks:
         if character in _ACCENTS:
             return ""  # a stray accent that composes with nothing

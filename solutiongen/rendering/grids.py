@@ -66,11 +66,10 @@ class Grid:
         long = len(self.head) + self.row_height * len(self.body) > _MOST_UNBROKEN_ROWS + 6 * self.boxed
         wraps = sum(widths) > self.room()
         columns = list(self.aligns)
-        if long or wraps:
-            # Stated widths also let a long table line up in a single pass.
+        if wraps:
             most = _widest_allowed(widths, self.room())
             columns = [
-                rf">{{{_ALIGN[align]}\arraybackslash}}p{{{min(size, most):.1f}pt}}"
+                rf">{{{_ALIGN[align]}\arraybackslash\leavevmode}}p{{{min(size, most):.1f}pt}}"
                 for align, size in zip(self.aligns, widths, strict=True)
             ]
         edge = "|" * self.boxed
@@ -79,9 +78,9 @@ class Grid:
         table = kind(specification, width=len(columns))
         outer, inner = (r"\hline", r"\hline") if self.boxed or self.dividers else (r"\sgrule", r"\sgthinrule")
         if kind is LongTable:
-            table.append(
-                NoEscape("&" * (len(columns) - 1) + r"\kill")
-            )  # sets the widths before the head is made
+            # An unprinted row of the full widths makes head and body line up in a single pass.
+            struts = ("" if wraps else rf"\hbox to{size:.1f}pt{{}}" for size in widths)
+            table.append(NoEscape("&".join(struts) + r"\kill"))
         table.append(NoEscape(outer))
         self._add(table, self.head, inner)
         table.append(NoEscape(inner))

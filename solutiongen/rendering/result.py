@@ -8,6 +8,7 @@ from typing import Any
 from solutiongen.exact.spans import Extreme
 from solutiongen.methods.answers import exact_at_section
 from solutiongen.methods.movements import page_sign
+from solutiongen.methods.setting import Displacement
 from solutiongen.methods.solver import WorkedSolution
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import Member
@@ -52,6 +53,10 @@ def _quantity(value: Value, worked: Expr | None = None, sign: int = 1, over_ei: 
     }
 
 
+def _plain(displacement: Displacement | None) -> Expr | None:
+    return displacement.plain if displacement else None
+
+
 def result_of(solutions: list[WorkedSolution]) -> Json:
     """With several methods, the first one's result, and each of them in full under `methods`."""
     results = [_result(solution) for solution in solutions]
@@ -76,12 +81,10 @@ def _result(solution: WorkedSolution) -> Json:
         for freedom in (Freedom(name, axis) for axis in "xy"):
             found = worked.movements.get(freedom)
             value = exact.movements.get(freedom, ZERO)
-            movement[freedom.axis] = _quantity(value, found and found.plain, page_sign(freedom), over_ei)
+            movement[freedom.axis] = _quantity(value, _plain(found), page_sign(freedom), over_ei)
         if name in exact.rotations:
             found = worked.rotations.get(name)
-            movement["rotation"] = _quantity(
-                exact.rotations[name], found and found.plain, page.clockwise, over_ei
-            )
+            movement["rotation"] = _quantity(exact.rotations[name], _plain(found), page.clockwise, over_ei)
     sections = []
     for section, here in zip(problem.sections, worked.sections, strict=True):
         values = exact_at_section(page, section.member, section.at)
@@ -128,7 +131,7 @@ def _member(solution: WorkedSolution, member: Member) -> Json:
             off = abs(sample(pair[0].value * page.sagging - true.value)) / (
                 page.exact.largest_bending_moment or 1
             )
-            return off + abs(sample(pair[1].value - true.at)) / sample(member.length)  # type: ignore[no-any-return]
+            return off + abs(sample(pair[1].value - true.at)) / sample(member.length)
 
         moment, place = min(worked.moments[member], key=distance)
         return {"value": _quantity(true.value, moment, page.sagging), "at": _quantity(true.at, place)}

@@ -44,12 +44,18 @@ def distribution(table: Distribution, words: Words) -> str:
         dividers = {places.index(joint[0]) + 1 for joint in part}
         return Grid("l" + "r" * len(places), head, body, scale, _SIZES[scale], dividers=dividers)
 
-    whole = next((whole for size in _SIZES if (whole := grid(joints, size)).fits()), None)
-    parts = [whole] if whole else []
-    if not whole:
-        small = grid(joints, _SMALL)
-        first, *widths = (size + 2 * small.padding + 1 for size in small.widths())
-        parts = [grid(part, _SMALL) for part in _split(joints, widths, TEXT_WIDTH - first)]
+    def split(scale: float) -> list[Grid]:
+        whole = grid(joints, scale)
+        first, *widths = (size + 2 * whole.padding + 1 for size in whole.widths())
+        return (
+            [whole]
+            if whole.fits()
+            else [grid(part, scale) for part in _split(joints, widths, TEXT_WIDTH - first)]
+        )
+
+    parts = split(1.0)
+    if len(parts) > 1:
+        parts = min(map(split, _SIZES), key=len)
     caption = rf"\sgtablehead{{{corner}}}" if corner else ""
     return caption + "\n".join(part.latex() for part in parts)
 
@@ -83,6 +89,8 @@ def _cell(row: Row, place: int) -> str:
     text = INLINE(cell)
     if isinstance(cell, Number) and row.role not in ("factor", "exact"):
         text = "0" if not cell.units else text if cell.units < 0 else "+" + text
+    if row.role == "couple":
+        text = f"({text})"
     text = rf"\sgbold{{${text}$}}" if row.role == "sum" else f"${text}$"
     if place in row.sources:
         return rf"\sgfromleft {text}" if row.sources[place] < place else rf"{text}\sgfromright"
@@ -125,7 +133,7 @@ def answers(box: Answers, words: Words) -> str:
         return rf"\sgtall{{{_ANSWER(expression)}}}" if in_letters else f"${INLINE(expression)}$"
 
     head = [cell.strip() for cell in words("answer_columns", {}).split("&")]
-    heads = Line([head[0], Span(head[1], 1, align), "", "", Span(head[2], 1, align)])
+    heads = Line([head[0], Span(head[1], 1, align), "", head[2], Span(head[3], 1, align)])
     grid = Grid(f"l{align}ll{align}", [heads], padding=4.0, boxed=True, row_height=2 if in_letters else 1)
     for topic, group in box.groups.items():
         grid.body.append(Line([Span(words(f"{topic}_group", {}), 5, "l")], rule_above=True, keeps_next=True))

@@ -14,7 +14,7 @@ from markupsafe import Markup as Latex
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.values import Value, lettered
 from solutiongen.rendering.escaping import escape
-from solutiongen.rendering.maths import INLINE, inline, unit
+from solutiongen.rendering.maths import INLINE, INLINE_FORMULA, inline, unit
 from solutiongen.working.expression import Expr, as_printed
 from solutiongen.working.rounding import given, in_x
 from solutiongen.working.steps import Unit
@@ -97,6 +97,7 @@ class Templates:
                 value * (1 if lettered(value) else units.small_per_length), units.small
             ),
             "factor": lambda expression: Latex(INLINE.factor(expression, last=False)),
+            "formula": lambda expression: Latex(INLINE_FORMULA(expression)),
             "printed": as_printed,
         }
 
@@ -140,7 +141,7 @@ class Templates:
 
 
 def _bytecode_cache() -> jinja2.BytecodeCache | None:
-    """Compiling the templates takes longer than solving a beam. Jinja keeps the result in a private folder."""
+    """Compiling the templates takes longer than solving a beam, so Jinja keeps them in a private folder."""
     try:
         return jinja2.FileSystemBytecodeCache(pattern="solutiongen-%s.cache")
     except (OSError, RuntimeError):

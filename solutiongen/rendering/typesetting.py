@@ -25,7 +25,7 @@ from solutiongen.working.steps import (
     Table,
 )
 
-_MOST_LINES_BESIDE = 14
+_LINE, _TALL_LINE = 15.0, 27.0  # points, without and with a built-up fraction
 _INDENT = 60.0
 
 
@@ -89,7 +89,8 @@ class Typesetter:
         if isinstance(step, Relation):
             notation = DisplayNotation(step.formula, room - _INDENT)
             label = rf"\sgnumber{{{step.label}}}" if step.label else ""
-            return rf"\sgline{{{self._lead(step.lead)}$\displaystyle {notation(step.left)} \sgeq {notation(step.right)}${label}}}"
+            sides = rf"{notation(step.left)} \sgeq {notation(step.right)}"
+            return rf"\sgline{{{self._lead(step.lead)}$\displaystyle {sides}${label}}}"
         if isinstance(step, Distribution):
             return tables.distribution(step, self.words)
         if isinstance(step, Table):
@@ -115,15 +116,21 @@ class Typesetter:
         return rf"{self._lead(line.lead)}$\displaystyle {chain}${after}"
 
     def _beside(self, figure: Figure, steps: Sequence[Step]) -> str:
-        """Only so many lines stand beside the figure, so that a long run of them can break across pages."""
+        """Lines stand beside the figure only as far down as it goes; the rest can break across pages."""
         scene = draw(figure.illustration)
-        rooms = [TEXT_WIDTH - (scene.width + 8) * (n < _MOST_LINES_BESIDE) for n in range(len(steps))]
-        lines = [self._step(step, room) for step, room in zip(steps, rooms, strict=True)]
-        beside, below = (
-            "\n".join(filter(None, lines[:_MOST_LINES_BESIDE])),
-            "\n".join(lines[_MOST_LINES_BESIDE:]),
-        )
-        return rf"\sgbeside{{{scene.width:.1f}}}{{{picture(scene)}}}{{{beside}}}{below}"
+        beside: list[str] = []
+        height = 0.0
+        for step in steps:
+            if height > scene.height:
+                break
+            beside.append(self._step(step, TEXT_WIDTH - scene.width - 8))
+            height += 0 if isinstance(step, Note) else _TALL_LINE if r"\frac" in beside[-1] else _LINE
+        below = [
+            self._step(step, TEXT_WIDTH) + r"\nobreak" * isinstance(step, Note)
+            for step in steps[len(beside) :]
+        ]
+        box = rf"\sgbeside{{{scene.width:.1f}}}{{{picture(scene)}}}{{{' '.join(beside)}}}"
+        return "\n".join([box, *below])
 
     def _figures(self, figures: list[Figure]) -> str:
         """Narrow figures go two to a row."""
@@ -142,9 +149,8 @@ class Typesetter:
             for figure, scene in row:
                 caption = rf"\sgcaption{{{self._note(figure.caption)}}}" if figure.caption else ""
                 room = TEXT_WIDTH / len(row) - 4
-                boxes.append(
-                    rf"\sgstack{{{room:.0f}bp}}{{\vrule width0pt height{tallest:.1f}bp{picture(scene)}}}{{{caption}}}"
-                )
+                levelled = rf"\vrule width0pt height{tallest:.1f}bp{picture(scene)}"
+                boxes.append(rf"\sgstack{{{room:.0f}bp}}{{{levelled}}}{{{caption}}}")
             stacked = stacked + tallest if row[-1][0].joins_next else 0.0
             parts.append(
                 r"\sgfigures{" + r"\hss".join(boxes) + "}" + (r"\nobreak" if 0 < stacked < 300 else "")

@@ -103,6 +103,7 @@ class _Solver:
             self._write(condition)
         sign, divisor = split_sign(divisor)
         known = signed(-sign, known)
+        expression: Expr
         if known is NOTHING:
             expression = known
         elif isinstance(divisor, Quotient):

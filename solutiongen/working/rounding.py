@@ -67,6 +67,9 @@ class Places:
         shift = self.places - self.exponent
         return nearest(value * 10**shift if shift >= 0 else value / 10**-shift)
 
+    def from_units(self, units: int) -> Number:
+        return Number(units, self.places, self.exponent if units else 0)
+
     def number(self, value: Value) -> Number:
         units = self.units(value)
         return Number(units, self.places, self.exponent if value else 0)

@@ -30,14 +30,14 @@ class Balancing:
     def __init__(
         self,
         columns: list[Column],
-        start: list[int],
+        start: list[dict[int, int]],
         couples: dict[Node, int],
         style: Style,
         cycles: int | None,
     ) -> None:
         self.columns, self.couples = columns, couples
-        self.start = dict(enumerate(start))
-        self.totals = list(start)
+        self.start = start  # the opening rows
+        self.totals = [sum(row.get(place, 0) for row in start) for place in range(len(columns))]
         self.places = by_node(columns)
         self.entries: list[Entry] = []
         self.first: tuple[Node, list[int], dict[int, int]] | None = None  # the moments met, and the shares
@@ -93,7 +93,7 @@ class Balancing:
                     self.totals[place] += cell
 
     def _cells_at(self, node: Node) -> list[int]:
-        rows = [self.start, *(entry.cells for entry in self.entries)]
+        rows = [*self.start, *(entry.cells for entry in self.entries)]
         return [row.get(place, 0) for place in self.places[node] for row in rows]
 
     def _shares(self, node: Node, unbalance: int) -> dict[int, int]:

@@ -86,9 +86,9 @@ def work_factors(setting: Setting, columns: list[Column]) -> None:
         exact = [exact_stiffness(skeleton, column) for column in group]
         if node.held:
             continue
-        for column, k in zip(group, exact, strict=True):
-            column.exact_factor = k / sum(exact, ZERO)
-            column.factor = Number(int(bool(k)))
+        for column, own in zip(group, exact, strict=True):
+            column.exact_factor = own / sum(exact, ZERO)
+            column.factor = Number(int(bool(own)))
         if node.pinned:
             continue
         stiffnesses = [_stiffness(setting, column, letter) for column in group]

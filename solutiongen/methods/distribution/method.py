@@ -16,10 +16,10 @@ from solutiongen.methods.page import EI, end_moment
 from solutiongen.methods.setting import Setting, Worked
 from solutiongen.methods.sway import HoldingForces, sliding_free_body, spring_drops, work_joint_movements
 from solutiongen.model.structure import End
-from solutiongen.model.values import ZERO, Rational, sample
+from solutiongen.model.values import ZERO, Rational, Value, lettered, sample
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, as_printed, signed, total
 from solutiongen.working.form import Form
-from solutiongen.working.rounding import Places, times
+from solutiongen.working.rounding import Places, fraction, is_simple, times
 from solutiongen.working.simultaneous import Numbered, Unknown, solve_simultaneous
 from solutiongen.working.steps import Equation, Note, Relation, Step, Table
 
@@ -95,7 +95,7 @@ class MomentDistribution:
                 moment = page.turning(
                     formula(SimpleNamespace(EI=page.rigidity_in_ei(member), Delta=drift, L=length))
                 )
-                result = times(page.rounded(moment.value), EI * sway.letter)
+                result = times(self._coefficient(moment.value), EI * sway.letter)
                 per_unit.append(
                     (clamped, Equation(end_moment(clamped[0], "F"), moment, result, formula=False))
                 )
@@ -103,13 +103,13 @@ class MomentDistribution:
             page.note("spring_only", True, size=Quantity(name, Number(_ROUND_MOMENT)), name=name)
             return start, Quantity(name, Number(_ROUND_MOMENT))
 
-        top = page.rounded(
+        top = self._coefficient(
             abs(max((line.result.value for _, line in per_unit), key=lambda v: abs(sample(v))))
         )
         table = Table("assumed", [], {"name": sway.letter})
         start.rows["sway"] = {}
         for ends, line in per_unit:
-            scaled = _ROUND_MOMENT * Quantity(line.name, page.rounded(line.result.value)) / top
+            scaled = _ROUND_MOMENT * Quantity(line.name, self._coefficient(line.result.value)) / top
             assumed = page.equation(line.name, scaled, start.places, formula=False)
             table.rows.append([(", ".join(end.name for end in ends),), line, assumed])
             places = (place for place, column in enumerate(self.columns) if column.end in ends)
@@ -119,6 +119,13 @@ class MomentDistribution:
         )
         page.steps.append(table)
         return start, page.line(name, _ROUND_MOMENT / top, unit=page.unit(1, 3))
+
+    def _coefficient(self, value: Value) -> Expr:
+        """A sixth stays a sixth, so that the trial sway comes out round."""
+        short = self.page.rounded(value)
+        return (
+            short if short.value == value or lettered(value) or not is_simple(value, 100) else fraction(value)
+        )
 
     def end_moments(self, cycles: int | None) -> Worked:
         setting, page = self.setting, self.page
@@ -139,7 +146,7 @@ class MomentDistribution:
         """Moments for every end but those of arms, the half that the table leaves out included."""
         skeleton = self.setting.skeleton
         found = {column.end: final for column, final in zip(self.columns, finals, strict=True)}
-        moments = {}
+        moments: dict[End, Quantity] = {}
         for end in (end for member in skeleton.core for end in member.ends):
             if end in found or not skeleton.mirror:
                 printed = found[end]

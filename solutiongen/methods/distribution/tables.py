@@ -9,6 +9,7 @@ from solutiongen.methods.distribution.factors import Column, by_node
 from solutiongen.methods.page import Page
 from solutiongen.methods.setting import Worked
 from solutiongen.methods.skeleton import Node
+from solutiongen.model.loads import Misfit, Warming
 from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered
 from solutiongen.working.expression import Expr, Letter, Number, Quantity, total, total_of_nonzero
 from solutiongen.working.rounding import Places, fraction, given, is_simple, significant, times
@@ -83,6 +84,7 @@ class Tables:
     def _table(self, start: Start, factor: Expr | None, bending_row: bool) -> list[Expr]:
         page, columns, places = self.page, self.columns, start.places
         count = range(len(columns))
+        lengthened = any(isinstance(load, Misfit | Warming) for load in page.problem.loads)
 
         def cells(units: dict[int, int]) -> list[Expr | None]:
             return [Number(units[place], places.places) if place in units else None for place in count]
@@ -92,13 +94,18 @@ class Tables:
         if couples:
             firsts = {own[0]: couples[node] for node, own in by_node(columns).items() if node in couples}
             rows.append(Row("couple", cells(firsts), Note("couple_row"), rule_above=True))
-        opening = [0] * len(columns)
+        opening = []
         for cause, row in start.rows.items():
             units = {place: places.units(sum(parts, ZERO)) for place, parts in row.items()}
             rows.append(
-                Row("fem", cells(units), Note("start_row", {"cause": cause}), rule_above=len(rows) == 1)
+                Row(
+                    "fem",
+                    cells(units),
+                    Note("start_row", {"cause": cause, "lengthened": lengthened}),
+                    rule_above=len(rows) == 1,
+                )
             )
-            opening = [sum_ + units.get(place, 0) for place, sum_ in enumerate(opening)]
+            opening.append(units)
         run = Balancing(columns, opening, couples, page.style, self.cycles)
         self.worked.cycles = max(self.worked.cycles, run.cycles)
         self.worked.converged &= run.converged
@@ -107,9 +114,7 @@ class Tables:
             rule = entry.opens_cycle and any(row.role not in ("factor", "couple", "fem") for row in rows)
             rows.append(Row(entry.role, cells(entry.cells), label, entry.sources, rule))
         rows.append(Row("sum", cells(dict(enumerate(run.totals))), Note("final_row"), rule_above=True))
-        finals: list[Expr] = [
-            Number(units, places.places, places.exponent if units else 0) for units in run.totals
-        ]
+        finals: list[Expr] = [places.from_units(units) for units in run.totals]
         if page.letters:
             rows.append(self._exact_row(start, finals))
         if bending_row:
@@ -153,14 +158,22 @@ class Tables:
     def _explain(self, run: Balancing, places: Places, unit: str) -> None:
         """The release and the first balance, in words and numbers."""
         page = self.page
+        number = places.from_units
         released = next((entry.cells for entry in run.entries if entry.role == "release"), {})
+        if run.couples:
+            page.note("couples")
         if released and not self.release_explained:
             self.release_explained = True
             ends = [self.columns[place] for place in released]
             page.note(
                 "release",
                 ends=[column.end for column in ends],
-                loaded=[column.end for column in ends if column.node.arms or column.node.couple],
+                loaded=[
+                    (column.name, number(run.totals[place]))
+                    for place, column in zip(released, ends, strict=True)
+                    if run.totals[place]
+                ],
+                unit=unit,
             )
         if run.first is None:
             page.note(
@@ -172,9 +185,6 @@ class Tables:
             return
         self.explained = True
         node, met, shares = run.first
-
-        def number(units: int) -> Number:
-            return Number(units, places.places, places.exponent if units else 0)
 
         def line(name: Letter, expression: Expr, topic: str = "") -> Quantity:
             equation = page.equation(
@@ -188,13 +198,16 @@ class Tables:
         page.note("first_balance", joint=node.joint, couple=bool(couple), released=bool(released))
         terms = [number(units) for units in (*met, -couple) if units]
         unbalance = line(Letter("Sum*M", node.joint), total(terms))
-        for place, share in shares.items():
+        products = {place: -(self.columns[place].factor * unbalance) for place in shares}
+        for place, share in sorted(
+            shares.items(), key=lambda pair: places.units(products[pair[0]].value) != pair[1]
+        ):
             column = self.columns[place]
-            expression, topic = -(column.factor * unbalance), ""
+            expression, topic = products[place], ""
             if places.units(expression.value) != share:
                 others = [-number(units) for other, units in shares.items() if other != place]
                 expression, topic = total([-unbalance, *others]), "remainder"
-            line(Letter("m", column.name), expression, topic)
+            line(Letter("M", column.name, "bal"), expression, topic)
         carried = [
             (self.columns[p].name, self.columns[t].name)
             for p in shares
@@ -224,7 +237,7 @@ class Tables:
             table.append(self._bending_row(sums))
         factor = Number(10) ** places.exponent if places.exponent else None
         page.steps.append(self._step(table, factor, page.unit(1, 1), "superposition"))
-        return [Number(units, places.places, places.exponent if units else 0) for units in totals]
+        return [places.from_units(units) for units in totals]
 
     def _add_in_letters(self, parts: list[list[Expr]]) -> list[Expr]:
         """Sums in letters are too wide for a table, so each has a line, with figures enough to balance."""
