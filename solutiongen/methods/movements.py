@@ -129,8 +129,8 @@ def work_imposed(setting: Setting) -> Imposed:
 def props_of(setting: Setting) -> tuple[Freedom, ...]:
     skeleton = setting.skeleton
     props = list(skeleton.motion.modes)
-    if skeleton.mirror and skeleton.tied:
-        props += [skeleton.mirror.image(prop)[0] for prop in props]
+    if skeleton.ties:
+        props += [skeleton.ties.image(prop)[0] for prop in props]
     return tuple(dict.fromkeys(props))
 
 
@@ -149,7 +149,7 @@ def work_sway(setting: Setting, prop: Freedom) -> Sway:
     shapes = sway_shapes(setting)
     shape = shapes[prop]
     number = str(list(shapes).index(prop) + 1) if len(shapes) > 1 else ""
-    paired = bool(skeleton.tied and skeleton.mirror and skeleton.mirror.image(prop)[0] != prop)
+    paired = bool(skeleton.ties and skeleton.ties.image(prop)[0] != prop)
     slides = all(freedom.axis == prop.axis and value == shape[prop] for freedom, value in shape.items())
     letter = Letter("Delta", number)
     moving = [joint.name for joint in skeleton.joints if any(movement_of(shape, joint.name))]
@@ -197,7 +197,7 @@ def _follow(setting: Setting, shape: Shape, known: Moves, extensions: dict[Membe
     images: dict[Freedom, tuple[Freedom, int]] = {}
     unknowns: dict[Freedom, Unknown] = {}
     for freedom in (freedom for freedom in shape if freedom not in known):
-        image = skeleton.mirror.image(freedom) if skeleton.mirror and skeleton.tied else None
+        image = skeleton.ties.image(freedom) if skeleton.ties else None
         if image and (image[0] in known or image[0] in unknowns):
             images[freedom] = image
         else:

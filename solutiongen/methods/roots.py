@@ -18,7 +18,7 @@ from solutiongen.working.expression import (
     signed,
     total_of_nonzero,
 )
-from solutiongen.working.steps import Note
+from solutiongen.working.steps import Equation, Note
 
 _X = Letter("x")
 
@@ -52,7 +52,11 @@ def work_root(
     lead = Note("set_to_zero", {"function": function.symbol, "divided": polynomial is not whole})
     if polynomial.degree == 1:
         constant, slope = (_coefficient(page, c) for c in polynomial.coefficients)
-        return page.distance(_X, -constant / slope, member, lead=lead, formula=False)
+        follows = (
+            isinstance(last := page.steps[-1], Equation) and last.name is function.symbol and not page.letters
+        )
+        lead = Note("which_is_zero") if follows and polynomial is whole else lead
+        return page.distance(_X, -constant / slope, member, lead=lead, formula=False, runs_on=follows)
     if polynomial.degree == 2 and not page.letters:
         return page.distance(_X, _quadratic(page, polynomial, root), member, lead=lead, formula=False)
     found = page.result(_X, page.rounded(root, page.distance_places(member)))

@@ -33,10 +33,10 @@ class Node:
 class Skeleton:
     """With a mirror, `nodes` covers the left half only."""
 
-    def __init__(self, problem: Problem, mirror: Mirror | None = None, tied: bool = False) -> None:
+    def __init__(self, problem: Problem, mirror: Mirror | None = None, ties: Mirror | None = None) -> None:
         self.problem, self.structure = problem, problem.structure
         self.mirror = mirror
-        self.tied = tied  # joints are taken to move in step with their mirror images
+        self.ties = ties  # with it, joints are taken to move in step with their mirror images
         self.arms: dict[Member, End] = {}  # the root end of each; tips come before the arms they hang from
         remaining = {name: list(ends) for name, ends in self.structure.ends_at.items()}
         tips = [name for name, ends in remaining.items() if len(ends) == 1]
@@ -61,12 +61,12 @@ class Skeleton:
 
     @cached_property
     def motion(self) -> Kinematics:
-        ties = []
-        if self.mirror and self.tied:
+        rows = []
+        if self.ties:
             for freedom in (Freedom(joint.name, axis) for joint in self.joints for axis in self.axes):
-                image, sign = self.mirror.image(freedom)
-                ties.append({freedom: ONE - sign} if image == freedom else {freedom: ONE, image: -ONE * sign})
-        return kinematics(self.problem, self.core, ties)
+                image, sign = self.ties.image(freedom)
+                rows.append({freedom: ONE - sign} if image == freedom else {freedom: ONE, image: -ONE * sign})
+        return kinematics(self.problem, self.core, rows)
 
     @property
     def axes(self) -> str:
@@ -151,7 +151,7 @@ def halved(whole: Skeleton) -> Skeleton | None:
         mirror = replace(plain, parity=parity)
         if (parity < 0 and on_axis) or not loads_follow(problem, mirror, others):
             continue
-        tied = Skeleton(problem, mirror, tied=True)
+        tied = Skeleton(problem, mirror, ties=mirror)
         drops_sways = len(tied.motion.modes) < len(whole.motion.modes)
         if not drops_sways and not moves:
             return Skeleton(problem, mirror)

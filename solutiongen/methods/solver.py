@@ -161,8 +161,13 @@ class Solver:
     def __init__(self, exact: ExactSolution, skeleton: Skeleton, method: str) -> None:
         self.exact, self.method = exact, method
         self.style, self.scales = exact.problem.style, Scales.of(exact)
-        halve = method == "moment-distribution" and self.style.symmetry == "use"
-        self.skeleton = (halve and halved(skeleton)) or skeleton
+        self.skeleton = skeleton
+        uses_symmetry = method in ("moment-distribution", "slope-deflection") and self.style.symmetry == "use"
+        if uses_symmetry and (half := halved(skeleton)):
+            # Slope-deflection keeps the whole structure, and drops only the sways that symmetry forbids.
+            self.skeleton = (
+                half if method == "moment-distribution" else Skeleton(exact.problem, ties=half.ties)
+            )
 
     def _trial(self, digits: int) -> Trial:
         return Trial(self.exact, self.scales, self.skeleton, self.method, digits)

@@ -39,7 +39,7 @@ def work_joint_movements(setting: Setting) -> Imposed:
         page.heading("joint_movements", imposed=moved, sways=bool(props), beam=structure.is_straight)
     if props or not structure.is_straight:
         free = [j.name for j in skeleton.joints if not all(structure.support(j.name).holds(a) for a in "xy")]
-        mirror = skeleton.mirror.name if skeleton.mirror and skeleton.tied else ""
+        mirror = skeleton.ties.name if skeleton.ties else ""
         page.note("freedoms", props=props, free=free, mirror=mirror, beam=structure.is_straight, moved=moved)
     if moved:
         page.note("imposed", beam=structure.is_straight, propped=bool(props))

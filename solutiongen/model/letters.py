@@ -13,8 +13,9 @@ from typing import Any, cast
 import sympy
 from sympy.polys.fields import FracField
 
-from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered, sample, square_root
+from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered, sample, settle, square_root
 
+_LARGEST_SURD = 10**6  # beyond it a root is more readable as a decimal
 Powers = tuple[tuple[Any, int], ...]
 
 
@@ -230,11 +231,14 @@ class Lettered:
     def square_root(self) -> Value:
         coefficient, factors = self.factors()
         outside = abs(self.product((factor, power // 2) for factor, power in factors))
-        whole, surd = sympy.sqrt(int(abs(coefficient.numerator * coefficient.denominator))).as_coeff_Mul()
-        outside *= Rational(int(whole), coefficient.denominator)
-        ring = self.fraction.numer.ring
-        if surd != 1:
-            outside *= self.alphabet.root(ring(int(surd**2)))
+        size = settle(abs(coefficient))
+        if size.numerator * size.denominator > _LARGEST_SURD:
+            outside *= square_root(size)
+        else:
+            whole, surd = sympy.sqrt(int(size.numerator * size.denominator)).as_coeff_Mul()
+            outside *= Rational(int(whole), size.denominator)
+            if surd != 1:
+                outside *= self.alphabet.root(self.fraction.numer.ring(int(surd**2)))
         for factor, power in factors:
             if power % 2:
                 outside *= self.alphabet.root(factor if self.alphabet.evaluate(factor) > 0 else -factor)

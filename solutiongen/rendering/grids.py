@@ -89,8 +89,13 @@ class Grid:
         self._add(table, self.body, inner)
         if kind is Tabular:
             table.append(NoEscape(outer))
+        after = r"{\nobreak}" if self.boxed else "{}"  # the remark under the answers stays with them
         setup = _TYPE_SIZES[self.scale] + rf"\tabcolsep={self.padding:g}pt\extrarowheight=1.5pt "
-        return f"{{{setup}{table.dumps()}}}" if kind is LongTable else rf"\sgtable{{{setup}{table.dumps()}}}"
+        return (
+            f"{{{setup}{table.dumps()}}}"
+            if kind is LongTable
+            else rf"\sgtable{{{setup}{table.dumps()}}}{after}"
+        )
 
     def _add(self, table: Tabular, lines: list[Line], rule: str) -> None:
         for number, line in enumerate(lines):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from solutiongen.exact.spans import Extreme
+from solutiongen.exact.surds import at_root
 from solutiongen.methods.answers import exact_at_section
 from solutiongen.methods.movements import page_sign
 from solutiongen.methods.setting import Displacement
@@ -125,6 +126,7 @@ def _result(solution: WorkedSolution) -> Json:
 
 def _member(solution: WorkedSolution, member: Member) -> Json:
     page, worked = solution.page, solution.worked
+    span = page.exact.spans[member]
 
     def extreme(true: Extreme) -> Json:
         def distance(pair: tuple[Expr, Expr]) -> Value:
@@ -134,13 +136,20 @@ def _member(solution: WorkedSolution, member: Member) -> Json:
             return off + abs(sample(pair[1].value - true.at)) / sample(member.length)
 
         moment, place = min(worked.moments[member], key=distance)
-        return {"value": _quantity(true.value, moment, page.sagging), "at": _quantity(true.at, place)}
+        value, at = _quantity(true.value, moment, page.sagging), _quantity(true.at, place)
+        value["exact"] = at_root(span.shear, true.at, span.moment) or value["exact"]
+        at["exact"] = at_root(span.shear, true.at) or at["exact"]
+        return {"value": value, "at": at}
+
+    def zero(x: Value, found: Expr | None) -> Json:
+        quantity = _quantity(x, found)
+        return {**quantity, "exact": at_root(span.moment, x) or quantity["exact"]}
 
     both, places = page.exact.moment_extremes[member], page.exact.contraflexure[member]
     return {
         "max_moment": both and extreme(both[0]),
         "min_moment": both and extreme(both[1]),
-        "contraflexure": places and list(map(_quantity, places, worked.contraflexure[member])),
+        "contraflexure": places and list(map(zero, places, worked.contraflexure[member])),
     }
 
 

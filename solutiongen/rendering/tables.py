@@ -134,7 +134,14 @@ def answers(box: Answers, words: Words) -> str:
 
     head = [cell.strip() for cell in words("answer_columns", {}).split("&")]
     heads = Line([head[0], Span(head[1], 1, align), "", head[2], Span(head[3], 1, align)])
-    grid = Grid(f"l{align}ll{align}", [heads], padding=4.0, boxed=True, row_height=2 if in_letters else 1)
+    grid = Grid(
+        f"l{align}ll{align}",
+        [heads],
+        padding=4.0,
+        boxed=True,
+        scale=1.0 if in_letters else _SMALL,
+        row_height=2 if in_letters else 1,
+    )
     for topic, group in box.groups.items():
         grid.body.append(Line([Span(words(f"{topic}_group", {}), 5, "l")], rule_above=True, keeps_next=True))
         for row in group:

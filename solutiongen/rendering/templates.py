@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
 from pathlib import Path
@@ -24,6 +25,7 @@ __all__ = ["Latex", "Templates", "templates_in"]
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the templates inside the package; a checkout keeps them beside it.
 BUILT_IN = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=(?:[kM]?N|kips?|lb|[mc]?m|ft|[GM]Pa|ksi|rad)(?![a-z]))")
 _WORDING = (
     "problem",
     "moments",
@@ -98,6 +100,7 @@ class Templates:
             ),
             "factor": lambda expression: Latex(INLINE.factor(expression, last=False)),
             "formula": lambda expression: Latex(INLINE_FORMULA(expression)),
+            "tied": lambda text: _BEFORE_A_UNIT.sub("\u00a0", text),
             "printed": as_printed,
         }
 

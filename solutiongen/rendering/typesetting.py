@@ -10,7 +10,7 @@ from solutiongen.figures.scene import Scene
 from solutiongen.model.style import Style
 from solutiongen.rendering import tables
 from solutiongen.rendering.grids import TEXT_WIDTH
-from solutiongen.rendering.maths import DisplayNotation, unit
+from solutiongen.rendering.maths import DisplayNotation, unit, width
 from solutiongen.rendering.pictures import picture
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.working.steps import (
@@ -26,6 +26,8 @@ from solutiongen.working.steps import (
 )
 
 _LINE, _TALL_LINE = 15.0, 27.0  # points, without and with a built-up fraction
+_TWO_LINES = 520.0  # by the generous estimate; TeX then measures whether they really fit
+_LONGEST_SHORT_SOURCE = 260
 _INDENT = 60.0
 
 
@@ -60,8 +62,12 @@ class Typesetter:
                 parts.append(self._figures(run) + r"\nobreak" * tabulated + r"\sgafterfigures")
             elif isinstance(step, Heading):
                 parts.append(self._heading(step, (margin or {}).get(place, "")))
-            elif isinstance(step, Equation) and step.runs_on:
-                parts[-1] = rf"{parts[-1].removesuffix('}')},\qquad {self._equation(step, TEXT_WIDTH)}}}"
+            elif isinstance(step, Equation):
+                lines = [step]
+                while place + 1 < len(steps) and isinstance(line := steps[place + 1], Equation):
+                    lines.append(line)
+                    place += 1
+                parts += self._equations(lines)
             elif text := self._step(step, TEXT_WIDTH):
                 # Words stay with the figure, table or heading that they introduce.
                 opens = place > 0 and isinstance(steps[place - 1], Heading)
@@ -90,7 +96,8 @@ class Typesetter:
             notation = DisplayNotation(step.formula, room - _INDENT)
             label = rf"\sgnumber{{{step.label}}}" if step.label else ""
             sides = rf"{notation(step.left)} \sgeq {notation(step.right)}"
-            return rf"\sgline{{{self._lead(step.lead)}$\displaystyle {sides}${label}}}"
+            line = rf"\sgline{{{self._lead(step.lead)}$\displaystyle {sides}${label}}}"
+            return line + r"\nobreak" * step.formula  # the same equation in numbers follows
         if isinstance(step, Distribution):
             return tables.distribution(step, self.words)
         if isinstance(step, Table):
@@ -103,6 +110,23 @@ class Typesetter:
 
     def _lead(self, lead: Note | None) -> str:
         return rf"\sglead{{{self._note(lead)}}}" if lead else ""
+
+    def _equations(self, lines: list[Equation]) -> list[str]:
+        """Short lines go two to a row."""
+        texts: list[str] = []
+        for line in lines:
+            text = self._equation(line, TEXT_WIDTH)
+            texts.append(rf"{texts.pop()},\sgrunon {text}" if line.runs_on and texts else text)
+        rows: list[str] = []
+        waiting, room = "", 0.0
+        for text in texts:
+            size = width(text) if len(text) < _LONGEST_SHORT_SOURCE else _TWO_LINES
+            if size < room:
+                rows[-1], room = rf"\sgpair{{{waiting}}}{{{text}}}", 0.0
+            else:
+                rows.append(rf"\sgline{{{text}}}")
+                waiting, room = text, _TWO_LINES - max(size, _TWO_LINES / 2)
+        return rows
 
     def _equation(self, line: Equation, room: float) -> str:
         numbers = DisplayNotation(False, room - _INDENT)

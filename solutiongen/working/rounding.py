@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from solutiongen.model.polynomial import Polynomial
-from solutiongen.model.values import ONE, Rational, Value, lettered, settle
+from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered, settle
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -179,6 +179,8 @@ class UserLetter(Letter):
 
 def _in_letters(letters: Lettered, figures: int, as_fractions: bool) -> Expr:
     terms = letters.terms()
+    if any(settle(c) != c for c, _ in terms):
+        return decimal(sum((settle(c) * monomial for c, monomial in terms), ZERO), figures, as_fractions)
     if as_fractions and all(c.denominator < 10**7 and abs(c.numerator) < 10**9 for c, _ in terms):
         parts = [_handbook(ONE, part) for part in letters.by_load()]
         return total(sorted(parts, key=lambda part: isinstance(part, Negative)))

@@ -199,15 +199,14 @@ class Tables:
         terms = [number(units) for units in (*met, -couple) if units]
         unbalance = line(Letter("Sum*M", node.joint), total(terms))
         products = {place: -(self.columns[place].factor * unbalance) for place in shares}
-        for place, share in sorted(
-            shares.items(), key=lambda pair: places.units(products[pair[0]].value) != pair[1]
-        ):
-            column = self.columns[place]
-            expression, topic = products[place], ""
-            if places.units(expression.value) != share:
-                others = [-number(units) for other, units in shares.items() if other != place]
-                expression, topic = total([-unbalance, *others]), "remainder"
-            line(Letter("M", column.name, "bal"), expression, topic)
+        rounded_off = [
+            place for place, share in shares.items() if places.units(products[place].value) != share
+        ]
+        for place in (place for place in shares if place not in rounded_off):
+            line(Letter("M", self.columns[place].name, "bal"), products[place])
+        for place in rounded_off:
+            others = [-number(units) for other, units in shares.items() if other != place]
+            line(Letter("M", self.columns[place].name, "bal"), total([-unbalance, *others]), "remainder")
         carried = [
             (self.columns[p].name, self.columns[t].name)
             for p in shares
