@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from solutiongen.figures.arrows import arrow, curved_arrow
 from solutiongen.figures.canvas import DASHED, HAIRLINE, MEMBER, THIN, Canvas, fitted
 from solutiongen.figures.dimensions import dimension_bar, load_places
@@ -26,8 +28,12 @@ def draw_fixed_end_sketch(sketch: FixedEndSketch) -> Scene:
 
 def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
     problem, member = sketch.problem, sketch.member
-    canvas, layout = Canvas(SMALL_WIDTH), level_layout(member, length)
+    leftward = float(member.dx) < 0  # with its start on the left it would be upside down
+    canvas, layout = Canvas(SMALL_WIDTH), level_layout(member, length, leftward)
     bar, names = layout.bars[member], (member.start.name, member.end.name)
+    if leftward:
+        names = names[1], names[0]
+        sketch = replace(sketch, ends=sketch.ends[::-1], moments=sketch.moments[::-1])
     tips = [name for name, kind in zip(names, sketch.ends, strict=True) if kind == "free"]
     if sketch.drift:
         _draw_drift(canvas, bar, sketch)
@@ -76,7 +82,7 @@ def _draw_rotation(canvas: Canvas, layout: Layout, rotation: SupportRotation) ->
 def _draw_drift(canvas: Canvas, bar: Bar, sketch: FixedEndSketch) -> None:
     """The lower end hangs under the line on which the member lay."""
     right_drops = sketch.drift > 0
-    high, low = (bar.start, bar.end) if right_drops else (bar.end, bar.start)
+    high, low = sorted((bar.start, bar.end), key=lambda point: point.real, reverse=not right_drops)
     high_fixed, low_fixed = (kind == "fixed" for kind in (sketch.ends if right_drops else sketch.ends[::-1]))
 
     def sag(share: float) -> float:

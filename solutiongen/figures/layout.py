@@ -91,9 +91,10 @@ def beam_layout(members: Sequence[Member]) -> Layout:
     return Layout({j.name: complex(BEAM_MARGIN + x_at[x]) for j, x in zip(joints, xs, strict=True)}, members)
 
 
-def level_layout(member: Member, length: float) -> Layout:
-    turn = unit(position(member.end) - position(member.start)).conjugate()
-    return Layout({member.start.name: 0j, member.end.name: complex(length)}, [member], turn)
+def level_layout(member: Member, length: float, start_on_right: bool = False) -> Layout:
+    left, right = (member.end, member.start) if start_on_right else (member.start, member.end)
+    turn = unit(position(right) - position(left)).conjugate()
+    return Layout({left.name: 0j, right.name: complex(length)}, [member], turn)
 
 
 def frame_layout(

@@ -28,7 +28,7 @@ class ProblemFigure:
 
 @dataclass(frozen=True)
 class FixedEndSketch:
-    """One member laid level, start on the left, with its loads; small enough to stand beside text."""
+    """One member laid level, the right way up, with its loads; small enough to stand beside text."""
 
     problem: Problem
     member: Member

@@ -90,7 +90,7 @@ class Grid:
         if kind is Tabular:
             table.append(NoEscape(outer))
         after = r"{\nobreak}" if self.boxed else "{}"  # the remark under the answers stays with them
-        setup = _TYPE_SIZES[self.scale] + rf"\tabcolsep={self.padding:g}pt\extrarowheight=1.5pt "
+        setup = _TYPE_SIZES[self.scale] + rf"\tabcolsep={self.padding:g}pt\extrarowheight=1pt "
         return (
             f"{{{setup}{table.dumps()}}}"
             if kind is LongTable

@@ -193,4 +193,4 @@ def width(latex: str) -> float:
             points += max(width(token[1]), width(token[2])) + 2.4
         else:
             points += _WIDTHS.get(token[0], 5.6 if len(token[0]) == 1 else 9.0)
-    return points * (1.16 if r"\sgbold" in latex or r"\textbf" in latex else 1.0)
+    return points * (1.16 if r"\sgbold" in latex else 1.0) + 4 * (r"\textbf" in latex)

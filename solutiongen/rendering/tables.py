@@ -26,7 +26,10 @@ _IDLE_MARKS = re.compile(
 def distribution(table: Distribution, words: Words) -> str:
     """A table too wide for the page is set smaller, and then split between joints."""
     joints = [[place for place, _ in run] for _, run in groupby(enumerate(table.joints), key=lambda p: p[1])]
-    labels = [words(row.label.topic, row.label.facts) for row in table.rows]
+    labels = [
+        words(row.label.topic, {**row.label.facts, "unit": "" if table.factor else table.unit})
+        for row in table.rows
+    ]
     corner = words("table_corner", {"factor": table.factor, "unit": table.unit})
     heads = [words("joint_row", {}), words("member_row", {})]
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from itertools import takewhile
+from typing import Any, TypeVar
 
 from solutiongen.figures.drawing import draw
 from solutiongen.figures.scene import Scene
@@ -31,6 +32,18 @@ _LONGEST_SHORT_SOURCE = 260
 _INDENT = 60.0
 
 
+Kind = TypeVar("Kind")
+
+
+def _run_of(kind: type[Kind], steps: Sequence[Step], place: int) -> list[Kind]:
+    """The steps of one kind that follow each other from `place` on."""
+    run: list[Kind] = []
+    while place < len(steps) and isinstance(step := steps[place], kind):
+        run.append(step)
+        place += 1
+    return run
+
+
 class Typesetter:
     def __init__(self, templates: Templates, style: Style) -> None:
         self.templates, self.style = templates, style
@@ -44,36 +57,40 @@ class Typesetter:
         parts = []
         place = 0
         while place < len(steps):
-            step = steps[place]
+            step, taken = steps[place], 1
             following = steps[place + 1] if place + 1 < len(steps) else None
-            if isinstance(step, Figure) and step.beside:
-                parts.append(self._beside(step, steps[place + 1 : place + 1 + step.beside]))
-                place += step.beside
+            if (
+                isinstance(step, Heading)
+                and step.level > 1
+                and isinstance(following, Figure)
+                and following.beside
+            ):
+                taken = 2 + following.beside
+                parts.append(
+                    self._beside(following, steps[place + 2 : place + taken], self._heading(step, ""))
+                )
+            elif isinstance(step, Figure) and step.beside:
+                taken = 1 + step.beside
+                parts.append(self._beside(step, steps[place + 1 : place + taken]))
             elif isinstance(step, Figure):
-                run = [step]
-                while (
-                    place + 1 < len(steps)
-                    and isinstance(figure := steps[place + 1], Figure)
-                    and not figure.beside
-                ):
-                    run.append(figure)
-                    place += 1
-                tabulated = place + 1 < len(steps) and isinstance(steps[place + 1], Table)
-                parts.append(self._figures(run) + r"\nobreak" * tabulated + r"\sgafterfigures")
+                figures = list(takewhile(lambda figure: not figure.beside, _run_of(Figure, steps, place)))
+                taken = len(figures)
+                tabulated = any(
+                    isinstance(after, Table) for after in steps[place + taken : place + taken + 1]
+                )
+                parts.append(self._figures(figures) + r"\nobreak" * tabulated + r"\sgafterfigures")
             elif isinstance(step, Heading):
                 parts.append(self._heading(step, (margin or {}).get(place, "")))
             elif isinstance(step, Equation):
-                lines = [step]
-                while place + 1 < len(steps) and isinstance(line := steps[place + 1], Equation):
-                    lines.append(line)
-                    place += 1
+                lines = _run_of(Equation, steps, place)
+                taken = len(lines)
                 parts += self._equations(lines)
             elif text := self._step(step, TEXT_WIDTH):
                 # Words stay with the figure, table or heading that they introduce.
                 opens = place > 0 and isinstance(steps[place - 1], Heading)
                 kept = isinstance(step, Note) and following and (opens or not isinstance(following, Heading))
                 parts.append(text + (r"\nobreak" if kept else ""))
-            place += 1
+            place += taken
         return Latex("\n".join(parts))
 
     def _heading(self, heading: Heading, margin: str) -> str:
@@ -81,7 +98,6 @@ class Typesetter:
         if heading.level > 1:
             return rf"\sgpart{{{title}}}"
         if heading.level == 0:
-            self.sections = 0
             return "\n" + rf"\sgchapter{{{title}}}"
         self.sections += 1
         return "\n" + rf"\sgsection{{{self.sections}}}{{{title}}}{{{margin}}}"
@@ -139,11 +155,11 @@ class Typesetter:
         after += rf"\sgremark{{{self._note(line.remark)}}}" if line.remark else ""
         return rf"{self._lead(line.lead)}$\displaystyle {chain}${after}"
 
-    def _beside(self, figure: Figure, steps: Sequence[Step]) -> str:
+    def _beside(self, figure: Figure, steps: Sequence[Step], heading: str = "") -> str:
         """Lines stand beside the figure only as far down as it goes; the rest can break across pages."""
         scene = draw(figure.illustration)
         beside: list[str] = []
-        height = 0.0
+        height = _LINE * bool(heading)
         for step in steps:
             if height > scene.height:
                 break
@@ -153,7 +169,7 @@ class Typesetter:
             self._step(step, TEXT_WIDTH) + r"\nobreak" * isinstance(step, Note)
             for step in steps[len(beside) :]
         ]
-        box = rf"\sgbeside{{{scene.width:.1f}}}{{{picture(scene)}}}{{{' '.join(beside)}}}"
+        box = rf"\sgbeside{{{scene.width:.1f}}}{{{picture(scene)}}}{{{heading}{' '.join(beside)}}}"
         return "\n".join([box, *below])
 
     def _figures(self, figures: list[Figure]) -> str:

@@ -1,0 +1,61 @@
+"""The README, the docs and the examples, run as a user would."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+from solutiongen.cli.main import commands
+from tests.support.cases import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+
+
+def command_lines(page):
+    return re.findall(r"(?:^ *|/)solutiongen ([^#\n]*)", "".join(blocks(page, "sh")), re.MULTILINE)
+
+
+@pytest.fixture(autouse=True)
+def beside_the_examples(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "problems", tmp_path / "problems")
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("page", list(filter(command_lines, PAGES)), ids=lambda page: page.name)
+def test_commands_run(page, tmp_path):
+    for line in command_lines(page):
+        result = CliRunner().invoke(commands, shlex.split(line), catch_exceptions=False)
+        assert result.exit_code == 0, f"{line}: {result.output}"
+    assert any(pdf.read_bytes().startswith(b"%PDF") for pdf in tmp_path.rglob("*.pdf"))
+
+
+def test_the_python_example_runs(tmp_path):
+    (example,) = blocks(ROOT / "docs" / "results.md", "python")
+    exec(example, {})
+    assert (tmp_path / "out" / "two-span.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_readme_shows_the_file_that_it_solves():
+    (shown,) = blocks(ROOT / "README.md", "yaml")
+    assert yaml.safe_load(shown) == yaml.safe_load((ROOT / "problems" / "two-span.yaml").read_text())
+
+
+def test_every_example_problem_solves(tmp_path):
+    files = [str(file) for file in tmp_path.glob("problems/**/*.yaml") if "problems:" not in file.read_text()]
+    result = CliRunner().invoke(commands, ["solve", "--tex", "--json", *files])
+    assert (result.exit_code, len(result.stdout.splitlines()), result.stderr) == (0, len(files), "")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", page.read_text(encoding="utf-8")):
+        target = (page.parent / file if file else page).read_text(encoding="utf-8")
+        headings = re.findall(r"^#+ (.*)", target, re.MULTILINE)
+        assert not anchor or anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
