@@ -16,7 +16,7 @@ from solutiongen.model.loads import DistributedLoad
 from solutiongen.model.units import Units
 from solutiongen.model.values import lettered
 from solutiongen.working.expression import Letter
-from solutiongen.working.rounding import in_x
+from solutiongen.working.handbook import in_x
 from solutiongen.working.steps import Text, Unit
 
 _SEAT = 1.0  # arrowheads stop at the member's face

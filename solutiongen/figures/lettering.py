@@ -7,7 +7,7 @@ from solutiongen.model.structure import Member, Structure
 from solutiongen.model.units import Units
 from solutiongen.model.values import Value, lettered
 from solutiongen.working.expression import Letter
-from solutiongen.working.rounding import given, times
+from solutiongen.working.handbook import given, times
 from solutiongen.working.steps import Text, Unit
 
 EI = Letter("EI")

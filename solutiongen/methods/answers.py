@@ -13,8 +13,9 @@ from solutiongen.methods.setting import Displacement, Setting, Worked
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, lettered, sample, settle
 from solutiongen.working.expression import NOTHING, Expr, Letter, X, as_printed
+from solutiongen.working.handbook import decimal, over
 from solutiongen.working.notation import plain_text
-from solutiongen.working.rounding import decimal, fraction, is_simple, over, significant
+from solutiongen.working.rounding import fraction, is_simple, significant
 from solutiongen.working.sheet import is_unwieldy
 from solutiongen.working.steps import Answer, Answers, Note, Table, Text, Unit
 

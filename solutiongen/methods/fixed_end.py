@@ -29,7 +29,7 @@ from solutiongen.working.expression import (
     split_sign,
     total,
 )
-from solutiongen.working.rounding import in_x_exactly
+from solutiongen.working.handbook import in_x_exactly
 from solutiongen.working.steps import Note, Text, Unit
 
 # Each cause has a row of its own in a distribution table, and a mark of its own on the page.

@@ -26,7 +26,7 @@ from solutiongen.working.expression import (
     signed,
     total_of_nonzero,
 )
-from solutiongen.working.rounding import in_x
+from solutiongen.working.handbook import in_x
 from solutiongen.working.steps import Note
 
 W_OF_X = Applied(Letter("w"), X)

@@ -24,8 +24,8 @@ from solutiongen.working.expression import (
     total,
     total_of_nonzero,
 )
+from solutiongen.working.handbook import given, times
 from solutiongen.working.in_turn import Condition, solve_in_turn
-from solutiongen.working.rounding import given, times
 from solutiongen.working.simultaneous import Unknown
 from solutiongen.working.steps import Note, Text, Unit
 

@@ -11,7 +11,8 @@ from solutiongen.model.kinematics import drift
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, Value, sample
 from solutiongen.working.expression import Expr, Letter, Quantity, names_only_results, signed
-from solutiongen.working.rounding import Places, given, times
+from solutiongen.working.handbook import given, times
+from solutiongen.working.rounding import Places
 from solutiongen.working.sheet import Sheet
 
 EI = Letter("EI")  # worth 1, so that what it multiplies is worked as a plain coefficient

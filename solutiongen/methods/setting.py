@@ -14,7 +14,7 @@ from solutiongen.model.structure import End, Member
 from solutiongen.model.units import Stated
 from solutiongen.model.values import ONE, Value
 from solutiongen.working.expression import Expr, Letter, Quantity
-from solutiongen.working.rounding import given, over, times
+from solutiongen.working.handbook import given, over, times
 from solutiongen.working.steps import Equation, Heading, Note, Unit
 
 if TYPE_CHECKING:

@@ -21,8 +21,8 @@ from solutiongen.working.expression import (
     total_of_nonzero,
 )
 from solutiongen.working.form import Form
+from solutiongen.working.handbook import times
 from solutiongen.working.notation import plain_text
-from solutiongen.working.rounding import times
 from solutiongen.working.simultaneous import Numbered, Unknown, solve_simultaneous, write_numbered
 from solutiongen.working.steps import Note, Relation
 

@@ -12,10 +12,10 @@ from solutiongen.methods.answers import answers
 from solutiongen.methods.bending import work_bending
 from solutiongen.methods.choice import methods_for
 from solutiongen.methods.deflected_shape import draw_deflected_shape
-from solutiongen.methods.deflections import work_deflections
 from solutiongen.methods.diagrams import draw_diagrams
 from solutiongen.methods.distribution.method import MomentDistribution
 from solutiongen.methods.illustrations import ProblemFigure
+from solutiongen.methods.mohr.sections import work_deflections
 from solutiongen.methods.page import Page, Scales
 from solutiongen.methods.reactions import work_reactions
 from solutiongen.methods.setting import Setting, Worked

@@ -15,8 +15,9 @@ from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value, lettered, sample, settle
 from solutiongen.working.expression import Expr, as_printed, signed
+from solutiongen.working.handbook import decimal
 from solutiongen.working.notation import formula_text, plain_text
-from solutiongen.working.rounding import decimal, significant
+from solutiongen.working.rounding import significant
 from solutiongen.working.steps import (
     Answers,
     Distribution,

@@ -17,7 +17,7 @@ from solutiongen.model.values import Value, lettered
 from solutiongen.rendering.escaping import escape
 from solutiongen.rendering.maths import INLINE, INLINE_FORMULA, inline, unit
 from solutiongen.working.expression import Expr, as_printed
-from solutiongen.working.rounding import given, in_x
+from solutiongen.working.handbook import given, in_x
 from solutiongen.working.steps import Unit
 
 __all__ = ["Latex", "Templates", "templates_in"]

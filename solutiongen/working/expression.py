@@ -82,6 +82,20 @@ class Letter(Expr):
         self.name, self.sub, self.sup, self.value = name, sub, sup, value
 
 
+class UserLetter(Letter):
+    """A declared symbol; trailing digits, or what follows an underscore, become its subscript."""
+
+    __slots__ = ("spelling",)
+
+    def __init__(self, spelling: str, value: Value) -> None:
+        stem, _, sub = spelling.partition("_")
+        if not sub:
+            stem = spelling.rstrip("0123456789")
+            sub = spelling[len(stem) :]
+        super().__init__(stem, sub, value=value)
+        self.spelling = spelling
+
+
 class Quantity(Expr):
     """Its symbol in the formula, and its printed value in the substitution."""
 

@@ -21,8 +21,8 @@ from solutiongen.working.expression import (
     Root,
     Sum,
     Trig,
+    UserLetter,
 )
-from solutiongen.working.rounding import UserLetter
 
 
 class Notation(ABC):

@@ -20,8 +20,9 @@ from solutiongen.working.expression import (
     total,
 )
 from solutiongen.working.form import Form
+from solutiongen.working.handbook import decimal, given, times
 from solutiongen.working.notation import plain_text
-from solutiongen.working.rounding import Places, decimal, fraction, given, is_simple, significant, times
+from solutiongen.working.rounding import Places, fraction, is_simple, significant
 from solutiongen.working.steps import Equation, Figure, Heading, Note, Step
 
 _LONGEST_IN_LETTERS = 26

@@ -4,7 +4,6 @@ from functools import cache
 from pathlib import Path
 
 from solutiongen.methods.solver import solve
-
 from solutiongen.reading.problem_file import ProblemFile
 from solutiongen.working.expression import Expr
 from solutiongen.working.notation import plain_text

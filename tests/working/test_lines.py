@@ -3,8 +3,9 @@ import pytest
 from solutiongen.model.values import Rational
 from solutiongen.rendering.maths import INLINE
 from solutiongen.working.expression import Letter, Number, Quantity
+from solutiongen.working.handbook import given
 from solutiongen.working.notation import formula_text, plain_text
-from solutiongen.working.rounding import Places, given, significant
+from solutiongen.working.rounding import Places, significant
 from solutiongen.working.sheet import Sheet
 from solutiongen.working.simultaneous import Unknown, solve_simultaneous, write_numbered
 

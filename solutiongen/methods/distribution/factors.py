@@ -11,7 +11,8 @@ from solutiongen.methods.skeleton import Node, Skeleton
 from solutiongen.model.structure import End
 from solutiongen.model.values import ONE, ZERO, Value, lettered
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quotient
-from solutiongen.working.rounding import Places, fraction, is_simple, significant, times
+from solutiongen.working.handbook import times
+from solutiongen.working.rounding import Places, fraction, is_simple, significant
 from solutiongen.working.steps import Equation, Note, Table, Text
 
 

@@ -19,7 +19,8 @@ from solutiongen.model.structure import End
 from solutiongen.model.values import ZERO, Rational, Value, lettered, sample
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, as_printed, signed, total
 from solutiongen.working.form import Form
-from solutiongen.working.rounding import Places, fraction, is_simple, times
+from solutiongen.working.handbook import times
+from solutiongen.working.rounding import Places, fraction, is_simple
 from solutiongen.working.simultaneous import Numbered, Unknown, solve_simultaneous
 from solutiongen.working.steps import Equation, Note, Relation, Step, Table
 

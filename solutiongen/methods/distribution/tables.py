@@ -12,7 +12,8 @@ from solutiongen.methods.skeleton import Node
 from solutiongen.model.loads import Misfit, Warming
 from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered
 from solutiongen.working.expression import Expr, Letter, Number, Quantity, total, total_of_nonzero
-from solutiongen.working.rounding import Places, fraction, given, is_simple, significant, times
+from solutiongen.working.handbook import given, times
+from solutiongen.working.rounding import Places, fraction, is_simple, significant
 from solutiongen.working.steps import Distribution, Note, Row
 
 TOLERANCE = Rational(2, 1000)
