@@ -6,7 +6,7 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from solutiongen.methods.agreement import LATER_TOLERANCE
+from solutiongen.methods.agreement import TOLERANCE
 from solutiongen.methods.choice import obstacle
 from solutiongen.methods.distribution.factors import work_factors
 from solutiongen.methods.distribution.method import MomentDistribution
@@ -35,7 +35,7 @@ def slips_of(solution: WorkedSolution) -> list[Slip]:
     if right is None:
         return []
     page = right.page
-    tolerance = LATER_TOLERANCE * Scales.of(page.exact).moment
+    tolerance = TOLERANCE / 2 * Scales.of(page.exact).moment
     slips = []
     for topic, make in _SLIPS.items():
         wrong = copy(right)

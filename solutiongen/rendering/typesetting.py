@@ -132,7 +132,8 @@ class Typesetter:
         texts: list[str] = []
         for line in lines:
             text = self._equation(line, TEXT_WIDTH)
-            texts.append(rf"{texts.pop()},\sgrunon {text}" if line.runs_on and texts else text)
+            runs_on = line.runs_on and texts and width(text) < _TWO_LINES / 2
+            texts.append(rf"{texts.pop()},\sgrunon\mbox{{{text}}}" if runs_on else text)
         rows: list[str] = []
         waiting, room = "", 0.0
         for text in texts:
