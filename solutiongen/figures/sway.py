@@ -115,7 +115,8 @@ def _sketch(plan: SwayPlan, case: int, size: float) -> Scene:
     else:
         draw_members(canvas, layout, Pen(0.5))
         _draw_chords(canvas, layout, plan.shapes[case], 9.0)
-        draw_props(canvas, layout, [prop for index, prop in enumerate(plan.props) if index != case], 0.75)
+        holding = [prop for prop in plan.props if not plan.shapes[case][prop.joint]["xy".index(prop.axis)]]
+        draw_props(canvas, layout, holding, 0.75)
     draw_hinges(canvas, layout, structure, 0.75)
     canvas.labelled = True
     name = {-2: "beam" if structure.is_straight else "frame", -1: "held"}.get(case, f"sway {case + 1}")

@@ -36,7 +36,7 @@ class Actions:
                 if isinstance(load, JointCouple):
                     action = Action((joint.x, joint.y), couple=page.named("M", load.size))
                 else:
-                    size = page.named("P", load.size)
+                    size = page.named("P", load.size, load.joint)
                     x, y = (_times(size, loading.component(load.direction, axis)) for axis in "xy")
                     action = Action((joint.x, joint.y), x, y)
                 self.on[load.joint].append(action)

@@ -19,7 +19,7 @@ from solutiongen.working.rounding import fraction, is_simple, significant
 from solutiongen.working.sheet import is_unwieldy
 from solutiongen.working.steps import Answer, Answers, Note, Table, Text, Unit
 
-_TOPICS = ("end_moments", "reactions", "peaks", "movements", "sections")
+_TOPICS = ("end_moments", "reactions", "peaks", "contraflexure", "movements", "sections")
 _SENSES = {
     "x": ("right", "left"),
     "y": ("up", "down"),
@@ -70,9 +70,17 @@ def exact_at_section(page: Page, member: Member, x: Value) -> dict[str, Value]:
     return {name: settle(function.after(x)) for name, function in functions.items()}
 
 
-def answers(setting: Setting, worked: Worked) -> Answers:
+def answers(setting: Setting, worked: Worked, by_statics: bool) -> Answers:
+    """A question in statics asks for the points of contraflexure; elsewhere the diagram is enough."""
     box = _Box(setting, worked)
-    groups = (box.end_moments(), box.reactions(), box.peaks(), box.movements(), box.sections())
+    groups = (
+        box.end_moments(),
+        box.reactions(),
+        box.peaks(),
+        box.contraflexure() if by_statics else (),
+        box.movements(),
+        box.sections(),
+    )
     return Answers(
         {topic: rows for topic, group in zip(_TOPICS, groups, strict=True) if (rows := list(group))}
     )
@@ -116,6 +124,13 @@ class _Box:
                     )
                 else:
                     yield self._placed(row, member, x)
+
+    def contraflexure(self) -> Iterator[Answer]:
+        for member, places in self.worked.contraflexure.items():
+            for found, true in zip(places, self.exact.spans[member].contraflexure or (), strict=True):
+                if found:
+                    name = Letter("x", "0"), f" in {member.name}, from {member.start.name}"
+                    yield self._answer(name, found, true, self.page.unit(0, 1))
 
     def movements(self) -> Iterator[Answer]:
         for joint, rotation in self.worked.rotations.items():

@@ -11,7 +11,7 @@ from solutiongen.methods.plots import curve, heights, ordinates, spaced
 from solutiongen.methods.walk import Walk
 from solutiongen.model.loads import Gradient
 from solutiongen.model.polynomial import Polynomial
-from solutiongen.model.values import ONE, ZERO, Value
+from solutiongen.model.values import ONE, ZERO, Value, lettered
 from solutiongen.working.expression import (
     NOTHING,
     Applied,
@@ -23,7 +23,7 @@ from solutiongen.working.expression import (
     total,
     total_of_nonzero,
 )
-from solutiongen.working.rounding import fraction
+from solutiongen.working.rounding import fraction, is_simple
 from solutiongen.working.steps import Equation, Note, Table, Text
 
 
@@ -72,8 +72,9 @@ def work_areas(
         labelled += [(start, near), (stop, far)]
         pieces += _under_chord(page, start, stop, near, far)
     page.steps += [note] if note else []
-    drawn = tuple(AreaPiece(p.outline, float(p.centroid.value), (str(n),)) for n, p in enumerate(pieces, 1))
+    drawn = tuple(AreaPiece(p.outline, float(p.centroid.value), (f"({n})",)) for n, p in enumerate(pieces, 1))
     for load in (load for load in page.problem.loads_of(Gradient) if load.member is member):
+        page.note("warmed", True, member=member.name)
         height = page.rigidity(member) * page.named("alpha", load.alpha) * page.named("T", load.difference)
         block = signed(page.sagging, height * page.datum(stop - start) / page.named("d", load.depth))
         pieces.append(Piece("gradient", block, page.datum((start + stop) / 2), []))
@@ -94,6 +95,9 @@ def work_areas(
     for number, piece in enumerate(pieces, 1):
         area = page.equation(Letter("A", str(number)), piece.area, formula=False)
         centroid = page.equation(Letter("xbar", str(number)), piece.centroid, formula=False)
+        exact = piece.centroid.value
+        if not lettered(exact) and centroid.result.value != exact and is_simple(exact, 30):
+            centroid.result = fraction(exact)  # so that 300 x 40/3 comes to 4000
         areas.append(area.result)
         moments.append(page.rounded(area.result.value * centroid.result.value))
         row: list[Text | Equation | Note] = [Note("piece", {"number": number, "shape": piece.shape})]

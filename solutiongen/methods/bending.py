@@ -36,7 +36,7 @@ def work_bending(
     page = setting.page
     page.heading("bending")
     page.note("bending", beam=setting.structure.is_beam, by_sections=by_sections)
-    results = {}
+    results, straight = {}, []
     for member in setting.structure.members:
         near, far = member.ends
         sense = shear_sense(member)
@@ -63,6 +63,10 @@ def work_bending(
                 unwieldy=any(map(is_unwieldy, (*moments, shears[0]))),
             )
             page.steps += lines
+        elif not bending.walk.loads:
+            straight.append(member.name)
+    if straight:
+        page.note("straight_lines", members=straight)
     return results
 
 

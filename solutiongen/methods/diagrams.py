@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from solutiongen.methods.bending import Bending
-from solutiongen.methods.illustrations import Diagram, LoadedBeam, Plot
+from solutiongen.methods.illustrations import Curve, Diagram, LoadedBeam, Ordinate, Plot
 from solutiongen.methods.plots import curve, ordinates
 from solutiongen.methods.setting import Setting, Worked
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ZERO
+from solutiongen.model.values import ZERO, Value
 from solutiongen.working.expression import Expr, as_printed
 from solutiongen.working.sheet import is_unwieldy
 from solutiongen.working.steps import Text, Unit
@@ -32,9 +34,9 @@ def draw_diagrams(setting: Setting, worked: Worked, results: dict[Member, Bendin
     shear, moment, overlay, axial = {}, {}, {}, {}
     for member, bending in results.items():
         span = spans[member]
-        shear[member] = Plot(curve(span.shear), ordinates(bending.shears), zeros(bending.zero_shear))
-        moment[member] = Plot(
-            curve(span.moment, page.sagging), ordinates(bending.moments), zeros(bending.contraflexure)
+        shear[member] = _plot(curve(span.shear), bending.shears, zeros(bending.zero_shear))
+        moment[member] = _plot(
+            curve(span.moment, page.sagging), bending.moments, zeros(bending.contraflexure)
         )
         if beam:
             overlay[member] = _overlay(setting, bending)
@@ -61,11 +63,24 @@ def draw_diagrams(setting: Setting, worked: Worked, results: dict[Member, Bendin
         measured = len(results) > 1 and any(text for plot in diagram.plots.values() for _, text in plot.zeros)
         stacked = beam and diagram.quantity == "shear"
         page.figure(diagram, f"{diagram.quantity}_diagram", stacked, unit=unit, beam=beam, zeros=measured)
-    if any(bending.free for bending in results.values()) and beam and page.exact.largest_end_moment:
+    loaded = any(bending.free and bending.walk.loads for bending in results.values())
+    if loaded and beam and page.exact.largest_end_moment:
         page.figure(Diagram(problem, "overlay", overlay, side), "overlay_diagram", unit=page.unit(1, 1))
     if any(plot.ordinates for plot in axial.values()):
         missing = [member.name for member in results if member not in axial]
         page.figure(Diagram(problem, "axial", axial), "axial_diagram", unit=page.unit(1, 0), missing=missing)
+
+
+def _plot(true: Curve, worked: list[tuple[Value, Expr]], zeros: tuple[tuple[float, Text], ...]) -> Plot:
+    """What is only the residue of rounding, where the true curve is at zero, gets no label."""
+    tallest = max(abs(height) for _, height in true)
+    at_zero = [x for x, height in true if abs(height) <= 1e-9 * tallest]
+
+    def is_residue(ordinate: Ordinate) -> bool:
+        there = any(abs(x - ordinate.at) <= 1e-3 * true[-1][0] for x in at_zero)
+        return there and (not tallest or abs(ordinate.height) < tallest / 50)
+
+    return Plot(true, tuple(o for o in ordinates(worked) if not is_residue(o)), zeros)
 
 
 def _overlay(setting: Setting, bending: Bending) -> Plot:
@@ -76,11 +91,11 @@ def _overlay(setting: Setting, bending: Bending) -> Plot:
         bending.moments[0],
         (member.length, bending.walk.moment(bending.walk.stretches[-1], bending.walk.breaks[-1])),
     ]
-    labelled = [(x, -moment) for x, moment in ends]
+    labelled = tuple(replace(ordinate, height=-ordinate.height) for ordinate in ordinates(ends))
     if bending.free:
-        labelled += [(x, moment) for _, x, moment in bending.free.ordinates]
+        labelled += ordinates((x, moment) for _, x, moment in bending.free.ordinates)
     fixing = [(float(x), -page.sagging * float(span.fixing(x))) for x in (ZERO, member.length)]
     if member in setting.skeleton.arms:
         flat = [(x, 0.0) for x, _ in fixing]
-        return Plot(flat, ordinates(labelled), fixing=curve(span.moment, -page.sagging))
-    return Plot(curve(span.simple.moment, page.sagging), ordinates(labelled), fixing=fixing)
+        return Plot(flat, labelled, fixing=curve(span.moment, -page.sagging))
+    return Plot(curve(span.simple.moment, page.sagging), labelled, fixing=fixing)

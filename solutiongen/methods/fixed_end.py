@@ -12,7 +12,7 @@ from solutiongen.methods.loading import W_OF_X, Couple, Point, Spread, Transvers
 from solutiongen.methods.movements import Imposed, support_slip
 from solutiongen.methods.page import end_moment
 from solutiongen.methods.setting import Setting
-from solutiongen.model.loads import Gradient
+from solutiongen.model.loads import Gradient, JointForce
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ZERO, Value
 from solutiongen.working.expression import (
@@ -76,7 +76,14 @@ def work_fixed_end_moments(setting: Setting, propped: bool, imposed: Imposed | N
     page.heading("fixed_end")
     half = skeleton.mirror.name if skeleton.mirror else ""
     page.note(
-        "fixed_end", any_loaded=bool(found.totals), idle=idle, half=half, swaying=bool(skeleton.motion.modes)
+        "fixed_end",
+        any_loaded=bool(found.totals),
+        idle=idle,
+        half=half,
+        pinned=[node.ends[0] for node in skeleton.nodes if node.pinned and propped],
+        arms=any(moment.value for moment in found.arms.values()),
+        sideways=any(load.direction.x for load in setting.problem.loads_of(JointForce)),
+        swaying=bool(skeleton.motion.modes),
     )
     page.steps += steps
     return found
@@ -146,7 +153,9 @@ def _imposed_effects(setting: Setting, member: Member, imposed: Imposed | None) 
 
     if imposed:
         if member in imposed.drifts and imposed.drifts[member].value:
-            yield effect("settlement", "drift", imposed.drifts[member].value, "Delta")
+            length = setting.loading.lengths[member]
+            quantities = SimpleNamespace(L=length, EI=page.rigidity(member), Delta=imposed.drifts[member])
+            yield Effect("settlement", "drift", CASES["drift"], 1, quantities)
         for end, kind in zip(member.ends, ("start-rotates", "end-rotates"), strict=True):
             if not end.hinged and (slip := support_slip(setting, end.joint.name)):
                 yield effect("rotation", kind, slip, "theta")
@@ -167,7 +176,7 @@ def _work_member(
         return
     clamped = [end for end, free in zip(member.ends, pinned, strict=True) if not free]
     names = [(end_moment(end, MARKS[effects[0].cause]),) if end in clamped else () for end in member.ends]
-    drift = next((float(effect.sign) for effect in effects if effect.kind == "drift"), 0.0)
+    drift = next((float(effect.quantities.Delta.value) for effect in effects if effect.kind == "drift"), 0.0)
     supports = ["pin" if free else "fixed" for free in pinned]
     sketch = FixedEndSketch(
         setting.problem, member, (supports[0], supports[1]), (names[0], names[1]), drift, (Letter("Delta"),)

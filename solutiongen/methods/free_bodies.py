@@ -11,17 +11,19 @@ from solutiongen.methods.illustrations import CoupleArrow, ForceArrow, FreeBody,
 from solutiongen.methods.loading import Couple
 from solutiongen.methods.page import end_moment
 from solutiongen.methods.setting import Setting
-from solutiongen.model.loads import JointForce
 from solutiongen.model.structure import End, Member
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
     Letter,
+    Quantity,
     folded,
     sign_of,
     signed,
+    total,
     total_of_nonzero,
 )
+from solutiongen.working.steps import Note
 
 
 def shear_sense(member: Member) -> int:
@@ -65,19 +67,37 @@ def shear_by_forces(setting: Setting, member: Member, other_shear: Expr) -> Expr
     return total_of_nonzero([*loads, -other_shear])
 
 
-def is_bare_tip(setting: Setting, end: End) -> bool:
-    """A free end with no force on it."""
+def is_free_tip(setting: Setting, end: End) -> bool:
+    """The end of a level or upright cantilever: its loads are drawn, in place of a shear and a moment."""
     joint = end.joint.name
-    free = len(setting.structure.ends_at[joint]) == 1 and joint not in setting.structure.supports
-    return free and not any(load.joint == joint for load in setting.problem.loads_of(JointForce))
+    alone = len(setting.structure.ends_at[joint]) == 1 and joint not in setting.structure.supports
+    return alone and not end.member.inclined
+
+
+def tip_shear(setting: Setting, tip: End) -> Expr:
+    """The loads at and beyond the far end of an arm, across it."""
+    beyond = setting.actions.of(setting.skeleton.hanging_from(tip.joint.name))
+    return total(setting.actions.resolved(beyond, *shear_direction(setting, tip.member)))
 
 
 def member_free_body(setting: Setting, member: Member) -> FreeBody:
-    ends = [end for end in member.ends if not is_bare_tip(setting, end)]
-    forces = tuple(ForceArrow(end.joint.name, shear_vector(member), (end_shear(end),)) for end in ends)
+    cut = [end for end in member.ends if not is_free_tip(setting, end)]
+    forces = tuple(ForceArrow(end.joint.name, shear_vector(member), (end_shear(end),)) for end in cut)
     couples = tuple(
         CoupleArrow(end.joint.name, setting.page.clockwise > 0, (end_moment(end),))
-        for end in member.ends
+        for end in cut
         if setting.page.exact.end_moments[end]
     )
-    return FreeBody(setting.problem, (member,), (), forces, couples, small=True)
+    tips = tuple(end.joint.name for end in member.ends if end not in cut)
+    return FreeBody(setting.problem, (member,), tips, forces, couples, small=True)
+
+
+def work_tip_shears(setting: Setting, tip: End) -> dict[End, Quantity]:
+    """Both end shears of a cantilever with a free tip, which takes one line."""
+    page, load = setting.page, tip_shear(setting, tip)
+    lead = Note("across", {"member": tip.member})
+    root = page.force(
+        end_shear(tip.far), shear_by_forces(setting, tip.member, load), lead=lead, formula=False
+    )
+    at_tip = page.rounded(load.value, page.force_places)
+    return {tip.far: root, tip: Quantity(at_tip, at_tip)}

@@ -143,7 +143,7 @@ def sway_vectors(setting: Setting) -> tuple[dict[str, Vector], ...]:
     return tuple(_vectors(setting, shape) for shape in sway_shapes(setting).values())
 
 
-def work_sway(setting: Setting, prop: Freedom) -> Sway:
+def work_sway(setting: Setting, prop: Freedom, determinate: bool = False) -> Sway:
     """The geometry of one sway and its displacement diagram."""
     page, skeleton = setting.page, setting.skeleton
     shapes = sway_shapes(setting)
@@ -159,6 +159,7 @@ def work_sway(setting: Setting, prop: Freedom) -> Sway:
         prop=prop,
         moving=moving,
         slides=slides,
+        determinate=determinate,
         letter=letter,
         held=others,
         paired=paired and not slides,

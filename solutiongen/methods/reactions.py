@@ -7,11 +7,13 @@ from collections.abc import Mapping
 from solutiongen.methods.actions import Action, components
 from solutiongen.methods.free_bodies import (
     end_shear,
-    is_bare_tip,
+    is_free_tip,
     member_free_body,
     shear_by_forces,
     shear_by_moments,
     shear_direction,
+    tip_shear,
+    work_tip_shears,
 )
 from solutiongen.methods.illustrations import CoupleArrow, ForceArrow, FreeBody
 from solutiongen.methods.setting import Setting, Worked
@@ -24,7 +26,6 @@ from solutiongen.working.expression import (
     Expr,
     Letter,
     Number,
-    Quantity,
     signed,
     total,
 )
@@ -58,21 +59,19 @@ def work_reactions(setting: Setting, worked: Worked) -> None:
 
 def _work_end_shears(setting: Setting, member: Member, worked: Worked) -> None:
     page = setting.page
-    if root := setting.skeleton.arms.get(member):
-        first = root.far
-        beyond = setting.actions.of(setting.skeleton.hanging_from(first.joint.name))
-        shear = total(setting.actions.resolved(beyond, *shear_direction(setting, member)))
-        lead = Note("loads_beyond", {"joint": first.joint.name})
-    else:
-        first = member.ends[0]
-        shear = shear_by_moments(setting, first, worked.end_moments)
-        lead = Note("moments_about", {"joint": member.end.name})
+    root = setting.skeleton.arms.get(member)
     page.heading("member", 2, member=member.name)
     with page.beside(member_free_body(setting, member)):
-        if is_bare_tip(setting, first):
-            worked.end_shears[first] = Quantity(end_shear(first), NOTHING)
+        if root and is_free_tip(setting, root.far):
+            worked.end_shears |= work_tip_shears(setting, root.far)
+            return
+        if root:
+            first, lead = root.far, Note("loads_beyond", {"joint": root.far.joint.name})
+            shear = tip_shear(setting, first)
         else:
-            worked.end_shears[first] = page.force(end_shear(first), shear, lead=lead, formula=False)
+            first, lead = member.ends[0], Note("moments_about", {"joint": member.end.name})
+            shear = shear_by_moments(setting, first, worked.end_moments)
+        worked.end_shears[first] = page.force(end_shear(first), shear, lead=lead, formula=False)
         other = shear_by_forces(setting, member, worked.end_shears[first])
         lead = Note("across", {"member": member})
         worked.end_shears[first.far] = page.force(end_shear(first.far), other, lead=lead, formula=False)
@@ -104,13 +103,9 @@ def _work_joints(setting: Setting, worked: Worked) -> None:
             conditions.append(_joint_condition(setting, worked, Freedom(joint.name, axis), tensions))
             if (joint.name, axis) in reactions:
                 conditions[-1].add(reactions[joint.name, axis], ONE, Number(1))
-    if worked.imposed and worked.sways:
-        drops = spring_drops(setting, worked.imposed, [(sway, size) for sway, size in worked.sways])
-        for name, support in setting.structure.supports.items():
-            if support.spring:
-                push = page.spring_over_ei(support.spring) * drops.get(Freedom(name, "y"), NOTHING)
-                conditions.append(Condition(Note("spring_law", {"joint": name}), [-push], last_resort=True))
-                conditions[-1].add(reactions[name, "y"], ONE, Number(1))
+    for name, push in _spring_pushes(setting, worked).items():
+        conditions.append(Condition(Note("spring_law", {"joint": name}), [-push], last_resort=True))
+        conditions[-1].add(reactions[name, "y"], ONE, Number(1))
 
     wanted = [u for key, u in reactions.items() if exact.reactions[key] is not None]
     wanted += [u for end, u in tensions.items() if exact.tensions[end.member] is not None]
@@ -195,9 +190,30 @@ def check_equilibrium(setting: Setting, worked: Worked) -> None:
             if axis not in open_parts and (forces := components(actions, axis)):
                 page.force(Letter("Sum*F", axis), total(forces), formula=False)
         if not open_parts and (moments := setting.actions.moments(actions, pivot)):
-            page.moment(Letter("Sum*M", pivot.name), total(moments), formula=False)
+            page.moment(
+                Letter("Sum*M"),
+                total(moments),
+                formula=False,
+                lead=Note("clockwise_about", {"joint": pivot.name}),
+            )
     if lines:
         page.heading("check", 2)
         exact_zero = all(getattr(line, "result", NOTHING).value == ZERO for line in lines)
         page.steps += lines
         page.note("check", closes=exact_zero)
+    for joint, push in _spring_pushes(setting, worked).items():
+        page.force(
+            Letter("k") * Letter("v", joint), push, lead=Note("spring_check", {"joint": joint}), formula=False
+        )
+
+
+def _spring_pushes(setting: Setting, worked: Worked) -> dict[str, Expr]:
+    """Each spring's stiffness times its movement, where the sways are known."""
+    if not (worked.imposed and worked.sways):
+        return {}
+    drops = spring_drops(setting, worked.imposed, list(worked.sways))
+    return {
+        joint: setting.page.spring_over_ei(support.spring) * drops.get(Freedom(joint, "y"), NOTHING)
+        for joint, support in setting.structure.supports.items()
+        if support.spring
+    }

@@ -55,7 +55,8 @@ def work_root(
         follows = (
             isinstance(last := page.steps[-1], Equation) and last.name is function.symbol and not page.letters
         )
-        lead = Note("which_is_zero") if follows and polynomial is whole else lead
+        follows = follows and polynomial is whole
+        lead = Note("which_is_zero") if follows else lead
         return page.distance(_X, -constant / slope, member, lead=lead, formula=False, runs_on=follows)
     if polynomial.degree == 2 and not page.letters:
         return page.distance(_X, _quadratic(page, polynomial, root), member, lead=lead, formula=False)

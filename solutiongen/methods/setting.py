@@ -78,9 +78,18 @@ class Setting:
         unit = page.unit(1, 2)
 
         def rigidity(name: Letter, modulus: Stated, inertia: Stated) -> None:
-            e, i = (Quantity(Letter(n), given(s.value)) for n, s in (("E", modulus), ("I", inertia)))
-            lead = None if page.unitless else Note("in_units", {"units": self.problem.units})
-            page.steps.append(Equation(name, e * i, given(e.value * i.value), unit, lead, formula=False))
+            value = modulus.value * inertia.value
+            product = given(modulus.value) * given(inertia.value)
+            stated = None
+            if product.value != value:
+                # In feet a modulus or an inertia has no short form, so they are multiplied as written.
+                divisor = modulus.amount * inertia.amount / value
+                product = given(modulus.amount) * given(inertia.amount) / given(divisor, page.digits + 4)
+                stated = modulus.unit, inertia.unit
+            lead = (
+                None if page.unitless else Note("in_units", {"units": self.problem.units, "stated": stated})
+            )
+            page.steps.append(Equation(name, product, page.datum(product.value), unit, lead, formula=False))
 
         if structure.modulus and structure.inertia and not structure.stated_ei:
             rigidity(EI, structure.modulus, structure.inertia)

@@ -26,7 +26,7 @@ from solutiongen.working.notation import plain_text
 from solutiongen.working.simultaneous import Numbered, Unknown, solve_simultaneous, write_numbered
 from solutiongen.working.steps import Note, Relation
 
-_LONGEST_WRITTEN_OUT = 150
+_LONGEST_WRITTEN_OUT = 260
 
 
 class SlopeDeflection:

@@ -203,7 +203,7 @@ class Solver:
 
     def _assemble(self, trial: Trial, attempt: Attempt, fixed: bool) -> WorkedSolution:
         page, worked = trial.page, attempt.worked
-        box = answers(trial.setting, worked)
+        box = answers(trial.setting, worked, by_statics=self.method == "statics")
         accuracy = {
             "error": significant(attempt.error * 100, 2) if attempt.error else None,
             "agrees": attempt.error <= agreement.TOLERANCE,

@@ -5,7 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from solutiongen.methods.actions import Action, components
-from solutiongen.methods.free_bodies import end_shear, member_free_body, shear_by_forces, shear_direction
+from solutiongen.methods.free_bodies import (
+    end_shear,
+    is_free_tip,
+    member_free_body,
+    shear_by_forces,
+    shear_direction,
+    work_tip_shears,
+)
 from solutiongen.methods.page import end_moment
 from solutiongen.methods.reactions import (
     REACTION_LETTERS,
@@ -179,11 +186,16 @@ class Statics:
             actions = [reaction_action(setting, f.joint.name, f.component, found[f.unknown]) for f in pair]
         else:
             sign, actions, lead = self._across_cut(near, acting)
-        shear = total_of_nonzero(setting.actions.resolved(actions, *shear_direction(setting, member)))
-        worked.end_shears[near] = page.force(end_shear(near), signed(sign, shear), lead=lead, formula=False)
-        other = shear_by_forces(setting, member, worked.end_shears[near])
-        across = Note("across", {"member": member})
-        worked.end_shears[far] = page.force(end_shear(far), other, lead=across, formula=False)
+        if tip := next((end for end in member.ends if is_free_tip(setting, end)), None):
+            worked.end_shears |= work_tip_shears(setting, tip)
+        else:
+            shear = total_of_nonzero(setting.actions.resolved(actions, *shear_direction(setting, member)))
+            worked.end_shears[near] = page.force(
+                end_shear(near), signed(sign, shear), lead=lead, formula=False
+            )
+            other = shear_by_forces(setting, member, worked.end_shears[near])
+            across = Note("across", {"member": member})
+            worked.end_shears[far] = page.force(end_shear(far), other, lead=across, formula=False)
         if "x" in self.axes:
             along = total_of_nonzero(
                 setting.actions.resolved(actions, *(setting.loading.cosine(member, a) for a in "xy"))

@@ -159,7 +159,7 @@ class HoldingForces:
     def work(self, sway: Sway, name: Letter) -> Quantity:
         terms = self._by_free_bodies(sway) if sway.slides else self._by_virtual_work(sway)
         expression = total_of_nonzero([*terms, *spring_forces(self.setting, sway, self.drops)])
-        lead = Note("holding", {"slides": sway.slides, "prop": sway.prop, "number": sway.number})
+        lead = Note("holding", {"prop": sway.prop, "paired": sway.paired})
         return self.setting.page.line(
             name, expression, self.places, self.unit, lead=lead, formula=sway.slides
         )

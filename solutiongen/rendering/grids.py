@@ -9,7 +9,6 @@ from pylatex import LongTable, NoEscape, Tabular
 from solutiongen.rendering.maths import width
 
 TEXT_WIDTH = 458.0
-_MOST_UNBROKEN_ROWS = 18
 _TYPE_SIZES = {1.0: "", 0.92: r"\small", 0.85: r"\footnotesize"}
 _ALIGN = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
 
@@ -38,6 +37,7 @@ class Grid:
     scale: float = 1.0  # a key of _TYPE_SIZES
     padding: float = 6.0
     row_height: int = 1  # in lines of text
+    most_rows: int = 18  # a longer table may break across pages
     boxed: bool = False
     dividers: set[int] = field(default_factory=set)  # columns with a rule on their left
 
@@ -63,7 +63,7 @@ class Grid:
 
     def latex(self) -> str:
         widths = self.widths()
-        long = len(self.head) + self.row_height * len(self.body) > _MOST_UNBROKEN_ROWS + 6 * self.boxed
+        long = len(self.head) + self.row_height * len(self.body) > self.most_rows
         wraps = sum(widths) > self.room()
         columns = list(self.aligns)
         if wraps:
@@ -100,7 +100,12 @@ class Grid:
     def _add(self, table: Tabular, lines: list[Line], rule: str) -> None:
         for number, line in enumerate(lines):
             if line.rule_above and number:
-                table.append(NoEscape(rule))
+                # A long table may break at a rule, though not before its first few rows.
+                table.append(
+                    NoEscape(
+                        r"\noalign{\nobreak\hrule\nobreak}" if number < 4 and rule == r"\hline" else rule
+                    )
+                )
             cells, place = [], 0
             for cell in line.cells:
                 if isinstance(cell, Span):
@@ -114,7 +119,7 @@ class Grid:
                     place += 1
                     cells.append(cell)
             # Neither the first rows nor the last are left alone on a page.
-            kept = line.keeps_next or number < 2 or len(lines) - 3 <= number < len(lines) - 1
+            kept = line.keeps_next or number < 4 or len(lines) - 3 <= number < len(lines) - 1
             table.append(NoEscape("&".join(cells) + (r"\\*" if kept else r"\\")))
 
 

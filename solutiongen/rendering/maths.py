@@ -40,12 +40,12 @@ class InlineNotation(Notation):
     def letter(self, node: Letter) -> str:
         return _letter(node.name, node.sub, node.sup)
 
-    def product(self, node: Product) -> str:
+    def product(self, node: Product, divided: bool = False) -> str:
         text = ""
         quantity = False
         for factor in node.factors:
             shown = self.shown(factor)
-            part = self.factor(shown, factor is node.factors[-1])
+            part = self.factor(shown, factor is node.factors[-1] and not divided)
             base = factor.base if isinstance(factor, Power) else factor
             was_quantity, quantity = quantity, isinstance(base, Quantity)
             if text:
@@ -66,6 +66,8 @@ class InlineNotation(Notation):
     def quotient(self, node: Quotient) -> str:
         numerator = self.shown(node.numerator)
         above = self.bracket(self(numerator)) if isinstance(numerator, Quotient) else self.grouped(numerator)
+        if isinstance(numerator, Product) and isinstance(self.shown(numerator.factors[-1]), Quotient):
+            above = self.product(numerator, divided=True)  # or it would read a/b/c
         return f"{above}/{self.divisor(node.denominator)}"
 
     def power(self, base: str, exponent: int) -> str:

@@ -15,6 +15,7 @@ from solutiongen.working.steps import Answers, Distribution, Equation, Note, Row
 
 Words = Callable[[str, dict[str, Any]], str]
 _SMALL = 0.92
+_MOST_ROWS = 26  # a table of cycles is kept whole up to about two fifths of a page
 _ANSWER = DisplayNotation(widest=110.0)  # a fraction that even a narrow column can hold
 _SIZES = {1.0: 9.0, _SMALL: 7.5, 0.85: 6.5}  # type size -> the padding that its arrows need
 # Zeros that end a decimal, a cross before a letter, and spaces.
@@ -42,10 +43,12 @@ def distribution(table: Distribution, words: Words) -> str:
         body = [
             Line([label, *(_cell(row, place) for place in places)], row.rule_above)
             for label, row in zip(labels, table.rows, strict=True)
-            if row.rule_above or any(row.cells[place] for place in places)
         ]
+        padding = _SIZES[scale] if any(row.sources for row in table.rows) else _SIZES[scale] - 3
         dividers = {places.index(joint[0]) + 1 for joint in part}
-        return Grid("l" + "r" * len(places), head, body, scale, _SIZES[scale], dividers=dividers)
+        return Grid(
+            "l" + "r" * len(places), head, body, scale, padding, dividers=dividers, most_rows=_MOST_ROWS
+        )
 
     def split(scale: float) -> list[Grid]:
         whole = grid(joints, scale)
@@ -60,7 +63,8 @@ def distribution(table: Distribution, words: Words) -> str:
     if len(parts) > 1:
         parts = min(map(split, _SIZES), key=len)
     caption = rf"\sgtablehead{{{corner}}}" if corner else ""
-    return caption + "\n".join(part.latex() for part in parts)
+    continued = rf"\sgtablehead{{{words('table_continued', {})}}}"
+    return caption + f"\n{continued}".join(part.latex() for part in parts)
 
 
 def _split(joints: list[list[int]], widths: list[float], room: float) -> list[list[list[int]]]:
@@ -142,6 +146,7 @@ def answers(box: Answers, words: Words) -> str:
         [heads],
         padding=4.0,
         boxed=True,
+        most_rows=30,
         scale=1.0 if in_letters else _SMALL,
         row_height=2 if in_letters else 1,
     )

@@ -16,8 +16,8 @@ from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.values import Value, lettered
 from solutiongen.rendering.escaping import escape
 from solutiongen.rendering.maths import INLINE, INLINE_FORMULA, inline, unit
-from solutiongen.working.expression import Expr, as_printed
-from solutiongen.working.handbook import given, in_x
+from solutiongen.working.expression import Expr, Letter, as_printed
+from solutiongen.working.handbook import given, in_x, times
 from solutiongen.working.steps import Unit
 
 __all__ = ["Latex", "Templates", "templates_in"]
@@ -101,6 +101,7 @@ class Templates:
             "factor": lambda expression: Latex(INLINE.factor(expression, last=False)),
             "formula": lambda expression: Latex(INLINE_FORMULA(expression)),
             "tied": lambda text: _BEFORE_A_UNIT.sub("\u00a0", text),
+            "times_ei": lambda multiple: times(given(multiple), Letter("EI")),
             "printed": as_printed,
         }
 

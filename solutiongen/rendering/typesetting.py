@@ -129,20 +129,23 @@ class Typesetter:
 
     def _equations(self, lines: list[Equation]) -> list[str]:
         """Short lines go two to a row."""
-        texts: list[str] = []
+        texts: list[tuple[str, str]] = []  # each with the topic of its lead
         for line in lines:
             text = self._equation(line, TEXT_WIDTH)
-            runs_on = line.runs_on and texts and width(text) < _TWO_LINES / 2
-            texts.append(rf"{texts.pop()},\sgrunon\mbox{{{text}}}" if runs_on else text)
+            if line.runs_on and texts and width(text) < _TWO_LINES / 2:
+                texts[-1] = rf"{texts[-1][0]},\sgrunon\mbox{{{text}}}", texts[-1][1]
+            else:
+                texts.append((text, line.lead.topic if line.lead else ""))
         rows: list[str] = []
-        waiting, room = "", 0.0
-        for text in texts:
+        waiting, waiting_topic, room = "", "", 0.0
+        for text, topic in texts:
             size = width(text) if len(text) < _LONGEST_SHORT_SOURCE else _TWO_LINES
-            if size < room:
+            # A lead would seem to cover a bare line beside it.
+            if size < room and bool(topic) == bool(waiting_topic):
                 rows[-1], room = rf"\sgpair{{{waiting}}}{{{text}}}", 0.0
             else:
                 rows.append(rf"\sgline{{{text}}}")
-                waiting, room = text, _TWO_LINES - max(size, _TWO_LINES / 2)
+                waiting, waiting_topic, room = text, topic, _TWO_LINES - max(size, _TWO_LINES / 2)
         return rows
 
     def _equation(self, line: Equation, room: float) -> str:

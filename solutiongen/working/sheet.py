@@ -129,7 +129,8 @@ class Sheet:
         self, name: Expr, expression: Expr, places: Places | None = None, unit: str = "", **more: Any
     ) -> Equation:
         """A line worked but not yet placed, as for a table cell. `more` are the other fields of Equation."""
-        result = self.rounded(expression.value, places, more.pop("extra", 1))
+        extra = more.pop("extra", 1)
+        result = self.rounded(expression.value, places, extra) if expression.value else NOTHING
         equation = Equation(name, expression, result, unit, **more)
         if self.letters and equation.formula:
             equation.formula = not any(map(self._misleads, quantities(expression)))

@@ -109,7 +109,7 @@ def test_no_more_cycles_than_needed():
 def test_the_formula_that_a_person_would_use():
     assert {"-P*L/8", "P*L/8"} <= formulas("beams/already-balanced")
     assert {"-w*L**2/30", "w*L**2/20", "-11*w*L**2/192", "5*w*L**2/192"} <= formulas("beams/antisymmetric")
-    assert "-6*EI*Delta/L**2" in formulas("beams/low-support")
+    assert "-6*EI*Delta_BC/L**2" in formulas("beams/low-support")
     assert "3*P*L/16" in formulas("beams/couples-and-settlement", pinned_ends="propped")
     assert "-1/L**2*Integral(w(x)*x*(L - x)**2, (x, a, b))" in formulas("beams/partial-loads")
 

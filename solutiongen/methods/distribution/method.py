@@ -46,7 +46,12 @@ class MomentDistribution:
         props = tuple(skeleton.motion.modes)
         if props:
             names = tuple((Letter("C", str(n + 1) * (len(props) > 1)),) for n in range(len(props)))
-            page.note("sway_plan", props=props, beam=setting.structure.is_straight)
+            page.note(
+                "sway_plan",
+                props=props,
+                paired=len(props_of(setting)) > len(props),
+                beam=setting.structure.is_straight,
+            )
             page.figure(SwayPlan(setting.problem, props_of(setting), sway_vectors(setting), names))
         drawn = []
         for prop in props:
@@ -119,7 +124,7 @@ class MomentDistribution:
             "assumed", propped=any(len(ends) == 1 for ends, _ in per_unit), name=name, unit=page.unit(1, 1)
         )
         page.steps.append(table)
-        return start, page.line(name, _ROUND_MOMENT / top, unit=page.unit(1, 3))
+        return start, page.line(name, _ROUND_MOMENT / top, unit=page.unit(1, 3), lead=Note("trial_size"))
 
     def _coefficient(self, value: Value) -> Expr:
         """A sixth stays a sixth, so that the trial sway comes out round."""
@@ -171,9 +176,11 @@ class MomentDistribution:
     ) -> list[Expr]:
         setting, page = self.setting, self.page
         sways = [case.sway for case in self.cases]
+        if self.held:
+            self._note_mirrored(self._by_end(held))
         page.heading("holding_forces", 2, several=len(sways) > 1)
         sprung = any(support.spring for support in setting.structure.supports.values())
-        page.note("holding_forces", sways=sways, sprung=sprung, half=bool(setting.skeleton.mirror))
+        page.note("holding_forces", sways=sways, sprung=sprung)
         for sway in (sway for sway in sways if sway.slides):
             figure = sliding_free_body(setting, sway, Letter("R", sway.number))
             page.figure(figure, "sliding_part", joints=sway.joints)
@@ -186,6 +193,7 @@ class MomentDistribution:
             page.heading("sway_case", number=case.sway.number)
             page.steps += case.steps
             results.append(tables.distribute(case.start))
+            self._note_mirrored(self._by_end(results[-1]))
             page.note("sway_forces", several=len(sways) > 1)
             drops = spring_drops(setting, Imposed({}, {}, {}), [(case.sway, case.size)])
             longest = largest([member.length for member in case.sway.drifts]) or Rational(1)

@@ -60,7 +60,7 @@ def _by_factor(start: Start) -> dict[Value, Start]:
 class Tables:
     def __init__(self, page: Page, columns: list[Column], cycles: int | None, worked: Worked) -> None:
         self.page, self.columns, self.cycles, self.worked = page, columns, cycles, worked
-        self.explained = self.release_explained = False
+        self.explained = self.release_explained = self.limit_explained = False
 
     def distribute(self, start: Start, bending_row: bool = False) -> list[Expr]:
         """The final moment in each column."""
@@ -110,14 +110,19 @@ class Tables:
         run = Balancing(columns, opening, couples, page.style, self.cycles)
         self.worked.cycles = max(self.worked.cycles, run.cycles)
         self.worked.converged &= run.converged
+        cycle = 0
         for entry in run.entries:
-            label = Note("entry_row", {"role": entry.role, "joint": entry.joint})
+            cycle += entry.opens_cycle
+            numbered = cycle if run.cycles > 1 and entry.role == "balance" and not entry.joint else ""
+            label = Note("entry_row", {"role": entry.role, "joint": entry.joint or numbered})
             rule = entry.opens_cycle and any(row.role not in ("factor", "couple", "fem") for row in rows)
             rows.append(Row(entry.role, cells(entry.cells), label, entry.sources, rule))
         rows.append(Row("sum", cells(dict(enumerate(run.totals))), Note("final_row"), rule_above=True))
         finals: list[Expr] = [places.from_units(units) for units in run.totals]
         if page.letters:
-            rows.append(self._exact_row(start, finals))
+            limits = self._limits(start, finals)
+            scale = Rational(10) ** places.exponent
+            rows.append(Row("exact", [self._short(value / scale) for value in limits], Note("exact_row")))
         if bending_row:
             rows.append(self._bending_row([cell for cell in cells(dict(enumerate(run.totals))) if cell]))
 
@@ -128,7 +133,7 @@ class Tables:
             factor = power * factor if factor else power
         unit = page.unit(1, 1)
         page.steps.append(self._step(rows, None if factor and factor.value == ONE else factor, unit))
-        return finals
+        return self._to_carry_on_with(finals, limits) if page.letters else finals
 
     def _step(
         self, rows: list[Row], factor: Expr | None, unit: str, kind: str = "distribution"
@@ -136,18 +141,31 @@ class Tables:
         names, joints = [c.name for c in self.columns], [c.node.joint for c in self.columns]
         return Distribution(names, joints, rows, factor, unit, kind)
 
-    def _exact_row(self, start: Start, finals: list[Expr]) -> Row:
+    def _limits(self, start: Start, finals: list[Expr]) -> list[Value]:
         opening = [
             sum((v for row in start.rows.values() for v in row.get(p, ())), ZERO) for p in range(len(finals))
         ]
         exact = limit(self.columns, opening, start.couples)
-        gaps = [abs(final.value - value) for final, value in zip(finals, exact, strict=True)]
-        self.worked.rough |= max(gaps) > TOLERANCE * (max(map(abs, exact)) or max(map(abs, opening)))
-        scale = Rational(10) ** start.places.exponent
-        self.page.as_fractions &= not any(gaps)
-        values = [value / scale for value in exact]
-        cells = [fraction(v) if is_simple(v, 10**4) else significant(v, self.page.digits + 2) for v in values]
-        return Row("exact", list(cells), Note("exact_row"))
+        gap = max(abs(final.value - value) for final, value in zip(finals, exact, strict=True))
+        self.worked.rough |= gap > TOLERANCE * (max(map(abs, exact)) or max(map(abs, opening)))
+        return exact
+
+    def _short(self, value: Value) -> Expr:
+        return fraction(value) if is_simple(value, 10**4) else significant(value, self.page.digits + 2)
+
+    def _to_carry_on_with(self, finals: list[Expr], limits: list[Value]) -> list[Expr]:
+        """The fractions that the table tends to, unless they are long or the user has fixed its precision."""
+        page = self.page
+        differ = any(final.value != value for final, value in zip(finals, limits, strict=True))
+        if differ and (
+            page.style.cycles or page.style.digits or not all(is_simple(v, 10**4) for v in limits)
+        ):
+            page.as_fractions = False
+            return finals
+        if differ and not self.limit_explained:
+            self.limit_explained = True
+            page.note("tends_to")
+        return list(map(fraction, limits))
 
     def _bending_row(self, finals: list[Expr]) -> Row:
         cells = [
@@ -213,7 +231,9 @@ class Tables:
             for p in shares
             if (t := self.columns[p].target) is not None
         ]
-        page.note("carry_over", carried=carried, cycles=run.cycles)
+        page.note(
+            "carry_over", carried=carried, cycles=run.cycles, held=any(node.held for node in run.places)
+        )
 
     def superpose(self, parts: list[tuple[Note, list[Expr]]], bending_row: bool) -> list[Expr]:
         """A table that adds the rows up. Each joint stays in balance to the last digit."""

@@ -27,7 +27,7 @@ def find_sways(curvature: Curvature, imposed: Imposed) -> list[tuple[Sway, Expr]
         return []
     page.heading("continuity", 2)
     page.note("continuity")
-    shapes = [work_sway(setting, prop) for prop in setting.skeleton.motion.modes]
+    shapes = [work_sway(setting, prop, determinate=True) for prop in setting.skeleton.motion.modes]
     sways = {sway: Unknown(page.unknown("EI*Delta", sway.number), page.unit(1, 3)) for sway in shapes}
     conditions = []
     for node in setting.skeleton.nodes:

@@ -63,7 +63,7 @@ class Curvature:
             areas = self.areas(member, ZERO, length.value)
             moment = total_of_nonzero([length * areas.area, -areas.moment]) if end.is_start else -areas.moment
             slope = signed(self.page.sagging, moment / (self.page.datum(member.ratio) * length))
-            self.page.note("chord_slope", near=end.joint.name, far=end.far.joint.name)
+            self.page.note("chord_slope", member=member.name, near=end.joint.name, far=end.far.joint.name)
             level = not drift(self.page.exact.movements, member)
             name = (
                 Letter("EI*theta", end.name if end.hinged else end.joint.name)

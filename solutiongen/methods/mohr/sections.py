@@ -25,6 +25,7 @@ from solutiongen.working.expression import (
     signed,
     total_of_nonzero,
 )
+from solutiongen.working.steps import Unit
 
 
 def work_deflections(setting: Setting, worked: Worked, bending: dict[Member, Bending]) -> None:
@@ -90,11 +91,9 @@ class _Places:
             place = page.datum(at_break)
             joint = {ZERO: member.start.name, walk.breaks[-1]: member.end.name}.get(at_break, "")
             page.note("largest_at", member=member.name, start=member.start.name, joint=joint, at=place)
-        return (
-            member,
-            place,
-            self._finish("delta", place.value, self.tangents.deflection(member, place.value)),
-        )
+        size = self._finish("delta", place.value, self.tangents.deflection(member, place.value))
+        page.note("largest_value", True, size=(size.shown, Unit(size.unit)))
+        return member, place, size
 
     def _finish(self, letter: str, x: Value, times_ei: Expr) -> Displacement:
         name = Applied(Letter(letter), self.page.datum(x))

@@ -88,6 +88,7 @@ class Tangents:
     def tangent(self, member: Member) -> Tangent:
         if member not in self._tangents:
             if root := self.setting.skeleton.arms.get(member):
+                self.page.note("arm_slope", arm=member.name, joint=root.joint.name)
                 end, slope = root, self._joint_slope(root.joint.name)
             else:
                 end = member.ends[0]
