@@ -8,7 +8,7 @@ from itertools import pairwise
 from string import ascii_uppercase
 
 from solutiongen.model.structure import Joint
-from solutiongen.model.values import ZERO, Value
+from solutiongen.model.values import ZERO, Value, sample
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.nodes import (
     COMMA_MEND,
@@ -32,6 +32,10 @@ from solutiongen.reading.unit_names import HEIGHT, SPAN
 _JOINT = "[A-Za-z][0-9]{0,4}"
 _MEMBER = re.compile(f"({_JOINT}) ?[-–]? ?({_JOINT})")
 _BEAM_HINTS = {key.casefold(): "move it out of `beam`, to the left margin" for key in vocabulary.PROBLEM_KEYS}
+_BEAM_HINTS["i"] = (
+    "rename it `EI`, as in `EI: [2I, I]` or `EI: [{I: 2e8 mm^4}, {I: 1e8 mm^4}]`, "
+    "or move a single value out of `beam`, to the left margin"
+)
 
 
 @dataclass(frozen=True)
@@ -76,6 +80,23 @@ class Layout:
                 return link, link.start != first
         message = f"there is no member {quoted(word)}; use {listed(a + b for a, b in self.links)}"
         raise Mistake(message if self.all_links else "", node.line)
+
+    def spans_along(self, node: Node) -> list[str]:
+        """The members that run in a straight line between the two joints named, as AB and BC for AC."""
+        found = _MEMBER.fullmatch(scalar(node, "`member`").word)
+        places = {name: (sample(j.x), sample(j.y)) for name, j in self.joints.items() if j}
+        first, last = (self.find_joint(name) or "" for name in (found.groups() if found else ("", "")))
+        if first not in places or last not in places:
+            return []
+        (x0, y0), (x1, y1) = places[first], places[last]
+        reach = {
+            name: (x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)
+            for name, (x, y) in places.items()
+            if (x - x0) * (y1 - y0) == (y - y0) * (x1 - x0)
+        }
+        between = sorted((name for name in reach if 0 <= reach[name] <= reach[last]), key=reach.__getitem__)
+        joined = all((a, b) in self.links or (b, a) in self.links for a, b in pairwise(between))
+        return [a + b for a, b in pairwise(between)] if joined and first != last else []
 
 
 def read_layout(given: Fields, scope: Scope, report: Report) -> Layout:

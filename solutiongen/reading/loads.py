@@ -23,10 +23,10 @@ from solutiongen.model.structure import Member, Support
 from solutiongen.model.values import ONE, ZERO, Value, difference, sample
 from solutiongen.reading import unit_names, vocabulary
 from solutiongen.reading.directions import normal_to, opposite, read_direction, without_member
-from solutiongen.reading.nodes import COMMA_MEND, Fields, Node, fields, items, keyword
+from solutiongen.reading.nodes import COMMA_MEND, Fields, Node, fields, items, keyword, scalar
 from solutiongen.reading.numerals import readable_text
 from solutiongen.reading.quantities import Quantity, as_polynomial
-from solutiongen.reading.report import Inadmissible, Mistake, Report, listed
+from solutiongen.reading.report import Inadmissible, Mistake, Report, listed, quoted
 from solutiongen.reading.scope import Scope
 from solutiongen.reading.structures import Parts
 from solutiongen.reading.vocabulary import LOAD_KINDS
@@ -57,9 +57,8 @@ def read_load(node: Node, parts: Parts, scope: Scope, report: Report) -> Load | 
     if not kinds:
         raise given.missing(f"this load has no size; give one of {listed(LOAD_KINDS)}")
     if len(kinds) > 1:
-        raise Mistake(
-            f"this load is both `{kinds[0]}` and `{kinds[1]}`; give each its own `-` line", node.line
-        )
+        first, second = (given.spellings[kind] for kind in kinds[:2])
+        raise Mistake(f"this load is both `{first}` and `{second}`; give each its own `-` line", node.line)
     return _Entry(given, kinds[0], parts, scope, report).load()
 
 
@@ -82,6 +81,7 @@ class _Entry:
     def __init__(self, given: Fields, kind: str, parts: Parts, scope: Scope, report: Report) -> None:
         self.given = given
         self.kind = kind
+        self.typed_kind = given.spellings.get(kind, kind)
         self.parts = parts
         self.scope = scope
         self.report = report
@@ -101,7 +101,8 @@ class _Entry:
         for key in given:
             if key != kind and key not in self.allowed:
                 mend = f"it takes {listed(self.allowed, 'and')}"
-                raise Mistake(f"`{key}` does not go with `{kind}`; {mend}", given.key_lines[key])
+                cause = f"`{given.spellings[key]}` does not go with `{self.typed_kind}`"
+                raise Mistake(f"{cause}; {mend}", given.key_lines[key])
         if not given.keys() & places:
             raise given.missing(f"this {kind} is not placed; name its {listed(f'`{key}`' for key in places)}")
         if "joint" in given and given.keys() & {"member", "at"}:
@@ -111,9 +112,9 @@ class _Entry:
                 given.need(key, f"`{kind}` needs `{key}`; add it, as in `{key}: {example}`")
 
     def _read(self, key: str, node: Node) -> None:
-        scope = self.scope
+        scope, typed = self.scope, self.given.spellings[key]
         if key == "member":
-            self.member, self.backward = self.parts.member(node)
+            self._read_member(node)
         elif key == "joint":
             self.joint = self.parts.layout.joint(node)
         elif key == "projected":
@@ -125,16 +126,30 @@ class _Entry:
         elif key == "linear":
             ends = items(node, "intensities", 100)
             if len(ends) != 2:
-                mend = "write `linear: [0, 12]`" + (f", and {COMMA_MEND}" if len(ends) > 2 else "")
-                raise Mistake(f"`linear` takes the intensities at its two ends; {mend}", node.line)
+                mend = f"write `{typed}: [0, 12]`" + (f", and {COMMA_MEND}" if len(ends) > 2 else "")
+                raise Mistake(f"`{typed}` takes the intensities at its two ends; {mend}", node.line)
             for name, end in zip(("first", "last"), ends, strict=True):
-                self.quantities[name] = scope.quantity(end, unit_names.INTENSITY, key)
+                self.quantities[name] = scope.quantity(end, unit_names.INTENSITY, typed)
         elif key in _EXAMPLES:
             self.quantities[key] = scope.positive(node, _MEASURES[key], key)
         else:
             self.quantities[key] = scope.quantity(
-                node, _MEASURES[key], key, along_member=key == "distributed"
+                node, _MEASURES[key], typed, along_member=key == "distributed"
             )
+
+    def _read_member(self, node: Node) -> None:
+        try:
+            self.member, self.backward = self.parts.member(node)
+        except Mistake as mistake:
+            if not mistake.message or len(spans := self.parts.layout.spans_along(node)) < 2:
+                raise
+            mend = (
+                f"give one load for each span, on {listed(spans, 'and')}"
+                if "from" in self.allowed or "at" not in self.allowed
+                else f"name the span that it is in, {listed(spans)}, and measure `at` along that"
+            )
+            cause = f"{quoted(scalar(node, '').word)} is not one member but {len(spans)}"
+            raise Mistake(f"{cause}; {mend}", node.line) from None
 
     def value(self, key: str) -> Value:
         return self.scope.absolute(self.quantities[key])
@@ -208,7 +223,7 @@ class _Entry:
         if negative and "direction" not in self.given:
             self.report.notice(
                 self.given[self.kind].line,
-                f"this negative `{self.kind}` acts upward, since positive is down; "
+                f"this negative `{self.typed_kind}` acts upward, since positive is down; "
                 "drop the minus sign if it should act downward",
             )
         return opposite(direction) if negative else direction
@@ -222,6 +237,7 @@ class _Entry:
         at = ZERO if self.joint else self.position()
         if joint := self.joint or self._joint_at(at):
             return JointForce(joint, size, without_member(direction))
+        self._doubt_if_axial()
         return PointLoad(self.member, size, at, direction)
 
     def _distributed(self) -> Load | None:
@@ -245,12 +261,21 @@ class _Entry:
         if self.projected and not member.across(direction.x, direction.y):
             cause = f"{member.name} lies along this load, so its projected length is zero"
             raise Mistake(f"{cause}; remove `projected` or change the direction", self.given.line)
+        self._doubt_if_axial()
         if self.backward:
             intensity = intensity.of(Polynomial([member.length, -ONE]))
             start, stop = self._from_start(stop), self._from_start(start)
         return DistributedLoad(
             member, -intensity if negative else intensity, start, stop, direction, self.projected
         )
+
+    def _doubt_if_axial(self) -> None:
+        if "direction" not in self.given and not self.member.dx:
+            self.report.notice(
+                self.given.line,
+                f"with no `direction` this load acts along the column {self.member.name}; "
+                "add `direction: right` for a sideways load, or `direction: down` if that is meant",
+            )
 
     def _check_held(self, components: list[str]) -> None:
         if self.parts.supports is None:

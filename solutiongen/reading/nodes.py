@@ -54,6 +54,7 @@ class Fields(dict[str, Node]):
         super().__init__()
         self.line = line
         self.key_lines: dict[str, int] = {}
+        self.spellings: dict[str, str] = {}  # each key as it was typed
         self.understood = True
 
     def missing(self, message: str) -> Mistake:
@@ -142,6 +143,7 @@ def fields(
             report.add(key.line, given_twice(name, found.key_lines[name]))
         else:
             found[name] = value
+            found.spellings[name] = key.word if words.find(key.word) else name
             found.key_lines[name] = key.line or 1
     return found
 

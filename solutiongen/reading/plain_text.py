@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from solutiongen.model.values import Rational, Value, is_long, settle
 from solutiongen.reading import limits
@@ -13,7 +13,7 @@ from solutiongen.reading.nodes import Items, Node, Pairs, Scalar, is_blank
 from solutiongen.reading.numerals import exact_text
 from solutiongen.reading.quantities import degrees
 from solutiongen.reading.report import Mistake, quoted
-from solutiongen.reading.scope import Scope
+from solutiongen.reading.scope import RIGIDITY_NAMES, Scope
 from solutiongen.reading.unit_names import ANGLE
 
 _BINDING = {"+": 1, "-": 1, "negative": 1, "*": 2, "/": 2, "^": 3}
@@ -23,9 +23,12 @@ _NEEDS_NO_QUOTES = re.compile(r"(-?[\w(.])[\w()*/^+\-. ]*(?<! )")
 
 def plain_text(top: Mapping[str, Node], scope: Scope) -> str:
     """`scope` has read the problem, so it knows which scalars are values."""
-    writer = _Writer(scope)
+    # A parameter that serves as the top-level EI, E or I keeps its name, so that the members still use it.
+    kept = {name for name in RIGIDITY_NAMES if getattr(top.get(name), "word", "") == name}
+    in_numbers, in_multiples = _Writer(scope), _Writer(scope, kept)
     lines = []
     for key, node in top.items():
+        writer = in_multiples if key in ("beam", "members") else in_numbers
         if key == "beam" and isinstance(node, Pairs):
             lines += [
                 "beam:",
@@ -39,8 +42,9 @@ def plain_text(top: Mapping[str, Node], scope: Scope) -> str:
 
 
 class _Writer:
-    def __init__(self, scope: Scope) -> None:
+    def __init__(self, scope: Scope, kept: Collection[str] = ()) -> None:
         self.scope = scope
+        self.definitions = {name: node for name, node in scope.definitions.items() if name not in kept}
         self.numeric = {"pi": True}
 
     def flow(self, node: Node) -> str:
@@ -49,14 +53,14 @@ class _Writer:
         if isinstance(node, Pairs):
             return "{" + ", ".join(f"{self.flow(key)}: {self.flow(value)}" for key, value in node.pairs) + "}"
         tree = self.scope.trees.get(node)
-        if tree and names_in(tree) & self.scope.definitions.keys():
+        if tree and names_in(tree) & self.definitions.keys():
             try:
                 text = self.value(tree, self.scope.typed.get(node))
                 self.scope.parse(Scalar(text, node.line), along_member=True)
             except Mistake:
                 cause = f"{quoted(node.text)} is too long with its parameters put in"
                 raise Mistake(f"{cause}; simplify it", node.line) from None
-            return _as_yaml(text)
+            return f"{{EI: {_as_yaml(text)}}}" if node in self.scope.whole_rigidities else _as_yaml(text)
         if tree is None and any(part in self.scope.trees for part in node.parts):
             return self.flow(Items(node.parts, node.line))
         return _as_yaml(node.text)
@@ -66,7 +70,7 @@ class _Writer:
 
     def names_a_number(self, name: str) -> bool:
         if name not in self.numeric:
-            definition = self.scope.definitions.get(name)
+            definition = self.definitions.get(name)
             self.numeric[name] = definition is not None and self.is_number(self.scope.parse(definition))
         return self.numeric[name]
 
@@ -84,7 +88,7 @@ class _Writer:
             if isinstance(tree, Number) or not is_long(settle(quantity.value)):
                 return _number(settle(quantity.value))
         if isinstance(tree, Name):
-            definition = self.scope.definitions.get(tree.name)
+            definition = self.definitions.get(tree.name)
             return self.expression(self.scope.parse(definition)) if definition else (tree.name, _ATOM)
         if isinstance(tree, Measured):
             if tree.unit.dimension == ANGLE:

@@ -15,7 +15,9 @@ from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.assembly import Assembly
 from solutiongen.reading.conditions import Condition
 from solutiongen.reading.decoding import read_text
+from solutiongen.reading.doubts import doubts
 from solutiongen.reading.nodes import Node, Pairs, Scalar
+from solutiongen.reading.os_names import as_text
 from solutiongen.reading.outline import Outline
 from solutiongen.reading.parameters import Parameter
 from solutiongen.reading.plain_text import plain_text
@@ -74,7 +76,7 @@ class ProblemFile:
         report = Report(self.file)
         values, style = {}, {}
         for setting in settings:
-            key, equals, value = (part.strip() for part in setting.partition("="))
+            key, equals, value = (part.strip() for part in as_text(setting).partition("="))
             if not (key and equals and value):
                 report.add(None, f"{quoted(setting)} is not a setting; write KEY=VALUE, as in `digits=5`")
             elif spelt_out(key) in self._outline.definitions:
@@ -151,6 +153,9 @@ class ProblemFile:
         if structure is None:
             report.raise_faults()
         assert structure
+        if not report.faults:
+            for line, message in doubts(outline.fields, reading, structure):
+                report.notice(line, message)
         problem = Problem(
             structure,
             tuple(reading.loads),

@@ -10,9 +10,18 @@ from solutiongen.model.values import ONE, Rational, Value, lettered, sample, set
 from solutiongen.reading import limits
 from solutiongen.reading.grammar import Names, Tree, names_in, parse_value
 from solutiongen.reading.nodes import BROKEN, Node, Scalar, scalar
+from solutiongen.reading.pairing import Pairing, parted
 from solutiongen.reading.quantities import Calculator, Quantity, as_polynomial
 from solutiongen.reading.report import Inadmissible, Mistake, quoted
-from solutiongen.reading.unit_names import INERTIA, RATIO, RIGIDITY, Measure, dimension_text
+from solutiongen.reading.unit_names import (
+    INERTIA,
+    MODULUS,
+    MOVEMENT,
+    RATIO,
+    RIGIDITY,
+    Measure,
+    dimension_text,
+)
 
 RIGIDITY_NAMES = ("EI", "E", "I")
 _LARGEST = Rational(10) ** limits.MAGNITUDE
@@ -36,6 +45,9 @@ class Scope:
         self.roles: dict[str, Measure] = {}  # what each letter was first used as
         self.trees: dict[Scalar, Tree] = {}  # every value that has been read
         self.typed: dict[Scalar, tuple[Value, str] | None] = {}  # its amount and unit, where it has them
+        self.sizes: list[tuple[Scalar, Measure, str, Quantity]] = []  # each E, I and movement, with its key
+        self.whole_rigidities: set[Scalar] = set()  # as `E1*I`, which in figures would look like `2I`
+        self.pairing: Pairing | None = None  # set where E and I only stand for EI
         self.forces_depend_on_ei = False
         self.calculator = Calculator(units, self.look_up)
         self._pending: list[str] = []
@@ -44,6 +56,24 @@ class Scope:
     def leave_ei_open(self) -> None:
         """Give EI no value: it is 1, or the letter once the forces are found to depend on it."""
         self.known["EI"] = Quantity(self.letters.get("EI", ONE), loose=True, rigidity=1)
+
+    def pair_e_and_i(self) -> None:
+        """Let `E*I` mean EI, and `2I` too, as books label members where E is the same throughout."""
+        self.known.update(E=Quantity(ONE, loose=True), I=self.known["EI"])
+        self.pairing = Pairing(self._definition)
+
+    def _definition(self, name: str) -> Tree | None:
+        return self.parse(self.definitions[name]) if name in self.definitions else None
+
+    def names_behind(self, node: Scalar) -> set[str]:
+        """The names in a value, and in the parameters that it uses."""
+        names: set[str] = set()
+        waiting = names_in(self.parse(node))
+        while waiting:
+            names.add(name := waiting.pop())
+            if definition := self._definition(name):
+                waiting |= names_in(definition) - names
+        return names
 
     def look_up(self, name: str) -> Quantity:
         if name in self.known:
@@ -106,17 +136,23 @@ class Scope:
         )
         self._role = RATIO if is_ratio else measure
         quantity = self.evaluate(text, along_member)
+        excess = self.pairing.excess(self.trees[text]) if self.pairing else 0
+        # The parts of a member's stiffness are judged together, once all are read.
+        if excess != 0 and measure not in (RIGIDITY, MODULUS, INERTIA):
+            raise parted(text.text, excess, text.line)
         if not quantity.bare and quantity.dimension not in measure.dimensions:
             given = dimension_text(quantity.dimension, self.units)
+            mend = f"give it in {measure.unit(self.units)} or as a bare number"
+            if measure == RATIO:
+                mend = "drop it"
+            elif measure == RIGIDITY and quantity.dimension in INERTIA.dimensions:
+                mend = f"for a member write `{{I: {text.word}}}`, with `E` at the top of the file, or {mend}"
             raise Mistake(
-                f"{quoted(text.text)} has the dimension of {given}, but `{key}` is {measure.what}; "
-                + (
-                    f"give it in {measure.unit(self.units)} or as a bare number"
-                    if measure != RATIO
-                    else "drop it"
-                ),
+                f"{quoted(text.text)} has the dimension of {given}, but `{key}` is {measure.what}; {mend}",
                 text.line,
             )
+        if excess == 0 and measure in (MODULUS, INERTIA, MOVEMENT):
+            self.sizes.append((text, measure, key, quantity))
         for value in as_polynomial(quantity.value).coefficients:
             if value and not _SMALLEST <= abs(sample(value)) <= _LARGEST:
                 raise Mistake(

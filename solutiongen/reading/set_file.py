@@ -13,6 +13,7 @@ from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.decoding import read_text
 from solutiongen.reading.grammar import Names
 from solutiongen.reading.nodes import Node, Pairs, Scalar, fields, is_blank, items, prose, scalar
+from solutiongen.reading.os_names import as_path
 from solutiongen.reading.problem_file import ProblemFile
 from solutiongen.reading.report import Mistake, Report, quoted, refusal
 from solutiongen.reading.scope import Scope
@@ -114,7 +115,7 @@ class _Sources:
 
     def open(self, node: Scalar) -> ProblemFile:
         # A set written on Windows has to work elsewhere.
-        path = self.folder / node.word.replace("\\", "/")
+        path = self.folder / as_path(node.word.replace("\\", "/"))
         if path not in self._opened:
             self._opened[path] = None
             try:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from solutiongen.reading import limits
 from solutiongen.reading.nodes import COMMA_MEND, QUOTES
+from solutiongen.reading.notations import check_notation
 from solutiongen.reading.report import Mistake, quoted
 
 _GREEK = {
@@ -49,6 +50,7 @@ def tokenise(text: str) -> list[Token]:
         raise Mistake(
             f"this value is longer than the limit of {limits.VALUE_CHARACTERS} characters; shorten it"
         )
+    check_notation(text)
     plain = _plain(text)
     if re.search(r"[0-9],[0-9]", plain) and not re.search(r"(?i)(min|max) *\(", plain):
         raise Mistake(f"the comma in {quoted(text)} could mark decimals or thousands; {COMMA_MEND}")
