@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import importlib
 import io
 import sys
@@ -51,10 +52,22 @@ def commands() -> None:
     """
 
 
+def _printable(error: UnicodeError) -> tuple[str | bytes, int]:
+    """A path goes out as the bytes that it came in as, and no title stops a terminal."""
+    assert isinstance(error, UnicodeEncodeError)
+    try:
+        return codecs.lookup_error("surrogateescape")(error)
+    except UnicodeError:
+        return codecs.lookup_error("backslashreplace")(error)
+
+
 def main() -> None:
+    codecs.register_error("solutiongen", _printable)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a title must not stop an ASCII terminal
+            # Click would put its own UTF-8 stream, without this handler, in place of an ASCII one.
+            is_ascii = codecs.lookup(stream.encoding).name == "ascii"
+            stream.reconfigure(encoding="utf-8" if is_ascii else None, errors="solutiongen")
     reporter = Reporter()
     with reporter.guard():
         commands(prog_name="solutiongen")

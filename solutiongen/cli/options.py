@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from solutiongen.cli.strays import warn_of_strays
 from solutiongen.rendering.engine import ENGINES
 
 output = click.option(
@@ -33,5 +34,6 @@ templates = click.option(
     "--templates",
     type=click.Path(path_type=Path),
     metavar="DIR",
+    callback=lambda context, option, folder: warn_of_strays(folder),
     help="A folder whose templates replace the built-in ones.",
 )

@@ -24,6 +24,7 @@ def new(words: tuple[str, ...]) -> None:
       solutiongen new beam homework-1.yaml
       solutiongen new exam midterm.yaml
     """
+    from solutiongen.reading.os_names import as_text
     from solutiongen.rendering.files import write_whole
 
     *kinds, name = words
@@ -41,7 +42,9 @@ def new(words: tuple[str, ...]) -> None:
     for part in ("beam", "frame") if kind == "exam" else ():
         problem = path.with_name(f"{path.stem}-{part}.yaml")
         files[problem] = starter(f"exam-{part}")
-        files[path] = files[path].replace(f"exam-{part}.yaml", json.dumps(problem.name, ensure_ascii=False))
+        files[path] = files[path].replace(
+            f"exam-{part}.yaml", json.dumps(as_text(problem.name), ensure_ascii=False)
+        )
     if taken := [file for file in files if file.exists()]:
         raise InputError(Fault(str(file), None, "it exists already; choose another name") for file in taken)
     for file, text in files.items():

@@ -11,6 +11,7 @@ from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.problem import Problem
 from solutiongen.model.style import Style
 from solutiongen.model.values import ZERO, Value
+from solutiongen.reading.os_names import as_text
 from solutiongen.reading.parameters import Parameter
 from solutiongen.reading.problem_file import NOTHING, ProblemFile
 from solutiongen.reading.set_file import ProblemSet, read_set
@@ -65,7 +66,7 @@ def read_assignment(path: str | Path, settings: Iterable[str] = ()) -> Assignmen
     questions = []
     taken: set[str] = set()
     for number, entry in enumerate(problems.entries, 1):
-        name = stem = safe_name(PurePath(entry.source.file).stem)
+        name = stem = safe_name(as_text(PurePath(entry.source.file).stem))
         copy = 1
         while name.casefold() in taken:
             copy += 1
@@ -76,7 +77,7 @@ def read_assignment(path: str | Path, settings: Iterable[str] = ()) -> Assignmen
             Question(number, name, entry.source, entry.marks, entry.method, own, style, problems.style)
         )
     paper = (problems.style | style).get("paper") or _own_paper(questions[0])
-    title = problems.title or PurePath(problems.file).stem
+    title = problems.title or as_text(PurePath(problems.file).stem)
     return Assignment(problems.file, title, problems.course, problems.instructions, paper, tuple(questions))
 
 

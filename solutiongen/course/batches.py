@@ -100,6 +100,6 @@ def _solve(batch: Batch, paper: Paper) -> tuple[list[Solved], list[Cell]]:
 
 
 def _extract(pages: list[pikepdf.Page], path: Path) -> None:
-    with pikepdf.new() as part:
+    with pikepdf.new() as part, path.open("wb") as stream:
         part.pages.extend(pages)
-        part.save(path, deterministic_id=True, stream_decode_level=pikepdf.StreamDecodeLevel.none)
+        part.save(stream, deterministic_id=True, stream_decode_level=pikepdf.StreamDecodeLevel.none)

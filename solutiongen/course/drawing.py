@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice
@@ -49,13 +49,16 @@ class Dealer:
         found = examine(self.question, {p.name: values[p.name] for p in self.parameters})
         return None if isinstance(found, Rejection) or not self._take(found[0]) else found[0]
 
-    def deal(self, student_id: str) -> Variant:
+    def deal(self, student_id: str, held: Collection[str] = ()) -> Variant:
+        """`held` is what the student has in other copies of this problem, repeated only as a last resort."""
         for draw in self._draws(self.seed, student_id):
             verdict = self._verdict(draw)
-            if isinstance(verdict, Variant) and self._take(verdict):
+            if isinstance(verdict, Variant) and verdict.answers not in held and self._take(verdict):
                 return verdict
             if len(self._verdicts) > _PATIENCE + _PATIENCE_PER_VARIANT * len(self._taken):
                 break
+        if held:
+            return self.deal(student_id)
         raise self._shortage()
 
     def _take(self, variant: Variant) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import math
 from collections.abc import Callable, Sequence
 from contextlib import closing
@@ -116,7 +117,8 @@ def _make_and_join(
     ):
         papers, keys, table = JoinedPdf(paper_stream), JoinedPdf(key_stream), AnswerTable(spool)
         for batch, finished in zip(batches, results, strict=True):
-            with pikepdf.open(batch.pdf) as pdf:
+            # pikepdf cannot take a path that the locale could not decode.
+            with pikepdf.open(io.BytesIO(batch.pdf.read_bytes())) as pdf:
                 pages = list(pdf.pages)
                 papers.add(pages[place] for part in finished.papers for place in part)
                 keys.add(pages[place] for part in finished.keys for place in part)

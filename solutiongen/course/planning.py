@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from solutiongen.course.file_names import safe_name
 from solutiongen.course.record import Drawn, Paper, Record
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.reading.numerals import exact_text
+from solutiongen.reading.os_names import as_text
 from solutiongen.reading.report import listed, quoted
 from solutiongen.reading.roster import Student
 
@@ -51,13 +52,14 @@ def plan_exam(
     force: bool,
 ) -> Plan:
     """Unless forced, refuses to change a paper in `earlier`, and keeps those of students who have left."""
-    seed = seed if seed is not None else earlier.seed if earlier else DEFAULT_SEED
+    seed = as_text(seed) if seed is not None else earlier.seed if earlier else DEFAULT_SEED
     cover = _cover(assignment, templates)
     names = {student.id: student.name for student in students}
     written = earlier.students if earlier else {}
     if force:
         written = {key: paper for key, paper in written.items() if key in names}
     elif earlier:
+        _refuse_another_class(assignment, list(written), names.keys())
         _refuse_changes(assignment, _shared_changes(earlier, seed, cover))
     recorded = written if earlier and earlier.seed == seed else {}
 
@@ -111,8 +113,14 @@ def _keep(dealer: Dealer, recorded: dict[str, Paper], changes: dict[str, list[st
 def _deal(dealers: list[Dealer], variants: list[dict[str, Variant]], ids: list[str]) -> None:
     faults: list[Fault] = []
     for dealer, dealt in zip(dealers, variants, strict=True):
+        file = dealer.question.source.file
+        copies = [
+            own for other, own in zip(dealers, variants, strict=True) if other.question.source.file == file
+        ]
         try:
-            dealt |= {key: dealer.deal(key) for key in ids if key not in dealt}
+            for key in ids:
+                if key not in dealt:
+                    dealt[key] = dealer.deal(key, {own[key].answers for own in copies if key in own})
         except InputError as error:
             faults += error.faults
     if faults:
@@ -145,6 +153,13 @@ def _refuse_changes(assignment: Assignment, changes: list[str]) -> None:
         mend = "undo that, write elsewhere with -o, or replace the papers with --force"
         message = f"this would change papers already written: {'; '.join(changes)}; {mend}"
         raise InputError([Fault(assignment.file, None, message)])
+
+
+def _refuse_another_class(assignment: Assignment, written: list[str], ids: Set[str]) -> None:
+    if written and ids.isdisjoint(written):
+        cause = f"this class has none of the students whose papers are already written ({some(written)})"
+        mend = "give the same class, write elsewhere with -o, or replace the papers with --force"
+        raise InputError([Fault(assignment.file, None, f"{cause}; {mend}")])
 
 
 def _alike(question: Question) -> Fault:

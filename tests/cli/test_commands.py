@@ -155,3 +155,18 @@ def test_watch_solves_again_on_a_save_and_outlives_a_fault(tmp_path):
             assert watcher.wait(20) == 0
         finally:
             watcher.kill()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there does the locale decode paths")
+def test_accented_paths_under_an_ascii_locale(tmp_path):
+    (tmp_path / "é").mkdir()
+    shutil.copy(BEAM, "é/poutre à.yaml")
+    (tmp_path / "é" / "contrôle.yaml").write_text("problems: [poutre à.yaml]", encoding="utf-8")
+    ascii_locale = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    exam = ["exam", "é/contrôle.yaml", "--count", "1", "--seed", "été", "-o", "clés"]
+    for words in (["sheet", "é/contrôle.yaml", "-o", "clés"], exam):
+        done = subprocess.run([*PROGRAM, *words], env=ascii_locale, capture_output=True, check=False)
+        assert done.returncode == 0, done.stderr
+        assert "clés/contrôle".encode() in done.stdout
+    # The record is the same in any locale, so a rerun finds nothing changed.
+    assert run(*exam).exit_code == 0

@@ -125,3 +125,11 @@ def test_a_move_that_fails_puts_back_the_earlier_files(desk):
     with pytest.raises(OutputError):
         replace_all()
     assert desk.files() == before
+
+
+def test_a_class_with_none_of_the_same_students_needs_force(recorded):
+    roster, before = recorded.roster(*CLASS[:1]), recorded.files()
+    assert "none of the students" in recorded.run("exam", *roster, status=2).stderr
+    assert recorded.files() == before
+    recorded.run("exam", *roster, "--force")
+    assert list(numbers(recorded)) == ["s2"]

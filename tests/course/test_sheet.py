@@ -76,3 +76,24 @@ def test_a_key_too_long_to_hold_in_tex_is_still_numbered(desk):
     desk.write("ours/course/heading.tex.j2", r"<% for _ in range(120) %>x\newpage <% endfor %>")
     desk.run("sheet", "--templates", desk.folder / "ours")
     assert all(text.endswith(f"Page{number}") for number, text in enumerate(key_of(desk), 1))
+
+
+def test_a_template_that_nothing_reads_brings_a_warning(desk):
+    ours = desk.write("ours/heading.tex.j2", "Ours").parent
+    desk.write("ours/crest.tex.j2", "")
+    desk.write("ours/extra.tex.j2", '<% include "crest.tex.j2" %>')
+    (warning,) = desk.run("sheet", "--templates", ours).stderr.splitlines()
+    assert warning.endswith(f"move it to {ours / 'course' / 'heading.tex.j2'}")
+
+
+@pytest.mark.parametrize(("lines", "fits"), [(15, True), (90, False)])
+def test_a_question_is_split_only_if_it_is_taller_than_a_page(desk, lines, fits):
+    text = "Opening " + "the beam is loaded as shown and " * 3 * lines + "Closing"
+    beam = "beam: {spans: [4], supports: [pin, roller]}\nloads: [{member: AB, udl: 3}]"
+    desk.write("beam.yaml", f"text: {text}\n{beam}")
+    desk.write("quiz.yaml", "problems: [beam.yaml, beam.yaml, beam.yaml, beam.yaml]")
+    desk.run("sheet")
+    sheet_pages = desk.pages(desk.folder / "out" / "quiz-questions.pdf")
+    whole = [page.count("Opening") == page.count("Closing") == page.count("kN") for page in sheet_pages]
+    assert all(whole) == fits
+    assert "".join(sheet_pages).count("Closing") == 4
