@@ -17,7 +17,7 @@ from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.loads import JointCouple, SupportRotation
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Member
-from solutiongen.model.values import ONE, ZERO, Value, difference, sample, settle
+from solutiongen.model.values import ONE, ZERO, Rational, Value, difference, sample, settle
 
 _GIVEN = None  # the key of a row's constant term
 Row = dict[Any, Value]
@@ -76,6 +76,16 @@ class ExactSolution:
                 if best is None or difference(abs(sample(candidate.value)), abs(sample(best[1].value))) > 0:
                     best = member, candidate
         return best
+
+    @cached_property
+    def largest_movement(self) -> Value:
+        """Roughly, as is the largest slope: they serve as scales."""
+        peaks = [Rational(span.deflection.rough_peak()) for span in self.spans.values()]
+        return max(*peaks, largest(list(self.movements.values())))
+
+    @cached_property
+    def largest_slope(self) -> Value:
+        return max(Rational(span.slope.rough_peak()) for span in self.spans.values())
 
     @cached_property
     def largest_end_moment(self) -> Value:

@@ -34,6 +34,7 @@ TINT = Pen(0, fill=0.94, closed=True)
 HOLLOW = Pen(0.6, fill=1.0, closed=True)
 
 _LINE_GAP = 1.8
+_MOST_LEADERS = 40
 _LONGEST_LINE = 190.0
 
 
@@ -49,7 +50,7 @@ class Canvas:
     def __init__(self, most_width: float = FULL_WIDTH, labelled: bool = True) -> None:
         self.placer = Placer(most_width)
         self.labelled = labelled
-        self.leaders = 0
+        self.leaders = self.lost = 0
 
         self._backdrop: list[tuple[Sequence[Sequence[complex]], Pen]] = []
         self._strokes: list[tuple[Sequence[Sequence[complex]], Pen]] = []
@@ -99,7 +100,7 @@ class Canvas:
         self._requests.append(_Request(0, text, spots, leader, False))
 
     def place_labels(self) -> None:
-        """Only a figure that fills the whole page with no gap left can lose a label."""
+        """A label is lost only in a figure too crowded to read, and the scene counts it."""
         placer = self.placer
         displaced = []
         for _, text, spots, leader, may_shift in sorted(self._requests, key=lambda request: request.rank):
@@ -113,12 +114,15 @@ class Canvas:
                 displaced.append((lines, leader, width, height))
         self._requests.clear()
         for lines, spot, width, height in displaced:
-            if found := placer.on_leader(spot, width, height):
+            hopeless = self.leaders + self.lost >= _MOST_LEADERS
+            if found := None if hopeless else placer.on_leader(spot, width, height):
                 box, end = found
                 self._put(lines, box)
                 self.yielding_line(spot[0], end)
                 self.keep_off([spot[0], end], solid=False)
                 self.leaders += 1
+            else:
+                self.lost += 1
 
     def scene(self) -> Scene:
         self.place_labels()
@@ -134,7 +138,7 @@ class Canvas:
             if runs
         ]
         labels = [Label(t.text, t.x + dx, t.y + dy, t.width, t.height, t.depth) for t in self._labels]
-        return Scene(round(right + dx + EDGE, 6), round(top + dy + EDGE, 6), paths, labels)
+        return Scene(round(right + dx + EDGE, 6), round(top + dy + EDGE, 6), paths, labels, self.lost)
 
     def _set(self, text: Text) -> tuple[list[Label], float, float]:
         """The label's lines, as yet without a place, and the width and height of them all."""

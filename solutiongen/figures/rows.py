@@ -57,4 +57,5 @@ def _paste(whole: Scene, part: Scene, dx: float, dy: float) -> None:
     for path in part.paths:
         path.runs = [[(x + dx, y + dy) for x, y in run] for run in path.runs]
     whole.paths += part.paths
+    whole.lost += part.lost
     whole.labels += [replace(label, x=label.x + dx, y=label.y + dy) for label in part.labels]

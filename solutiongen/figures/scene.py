@@ -47,3 +47,4 @@ class Scene:
     height: float
     paths: list[Path]
     labels: list[Label]
+    lost: int = 0  # labels that found no room

@@ -54,12 +54,7 @@ def sway_error(page: Page, worked: Worked) -> Value:
         (size.plain.value * page_sign(p), exact.movements.get(p, ZERO))
         for p, size in worked.movements.items()
     ]
-    return _error(pairs, _movement_scale(page)) if pairs else ZERO
-
-
-def _movement_scale(page: Page) -> Value:
-    peaks = [Rational(span.deflection.rough_peak()) for span in page.exact.spans.values()]
-    return max(*peaks, largest(list(page.exact.movements.values())))
+    return _error(pairs, exact.largest_movement) if pairs else ZERO
 
 
 def later_error(page: Page, worked: Worked, scales: Scales) -> Value:
@@ -81,12 +76,11 @@ def later_error(page: Page, worked: Worked, scales: Scales) -> Value:
             deflections.append((here["deflection"].plain.value, values["deflection"]))
         if worked.largest_deflection and exact.largest_deflection:
             deflections.append((worked.largest_deflection[2].plain.value, exact.largest_deflection[1].value))
-        steepest = max(Rational(span.slope.rough_peak()) for span in exact.spans.values())
         error = max(
             _error(moments, max(scales.moment, exact.largest_bending_moment)),
             _error(shears, scales.force),
-            _error(slopes, steepest),
-            _error(deflections, _movement_scale(page)),
+            _error(slopes, exact.largest_slope),
+            _error(deflections, exact.largest_movement),
             sway_error(page, worked),
         )
     return error

@@ -15,6 +15,7 @@ from solutiongen.model.units import Stated
 from solutiongen.model.values import ONE, Value
 from solutiongen.working.expression import Expr, Letter, Quantity
 from solutiongen.working.handbook import given, over, times
+from solutiongen.working.rounding import Places
 from solutiongen.working.steps import Equation, Heading, Note, Unit
 
 if TYPE_CHECKING:
@@ -104,17 +105,21 @@ class Setting:
         elif structure.stated_ei and structure.stated_ei.amount != structure.ei:
             page.note("converted_ei", True, ei=(page.ei.printed, Unit(unit)))
 
-    def displacement(self, name: Expr, times_ei: Expr, angle: bool = False, **more: Any) -> Displacement:
+    def displacement(self, name: Expr, times_ei: Expr, angle: bool = False) -> Displacement:
         """Divide by EI where it has a value, and give a length in millimetres or inches."""
         page, units = self.page, self.problem.units
+        scale: Value = (
+            ONE if angle or page.letters or self.structure.ei_kind == "factored" else units.small_per_length
+        )
+        # Places go by the largest of the kind, so that what rounding leaves of a zero prints as zero.
+        largest = page.exact.largest_slope if angle else page.exact.largest_movement
+        places = Places.plainly(page.digits, largest * scale)
         if self.structure.ei_kind == "factored":
-            over_ei = over(page.rounded(times_ei.value, extra=0), EI)
+            over_ei = over(page.rounded(times_ei.value, places), EI)
             return Displacement(over_ei, "", over_ei)
-        scale: Value = ONE if angle or page.letters else units.small_per_length
         unit = "rad" if angle else page.unit(0, 1) if page.letters else units.small
-        expression = times_ei / page.ei * given(scale)
         shown = page.line(
-            name, expression, unit="" if page.unitless else unit, extra=0, formula=False, **more
+            name, times_ei / page.ei * given(scale), places, "" if page.unitless else unit, formula=False
         )
         plain = shown.printed if scale == ONE else page.rounded(shown.value / scale)
         return Displacement(shown.printed, unit, plain)

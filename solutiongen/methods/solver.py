@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
@@ -23,7 +24,7 @@ from solutiongen.methods.skeleton import Skeleton, halved
 from solutiongen.methods.slope_deflection import SlopeDeflection
 from solutiongen.methods.statics import Statics
 from solutiongen.methods.three_moment import ThreeMoment
-from solutiongen.model.faults import SolutiongenError
+from solutiongen.model.faults import SolutiongenError, TooLongError
 from solutiongen.model.problem import Problem
 from solutiongen.model.style import RANGES
 from solutiongen.model.values import ZERO, Value
@@ -229,8 +230,25 @@ def solve_each(problem: Problem, exact: ExactSolution | None = None) -> list[Wor
     """One solution, or with the method `all` one by each method that applies."""
     skeleton = Skeleton(problem)
     methods = methods_for(skeleton)
-    exact = exact or solve_exactly(problem)
-    return [Solver(exact, skeleton, method).solve() for method in methods]
+    with _algebra_bounded(problem):
+        exact = exact or solve_exactly(problem)
+    solutions = []
+    for method in methods:
+        with _algebra_bounded(problem):
+            solutions.append(Solver(exact, skeleton, method).solve())
+    return solutions
+
+
+@contextmanager
+def _algebra_bounded(problem: Problem) -> Iterator[None]:
+    """Each stage has the alphabet's whole allowance of work, and past it the problem is refused."""
+    try:
+        yield
+    except TooLongError as error:
+        raise problem.refusal("symbols", str(error)) from None
+    finally:
+        if problem.alphabet:
+            problem.alphabet.work = 0
 
 
 def solve(problem: Problem, method: str | None = None) -> WorkedSolution:

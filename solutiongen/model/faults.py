@@ -32,3 +32,7 @@ class InputError(SolutiongenError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.faults))
+
+
+class TooLongError(SolutiongenError):
+    """An expression in letters has outgrown what a page could show."""

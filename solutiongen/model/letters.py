@@ -13,9 +13,14 @@ from typing import Any, cast
 import sympy
 from sympy.polys.fields import FracField
 
-from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered, sample, settle, square_root
+from solutiongen.model.faults import TooLongError
+from solutiongen.model.values import NOISE, ONE, ZERO, Rational, Value, lettered, sample, settle, square_root
 
-_LARGEST_SURD = 10**6  # beyond it a root is more readable as a decimal
+# Past these an answer is too long to read, and soon too slow to find.
+_MOST_TERMS = 400
+_MOST_WORK = 600_000  # pairs of terms multiplied
+_EASY_LETTERS = 7
+_LONG = 10**24
 Powers = tuple[tuple[Any, int], ...]
 
 
@@ -25,11 +30,13 @@ class Alphabet:
     def __init__(self, samples: Mapping[str, Value]) -> None:
         self.samples = dict(samples)
         self.guesses = 0
+        self.work = 0
         self.loads: frozenset[str] = frozenset()  # letters that only scale a load; results are sorted by them
         self.field = FracField([sympy.Symbol(name, positive=True) for name in samples], sympy.QQ)
         # Unequal nudges keep two different expressions from tying at round sample values.
         self.point = [v * (1 + Rational(1, 10**12 + 7**i * 10**9)) for i, v in enumerate(samples.values())]
         self.radicands: dict[int, Any] = {}
+        self.root_divisors: dict[Any, Any] = {}  # a root-free factor -> the shortest divisor that it replaced
         self._known_signs: dict[Any, int] = {}
 
     def letter(self, name: str) -> Value:
@@ -59,7 +66,7 @@ class Alphabet:
     def wrap(self, fraction: Any) -> Value:
         """A field element as a value: a plain number if no letter is left in it."""
         if self.radicands:
-            fraction = self.field.new(self._reduced(fraction.numer), self._reduced(fraction.denom))
+            fraction = self._with_roots_above(fraction)
         if fraction.numer.is_ground and fraction.denom.is_ground:
             return rational(fraction.numer.LC) / rational(fraction.denom.LC)
         return cast(Value, Lettered(self, fraction))
@@ -79,6 +86,53 @@ class Alphabet:
             self.field = FracField([*self.field.symbols, symbol], sympy.QQ)
         return self.wrap(self.field.gens[self.field.symbols.index(symbol)])
 
+    def combine(self, operation: Callable[[Any, Any], Any], first: Any, second: Any, adds: bool) -> Value:
+        a, b = self.lift(first), self.lift(second)
+        sizes = [len(fraction.numer) + len(fraction.denom) for fraction in (a, b)]
+        self.work += sizes[0] * sizes[1]
+        if len(a.denom) > 1 or len(b.denom) > 1:
+            # Cancelling costs about three times as much for each further letter.
+            parts = (a.numer, a.denom, b.numer, b.denom)
+            used = sum(map(any, zip(*(powers for part in parts for powers in part), strict=True)))
+            self.work += sizes[0] * sizes[1] * (3 ** max(0, used - _EASY_LETTERS) - 1)
+        if max(sizes) > _MOST_TERMS or self.work > _MOST_WORK:
+            raise TooLongError(
+                "in these letters the working grows too long to print; give some of them values"
+            )
+        result = operation(a, b)
+        if adds and any(
+            abs(c) > _LONG for part in (a.denom, b.denom, a.numer, b.numer) for c in part.values()
+        ):
+            result = self._without_noise(result, max(abs(sample(first)), abs(sample(second))))
+        return self.wrap(result)
+
+    def _without_noise(self, fraction: Any, scale: Value) -> Any:
+        """Drop the terms that are only the residue of a 40-digit irrational."""
+        ring, least = fraction.numer.ring, NOISE * scale * abs(self.evaluate(fraction.denom))
+        kept = {powers: c for powers, c in fraction.numer.items() if abs(self.evaluate({powers: c})) >= least}
+        return fraction if len(kept) == len(fraction.numer) else self.field.new(ring(kept), fraction.denom)
+
+    def _with_roots_above(self, fraction: Any) -> Any:
+        """No root squared and none below the line, so that equal values look alike and cancel."""
+        above, below = self._reduced(fraction.numer), self._reduced(fraction.denom)
+        for index in self.radicands:
+            if below.degree(index):
+                conjugate = _conjugate(below, index)
+                self._remember_divisors(below, index)
+                above, below = self._reduced(above * conjugate), self._reduced(below * conjugate)
+        unchanged = fraction.field == self.field and (above, below) == (fraction.numer, fraction.denom)
+        return fraction if unchanged else self.field.new(above, below)
+
+    def _remember_divisors(self, polynomial: Any, index: int) -> None:
+        for divisor, _ in factorise(polynomial)[1]:
+            if len(divisor) > 1 and divisor.degree(index):
+                for factor, _ in factorise(self._reduced(divisor * _conjugate(divisor, index)))[1]:
+                    known = self.root_divisors.get(factor)
+                    if len(factor) > len(self.radicands[index]) and (
+                        known is None or len(divisor) < len(known)
+                    ):
+                        self.root_divisors[factor] = divisor
+
     def _reduced(self, polynomial: Any) -> Any:
         ring = self.field.ring
         polynomial = polynomial.set_ring(ring)
@@ -95,6 +149,10 @@ class Alphabet:
 
 def rational(coefficient: Any) -> Value:
     return Rational(int(coefficient.numerator), int(coefficient.denominator))
+
+
+def _conjugate(polynomial: Any, index: int) -> Any:
+    return polynomial.ring({powers: -c if powers[index] else c for powers, c in polynomial.items()})
 
 
 def _one_signed(polynomial: Any) -> bool:
@@ -116,12 +174,11 @@ def factorise(polynomial: Any) -> tuple[Value, Powers]:
     return rational(content), (*factors, *((factor.set_ring(ring), power) for factor, power in found))
 
 
-def _arithmetic(operation: Callable[[Any, Any], Any]) -> Callable[[Lettered, Any], Any]:
+def _arithmetic(operation: Callable[[Any, Any], Any], adds: bool = False) -> Callable[[Lettered, Any], Any]:
     def method(self: Lettered, other: Any) -> Any:
         if not isinstance(other, Lettered | Rational | int):
             return NotImplemented
-        alphabet = self.alphabet
-        return alphabet.wrap(operation(alphabet.lift(self), alphabet.lift(other)))
+        return self.alphabet.combine(operation, self, other, adds)
 
     return method
 
@@ -135,10 +192,10 @@ class Lettered:
         self.alphabet = alphabet
         self.fraction = fraction
 
-    __add__ = __radd__ = _arithmetic(lambda a, b: a + b)
+    __add__ = __radd__ = _arithmetic(lambda a, b: a + b, adds=True)
     __mul__ = __rmul__ = _arithmetic(lambda a, b: a * b)
-    __sub__ = _arithmetic(lambda a, b: a - b)
-    __rsub__ = _arithmetic(lambda a, b: b - a)
+    __sub__ = _arithmetic(lambda a, b: a - b, adds=True)
+    __rsub__ = _arithmetic(lambda a, b: b - a, adds=True)
     __truediv__ = _arithmetic(lambda a, b: a / b)
     __rtruediv__ = _arithmetic(lambda a, b: b / a)
 
@@ -189,6 +246,13 @@ class Lettered:
         """The rational coefficient and the irreducible factors; those below the line have negative powers."""
         above, numerator = factorise(self.fraction.numer)
         below, denominator = factorise(self.fraction.denom)
+        for factor, _ in denominator:
+            # 1/(3s + 4L) reads better than (3s - 4L)/(9s² - 16L²), and has no false pole.
+            if divisor := self.alphabet.root_divisors.get(factor):
+                cleared = lettered(self.product([(divisor, 1)]) * cast(Value, self))
+                if cleared and len(cleared.fraction.denom) < len(self.fraction.denom):
+                    coefficient, factors = cleared.factors()
+                    return coefficient, (*factors, (divisor, -1))
         return above / below, (*numerator, *((factor, -power) for factor, power in denominator))
 
     def product(self, factors: Iterable[tuple[Any, int]]) -> Value:
@@ -231,14 +295,7 @@ class Lettered:
     def square_root(self) -> Value:
         coefficient, factors = self.factors()
         outside = abs(self.product((factor, power // 2) for factor, power in factors))
-        size = settle(abs(coefficient))
-        if size.numerator * size.denominator > _LARGEST_SURD:
-            outside *= square_root(size)
-        else:
-            whole, surd = sympy.sqrt(int(size.numerator * size.denominator)).as_coeff_Mul()
-            outside *= Rational(int(whole), size.denominator)
-            if surd != 1:
-                outside *= self.alphabet.root(self.fraction.numer.ring(int(surd**2)))
+        outside *= square_root(settle(abs(coefficient)))
         for factor, power in factors:
             if power % 2:
                 outside *= self.alphabet.root(factor if self.alphabet.evaluate(factor) > 0 else -factor)

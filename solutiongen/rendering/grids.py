@@ -91,11 +91,10 @@ class Grid:
             table.append(NoEscape(outer))
         after = r"{\nobreak}" if self.boxed else "{}"  # the remark under the answers stays with them
         setup = _TYPE_SIZES[self.scale] + rf"\tabcolsep={self.padding:g}pt\extrarowheight=1pt "
-        return (
-            f"{{{setup}{table.dumps()}}}"
-            if kind is LongTable
-            else rf"\sgtable{{{setup}{table.dumps()}}}{after}"
-        )
+        body = table.dumps()
+        if wraps:  # a narrow column needs more places to break
+            body = body.replace("/", r"/\allowbreak ").replace(r"{\times}", r"\allowbreak{\times}")
+        return f"{{{setup}{body}}}" if kind is LongTable else rf"\sgtable{{{setup}{body}}}{after}"
 
     def _add(self, table: Tabular, lines: list[Line], rule: str) -> None:
         for number, line in enumerate(lines):

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from solutiongen.methods.solver import WorkedSolution
 from solutiongen.rendering.result import text_of
+from solutiongen.working.expression import Sum
+from solutiongen.working.notation import plain_text
 
 
 def summary(solutions: list[WorkedSolution]) -> str:
@@ -17,6 +19,11 @@ def summary(solutions: list[WorkedSolution]) -> str:
             if answer.worked is None:
                 lines.append(f"  {name} is not decided by bending alone")
             else:
-                parts = (text_of((answer.worked,)), answer.unit, f"({answer.sense})" * bool(answer.sense))
+                value = (
+                    plain_text.grouped(answer.worked)
+                    if answer.unit and isinstance(answer.worked, Sum)
+                    else plain_text(answer.worked)
+                )
+                parts = (value, answer.unit, f"({answer.sense})" * bool(answer.sense))
                 lines.append(f"  {name} = {' '.join(filter(None, parts))}")
     return "\n".join(lines)

@@ -109,8 +109,9 @@ def plain_table(table: Table, words: Words) -> str:
     grid = Grid("l" * len(head), [Line([cell.strip() for cell in head])])
     for number, row in enumerate(table.rows):
         grid.body.append(Line([_entry(cell, words) for cell in row], number in table.rules))
-    if not grid.fits():
-        grid.scale, grid.padding = _SMALL, 4.0
+    for scale in list(_SIZES)[1:]:
+        if not grid.fits():
+            grid.scale, grid.padding = scale, 3.5
     return grid.latex()
 
 

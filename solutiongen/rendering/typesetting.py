@@ -8,12 +8,14 @@ from typing import Any, TypeVar
 
 from solutiongen.figures.drawing import draw
 from solutiongen.figures.scene import Scene
+from solutiongen.methods.illustrations import ProblemFigure
 from solutiongen.model.style import Style
 from solutiongen.rendering import tables
 from solutiongen.rendering.grids import TEXT_WIDTH
 from solutiongen.rendering.maths import DisplayNotation, unit, width
 from solutiongen.rendering.pictures import picture
 from solutiongen.rendering.templates import Latex, Templates
+from solutiongen.working.expression import Sum
 from solutiongen.working.steps import (
     Answers,
     Distribution,
@@ -29,6 +31,7 @@ from solutiongen.working.steps import (
 _LINE, _TALL_LINE = 15.0, 27.0  # points, without and with a built-up fraction
 _TWO_LINES = 520.0  # by the generous estimate; TeX then measures whether they really fit
 _LONGEST_SHORT_SOURCE = 260
+_LONGEST_BESIDE = 1200  # characters of source
 _INDENT = 60.0
 
 
@@ -154,6 +157,8 @@ class Typesetter:
         forms += [numbers(form) for form in (line.expression, line.via, line.result) if form is not None]
         name = numbers(line.name)
         shown = [form for form in tables.distinct(forms) if form != name]
+        if line.unit and isinstance(line.result, Sum):
+            shown[-1] = numbers.bracket(shown[-1])  # the unit belongs to every term
         chain = name + r" \sgfirsteq " + r" \sgeq ".join(shown)
         after = rf"\,{unit(line.unit)}" if line.unit and line.result.value else ""
         after += rf"\sgremark{{{self._note(line.remark)}}}" if line.remark else ""
@@ -165,9 +170,10 @@ class Typesetter:
         beside: list[str] = []
         height = _LINE * bool(heading)
         for step in steps:
-            if height > scene.height:
+            text = self._step(step, TEXT_WIDTH - scene.width - 8) if height <= scene.height else None
+            if text is None or len(text) > _LONGEST_BESIDE:
                 break
-            beside.append(self._step(step, TEXT_WIDTH - scene.width - 8))
+            beside.append(text)
             height += 0 if isinstance(step, Note) else _TALL_LINE if r"\frac" in beside[-1] else _LINE
         below = [
             self._step(step, TEXT_WIDTH) + r"\nobreak" * isinstance(step, Note)
@@ -199,4 +205,8 @@ class Typesetter:
             parts.append(
                 r"\sgfigures{" + r"\hss".join(boxes) + "}" + (r"\nobreak" if 0 < stacked < 300 else "")
             )
+        for figure in (figure for row in rows for figure, scene in row if scene.lost):
+            # A question must still give all its data.
+            problem = figure.illustration.problem if isinstance(figure.illustration, ProblemFigure) else None
+            parts.append(self.words("crowded", {"problem": problem}) + r"\par")
         return "\n".join(parts)

@@ -45,6 +45,13 @@ class Places:
         exponent = power // 3 * 3
         return cls(max(1, figures - 1 - power + exponent), exponent)
 
+    @classmethod
+    def plainly(cls, figures: int, largest: Value) -> Places:
+        """The same, but down to 0.0001 without a power of ten, which only a table's columns need."""
+        if largest and -5 < magnitude(largest) < 0:
+            return cls(figures - 1 - magnitude(largest))
+        return cls.giving(figures, largest)
+
     def units(self, value: Value) -> int:
         shift = self.places - self.exponent
         return nearest(value * 10**shift if shift >= 0 else value / 10**-shift)
@@ -61,10 +68,7 @@ def significant(value: Value, figures: int) -> Number:
     """Rounded to so many figures, or shorter where that is exact."""
     if value.denominator == 1 and -(10**6) < value.numerator < 10**6:
         return Number(int(value.numerator))
-    shown = Places.giving(figures, value)
-    if value and -5 < magnitude(value) < 0:
-        shown = Places(figures - 1 - magnitude(value))
-    number = shown.number(value)
+    number = Places.plainly(figures, value).number(value)
     if number.value != value:
         # A whole number would pass for exact.
         return number if number.places else Places(1).number(value)

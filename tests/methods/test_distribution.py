@@ -120,6 +120,12 @@ def test_a_table_of_coefficients_for_each_kind_of_load():
     assert [table["rows"][-1]["cells"][1] for table in found] == ["21/208", "5/104"]
 
 
+def test_the_working_in_letters_goes_on_with_the_exact_fractions():
+    result = solved("symbolic/settlement").to_dict()
+    assert result["end_moments"]["AB"]["worked"] == "-36*EI*Delta/(7*L**2)"
+    assert result["members"]["AB"]["contraflexure"][0]["worked"] == "6*L/11"
+
+
 def test_answers_read_as_in_a_handbook():
     assert solved("symbolic/two-equal-spans").to_dict()["end_moments"]["BA"]["worked"] == "w*L**2/8"
     assert (

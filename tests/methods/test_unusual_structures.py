@@ -72,6 +72,20 @@ STRUCTURES = {
         "loads: [{joint: B, point: w*L, direction: right}, {member: BC, udl: w}]",
         {"end_moments.AB": (1 / 36 - 2 / 7) * 5 * 9},
     ),
+    "leg at 45 degrees in letters": (
+        "joints: {A: [0, 0], B: [L, L], C: [2L, L]}\nmembers: [AB, BC]\nsupports: {A: fixed, C: fixed}\n"
+        "symbols: [w, L]\nloads: [{member: BC, udl: w}]",
+        {"end_moments.BA": 5 * 9 / 12 / (1 + math.sqrt(2))},
+    ),
+    "leg of any slope in letters": (
+        "joints: {A: [0, 0], B: [L, h], C: [2L, h]}\nmembers: [AB, BC]\nsupports: {A: fixed, C: pin}\n"
+        "symbols: [w, L, h]\nloads: [{member: BC, udl: w}]",
+        {"end_moments.BA": 5 * 9 / 8 * 4 / (4 + math.sqrt(13))},
+    ),
+    "spring with no value for EI": (
+        "beam: {spans: [2], supports: [fixed, {spring: 3}]}\nloads: [{member: AB, udl: 5}]",
+        {"reactions.B.y": 3 * 3 * 5 * 2**4 / (8 * (3 * 2**3 + 3))},
+    ),
     "forty point loads": (
         "beam: {spans: [41], supports: [fixed, fixed]}\nloads:\n"
         + "".join(f"  - {{member: AB, point: 1, at: {n}}}\n" for n in range(1, 41)),
@@ -110,6 +124,30 @@ def test_springs_at_both_ends_of_a_column_share_by_their_stiffness():
     for result in result_of(text, "all")["methods"].values():
         foot, head = (float(result["reactions"][joint]["y"]["worked"]) for joint in "AB")
         assert head == pytest.approx(3 * foot, abs=0.02)
+
+
+def test_a_root_of_two_leaves_no_letter_in_the_factors():
+    assert result_of(STRUCTURES["leg at 45 degrees in letters"][0])["method"] == "moment-distribution"
+
+
+def test_a_root_stays_below_the_line_where_that_avoids_a_false_pole():
+    # Rationalised, the answer would divide by 9(L² + h²) - 16L², which is zero here.
+    exact = result_of(STRUCTURES["leg of any slope in letters"][0])["end_moments"]["BA"]["exact"]
+    assert calculate(exact, {"w": 1, "L": 3, "h": math.sqrt(7)}) == pytest.approx(9 / 16)
+
+
+def test_a_level_slope_prints_as_zero():
+    text = (
+        "beam: {spans: [7], supports: [pin, roller]}\nloads: [{member: AB, udl: 2.3}]\n"
+        "sections: [{member: AB, at: 3.5}]\n" + STIFF
+    )
+    assert float(result_of(text)["sections"][0]["slope"]["worked"]) == 0
+
+
+def test_algebra_too_long_to_print_is_refused(monkeypatch):
+    monkeypatch.setattr("solutiongen.model.letters._MOST_WORK", 2000)
+    with pytest.raises(InputError, match=":4: in these letters the working grows too long"):
+        solved_text(STRUCTURES["leg of any slope in letters"][0])
 
 
 @pytest.mark.parametrize(

@@ -72,6 +72,24 @@ def test_the_page_says_what_bending_does_not_decide():
     )
 
 
+def test_the_statement_names_single_hinged_ends_and_springs():
+    assert "At C, only CE is hinged" in solved("frames/two-bay-one-release").to_tex()
+    assert "There is a hinge at C" in solved("frames/unequal-legs-hinge").to_tex()
+    sprung = solved("beams-with-free-joints/partly-fixed-and-guided").to_tex()
+    assert "A rotational spring at A has stiffness $k_r = {}$$9000$" in sprung
+
+
+def test_loads_that_the_figure_cannot_label_are_given_in_words():
+    loads = [{"member": "AB", "point": 100 + n, "at": f"{n}/25"} for n in range(1, 70)]
+    tex = solved_text({**BEAM, "loads": loads}, detail="answers").to_tex()
+    assert all(f"a force of ${100 + n}$" in tex for n in range(1, 70))
+    assert overfull_boxes(tex) == []
+
+
+def test_a_conversion_from_inches_is_shown():
+    assert r"\frac{29000 \times 800}{144}" in solved("beams/us-units").to_tex()
+
+
 def test_all_methods_are_compared():
     tex = solved(TWO_SPAN, "all").to_tex()
     assert re.search(r"Distribution&Slope.-.deflection&Three moments&Exact", tex)

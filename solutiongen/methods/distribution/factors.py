@@ -93,7 +93,7 @@ def work_factors(setting: Setting, columns: list[Column]) -> None:
         if node.pinned:
             continue
         stiffnesses = [_stiffness(setting, column, letter) for column in group]
-        as_fractions = all(lettered(k.value) or is_simple(k.value, 120) for k in stiffnesses)
+        as_fractions = all(_is_short(k.value) for k in stiffnesses)
         results = [_coefficient(setting, k.value, as_fractions) for k in stiffnesses]
         summed = _coefficient(setting, sum((k.value for k in results), ZERO), as_fractions, 3)
         table.rules.add(len(table.rows))
@@ -134,6 +134,11 @@ def work_factors(setting: Setting, columns: list[Column]) -> None:
     )
     if table.rows:
         page.steps.append(table)
+
+
+def _is_short(stiffness: Value) -> bool:
+    """8EI/15, or EI/1500 on a span in millimetres."""
+    return bool(lettered(stiffness)) or is_simple(stiffness, 120) or is_simple(stiffness * 1000, 120)
 
 
 def _stiffness(setting: Setting, column: Column, letter: Letter) -> Expr:
