@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from solutiongen.methods.actions import Action, components
 from solutiongen.methods.free_bodies import (
@@ -20,7 +20,7 @@ from solutiongen.methods.setting import Setting, Worked
 from solutiongen.methods.sway import spring_drops
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import End, Member
-from solutiongen.model.values import ONE, ZERO
+from solutiongen.model.values import ONE, ZERO, Value, difference
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -61,6 +61,14 @@ def _work_end_shears(setting: Setting, member: Member, worked: Worked) -> None:
     page = setting.page
     root = setting.skeleton.arms.get(member)
     page.heading("member", 2, member=member.name)
+    mirror = setting.skeleton.mirror
+    if mirror and mirror.ends[member.ends[0]] in worked.end_shears:
+        sign = mirror.parity * (1 if member.dx else -1)
+        for end in member.ends:
+            twin = signed(sign, worked.end_shears[mirror.ends[end]])
+            lead = Note("by_symmetry")
+            worked.end_shears[end] = page.force(end_shear(end), twin, lead=lead, formula=False)
+        return
     with page.beside(member_free_body(setting, member)):
         if root and is_free_tip(setting, root.far):
             worked.end_shears |= work_tip_shears(setting, root.far)
@@ -98,6 +106,7 @@ def _work_joints(setting: Setting, worked: Worked) -> None:
                 conditions[-1].add(tensions[far], ONE, Number(1))
                 conditions[-1].add(tensions[near], -ONE, Number(-1))
 
+    conditions = [*_mirror_conditions(setting, reactions, tensions), *conditions]
     for joint in setting.structure.joints:
         for axis in axes:
             conditions.append(_joint_condition(setting, worked, Freedom(joint.name, axis), tensions))
@@ -120,6 +129,36 @@ def _work_joints(setting: Setting, worked: Worked) -> None:
         page.note("undecided", True, reactions=undecided)
     if members := [member.name for member, value in exact.tensions.items() if value is None]:
         page.note("undecided_members", not undecided, members=members)
+
+
+def _mirror_conditions(
+    setting: Setting, reactions: Mapping[tuple[str, str], Unknown], tensions: Mapping[End, Unknown]
+) -> Iterator[Condition]:
+    """Twin forces are worked once, so that rounding cannot tell them apart.
+
+    A force at a joint can leave the bending symmetric and these not, so the exact solution is asked.
+    """
+    mirror, exact = setting.skeleton.mirror, setting.page.exact
+    if mirror is None:
+        return
+
+    def tension(end: End) -> Value | None:
+        last = exact.forces.tensions[end.member]
+        return None if last is None else last + exact.spans[end.member].simple.load_along * end.is_start
+
+    values = {unknown: exact.forces.reactions[key] for key, unknown in reactions.items()}
+    values |= {unknown: tension(end) for end, unknown in tensions.items()}
+    pairs = [(u, tensions.get(mirror.ends[end]), mirror.parity) for end, u in tensions.items()]
+    for (joint, axis), unknown in reactions.items():
+        image, sign = mirror.image(Freedom(joint, axis))
+        pairs.append((unknown, reactions.get(image), sign))
+    for unknown, twin, sign in pairs:
+        value, other = values[unknown], twin and values[twin]
+        if twin and twin is not unknown and value and other and not difference(value, sign * other):
+            condition = Condition(Note("by_symmetry"))
+            condition.add(unknown, ONE, Number(1))
+            condition.add(twin, -sign * ONE, Number(-sign))
+            yield condition
 
 
 def note_sideways(setting: Setting, worked: Worked) -> None:

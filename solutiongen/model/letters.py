@@ -124,12 +124,15 @@ class Alphabet:
         return fraction if unchanged else self.field.new(above, below)
 
     def _remember_divisors(self, polynomial: Any, index: int) -> None:
+        radicand = self.radicands[index].set_ring(polynomial.ring)
         for divisor, _ in factorise(polynomial)[1]:
             if len(divisor) > 1 and divisor.degree(index):
                 for factor, _ in factorise(self._reduced(divisor * _conjugate(divisor, index)))[1]:
                     known = self.root_divisors.get(factor)
-                    if len(factor) > len(self.radicands[index]) and (
-                        known is None or len(divisor) < len(known)
+                    if (
+                        len(factor) > 1
+                        and factor != radicand
+                        and (known is None or len(divisor) < len(known))
                     ):
                         self.root_divisors[factor] = divisor
 
@@ -251,9 +254,24 @@ class Lettered:
             if divisor := self.alphabet.root_divisors.get(factor):
                 cleared = lettered(self.product([(divisor, 1)]) * cast(Value, self))
                 if cleared and len(cleared.fraction.denom) < len(self.fraction.denom):
-                    coefficient, factors = cleared.factors()
-                    return coefficient, (*factors, (divisor, -1))
+                    return cleared._over(divisor)
         return above / below, (*numerator, *((factor, -power) for factor, power in denominator))
+
+    def _over(self, divisor: Any) -> tuple[Value, Powers]:
+        """The factors of this over a sum with a root in it, less any such sum that divides both."""
+        coefficient, factors = self.factors()
+        rooted = [
+            f for f, n in factors if n > 0 and len(f) > 1 and any(map(f.degree, self.alphabet.radicands))
+        ]
+        for shared in rooted:
+            rest = lettered(self.product([(divisor, 1), (shared, -1)]))
+            if rest and len(rest.fraction.denom) == 1 and len(rest.fraction.numer) < len(divisor):
+                above = self.product([(shared, -1), (rest.fraction.denom, 1)]) * cast(Value, self)
+                if letters := lettered(above):
+                    coefficient, factors = letters.factors()
+                    content, below = factorise(rest.fraction.numer)
+                    return coefficient / content, (*factors, *((f, -n) for f, n in below))
+        return coefficient, (*factors, (divisor, -1))
 
     def product(self, factors: Iterable[tuple[Any, int]]) -> Value:
         result = ONE

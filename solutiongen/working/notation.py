@@ -50,7 +50,12 @@ class Notation(ABC):
         if isinstance(node, Sum):
             return self._sum(node)
         if isinstance(node, Negative):
-            return "-" + self.grouped(node.operand)
+            operand = self.shown(node.operand)
+            return (
+                self(operand)
+                if isinstance(operand, Number) and not operand.units
+                else "-" + self.grouped(operand)
+            )
         if isinstance(node, Quotient):
             return self.quotient(node)
         if isinstance(node, Power):

@@ -103,7 +103,12 @@ class Sheet:
         if not value:
             return NOTHING
         short = significant(value, self.digits + 2)
-        if short.value == value and (places or self.as_fractions or self.keeps_short_results):
+        negligible = places and not self.letters and not places.units(value)
+        if (
+            short.value == value
+            and not negligible
+            and (places or self.as_fractions or self.keeps_short_results)
+        ):
             return short
         if self.as_fractions and is_simple(value, 10**4):
             return fraction(value)

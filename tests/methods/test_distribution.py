@@ -134,6 +134,17 @@ def test_answers_read_as_in_a_handbook():
     )
 
 
+def test_a_symmetric_frame_has_symmetric_answers():
+    gable = {
+        "joints": {"A": [0, 0], "B": [0, 4], "C": [6, 6.5], "D": [12, 4], "E": [12, 0]},
+        "members": ["AB", "BC", "CD", "DE"],
+        "supports": {"A": "pin", "E": "pin"},
+        "loads": [{"member": rafter, "udl": 10, "projected": True} for rafter in ("BC", "CD")],
+    }
+    reactions = result_of(gable)["reactions"]
+    assert reactions["A"]["y"]["worked"] == reactions["E"]["y"]["worked"] == "60.00"
+
+
 def test_an_unbent_beam_prints_zeros():
     beam = {
         "beam": {"spans": [4, 4], "supports": ["pin", "roller", "roller"]},

@@ -65,6 +65,10 @@ def test_signs_fold_in_sums_and_are_bracketed_in_products():
     assert INLINE(a * b) == r"2 \times (-3)"
 
 
+def test_a_rounded_zero_takes_no_minus_sign():
+    assert plain_text(-Quantity(Letter("V"), Number(0, 2))) == "0.00"
+
+
 def test_a_primed_letter_can_be_squared():
     assert INLINE(Letter("C", "1", "'") ** 2) == "{C'_{1}}^{2}"
 
