@@ -20,6 +20,7 @@ from solutiongen.model.values import NOISE, ONE, ZERO, Rational, Value, lettered
 _MOST_TERMS = 400
 _MOST_WORK = 600_000  # pairs of terms multiplied
 _EASY_LETTERS = 7
+_LARGEST_FACTORED = 10**15
 _LONG = 10**24
 Powers = tuple[tuple[Any, int], ...]
 
@@ -171,6 +172,10 @@ def factorise(polynomial: Any) -> tuple[Value, Powers]:
     rest = polynomial.quo_term((common, ring.domain.one))
     if rest.is_ground:
         return rational(rest.LC), tuple(factors)
+    content, primitive = rest.primitive()
+    if any(abs(c) > _LARGEST_FACTORED for c in primitive.values()):
+        # Such coefficients come from decimals, which have no factors worth the long search.
+        return rational(content), (*factors, (primitive, 1))
     # SymPy factors densely, so leaving out the unused letters is many times quicker.
     used = [symbol for symbol, degree in zip(ring.symbols, rest.degrees(), strict=True) if degree]
     content, found = rest.set_ring(ring.clone(symbols=tuple(used))).factor_list()

@@ -93,7 +93,7 @@ def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None)
             errors="replace"
         )
         if run.returncode or not pdf.exists():
-            raise EngineError(f"{name} failed: {_cause(log)}")
+            raise EngineError(f"{name} failed: {_cause(log)}{_suspect(log, inputs)}")
         return Compiled(pdf.read_bytes(), log)
 
 
@@ -106,3 +106,13 @@ def _cause(log: str) -> str:
     return error[1].rstrip(".") + (
         f", at line {place[1]} of the .tex: {place[2].strip()[-80:]}" if place else ""
     )
+
+
+def _suspect(log: str, templates: Path | None) -> str:
+    """The line of the user's templates that holds the command at which TeX stopped."""
+    stopped = re.search(r"^l\.\d+ .*?(\\[A-Za-z]+)[^\\\n]*$", log, re.MULTILINE)
+    for file in sorted(templates.rglob("*.j2")) if templates and stopped else ():
+        for number, line in enumerate(file.read_text(encoding="utf-8", errors="replace").splitlines(), 1):
+            if stopped and stopped[1] in line:
+                return f"; look at {file}:{number}"
+    return ""

@@ -123,9 +123,11 @@ def test_a_system_tex_compiles_it_too(engine):
 def test_a_failed_compile_gives_the_cause_and_keeps_the_old_pdf(tmp_path):
     (tmp_path / "extra.tex.j2").write_text(r"\nosuchcommand")
     (tmp_path / "old.pdf").write_bytes(b"earlier")
-    with pytest.raises(EngineError, match=r"Undefined control sequence.*nosuchcommand") as caught:
+    with pytest.raises(
+        EngineError, match=r"Undefined control sequence.*nosuchcommand.*extra.tex.j2:1"
+    ) as caught:
         solved(TWO_SPAN).to_pdf(tmp_path / "old.pdf", templates=tmp_path)
-    assert len(str(caught.value)) < 200
+    assert len(str(caught.value)) < 200 + len(str(tmp_path))
     assert (tmp_path / "old.pdf").read_bytes() == b"earlier"
 
 
