@@ -15,7 +15,7 @@ from solutiongen.working.steps import Answers, Distribution, Equation, Note, Row
 
 Words = Callable[[str, dict[str, Any]], str]
 _SMALL = 0.92
-_MOST_ROWS = 26  # a table of cycles is kept whole up to about two fifths of a page
+_MOST_ROWS = 21  # a table of cycles is kept whole up to about a third of a page
 _ANSWER = DisplayNotation(widest=110.0)  # a fraction that even a narrow column can hold
 _SIZES = {1.0: 9.0, _SMALL: 7.5, 0.85: 6.5}  # type size -> the padding that its arrows need
 # Zeros that end a decimal, a cross before a letter, and spaces.
@@ -61,7 +61,7 @@ def distribution(table: Distribution, words: Words) -> str:
 
     parts = split(1.0)
     if len(parts) > 1:
-        parts = min(map(split, _SIZES), key=len)
+        parts = min(map(split, list(_SIZES)[1:]), key=len)
     caption = rf"\sgtablehead{{{corner}}}" if corner else ""
     continued = rf"\sgtablehead{{{words('table_continued', {})}}}"
     return caption + f"\n{continued}".join(part.latex() for part in parts)
