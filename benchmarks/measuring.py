@@ -37,7 +37,8 @@ def measure(arguments: Sequence[object]) -> Usage:
 def side_by_side(commands: Mapping[str, Sequence[object]], rounds: int) -> dict[str, Usage]:
     """Medians over rounds that take the commands in turn, after one that warms the caches."""
     runs = [{name: measure(command) for name, command in commands.items()} for _ in range(rounds + 1)][1:]
-    return {
-        name: Usage(*map(statistics.median, zip(*(astuple(run[name]) for run in runs), strict=True)))
-        for name in commands
-    }
+    return {name: median([run[name] for run in runs]) for name in commands}
+
+
+def median(runs: Sequence[Usage]) -> Usage:
+    return Usage(*map(statistics.median, zip(*map(astuple, runs), strict=True)))

@@ -11,7 +11,7 @@ import re
 import tempfile
 from pathlib import Path
 
-from measuring import measure, side_by_side
+from measuring import measure, median, side_by_side
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "cases"
@@ -49,9 +49,12 @@ def main() -> int:
         "five storeys": solve(LARGE / "five-storeys.yaml"),
     }
     used = side_by_side(commands, rounds=5)
-    used["100 students"] = measure(exam(100))
-    if thousand:
-        used["1,000 students"] = measure(exam(1000))
+    # A shared machine's speed drifts, so the short exam is run on both sides of the long one.
+    hundreds = [measure(exam(100)) for _ in range(3)]
+    largest = {"1,000 students": measure(exam(1000))} if thousand else {}
+    hundreds += [measure(exam(100)) for _ in range(3)]
+    used |= {"100 students": median(hundreds), **largest}
+    print("100 students, each run, wall s:", *(f"{run.seconds:.2f}" for run in hundreds))
     with tempfile.TemporaryDirectory() as folder:
         for case in SYMBOLIC:
             pair = {case.stem: solve(case), f"{case.stem} in numbers": solve(in_numbers(case, Path(folder)))}
