@@ -5,10 +5,11 @@ from __future__ import annotations
 from solutiongen.methods.answers import exact_displacement
 from solutiongen.methods.illustrations import DeflectedShape, Vector
 from solutiongen.methods.plots import heights, label, spaced
-from solutiongen.methods.setting import Setting, Worked
+from solutiongen.methods.setting import Displacement, Setting, Worked
 from solutiongen.model.kinematics import movement_of
 from solutiongen.model.structure import Member
 from solutiongen.model.values import Value
+from solutiongen.working.expression import sign_of, signed
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Text, Unit
 
@@ -33,8 +34,10 @@ def draw_deflected_shape(setting: Setting, worked: Worked) -> None:
 
     marks: list[tuple[Member, float, Text]] = []
 
-    def mark(member: Member, at: Value, size: Value) -> None:
-        shown, unit = exact_displacement(page, abs(size), 3)
+    def mark(member: Member, at: Value, size: Value, found: Displacement | None = None) -> None:
+        """A movement that the working found is labelled as it printed it, so that the two agree."""
+        shown, unit = (found.shown, found.unit) if found else exact_displacement(page, abs(size), 3)
+        shown = signed(sign_of(shown.value), shown)
         if size and len(plain_text(shown)) < _LONGEST_LABEL:
             marks.append((member, float(at), (shown, Unit(unit))))
 
@@ -49,7 +52,12 @@ def draw_deflected_shape(setting: Setting, worked: Worked) -> None:
         for prop in setting.skeleton.motion.modes:
             if prop in exact.movements and (ends := setting.structure.ends_at[prop.joint]):
                 end = ends[0]
-                mark(end.member, end.member.length * (not end.is_start), exact.movements[prop])
+                mark(
+                    end.member,
+                    end.member.length * (not end.is_start),
+                    exact.movements[prop],
+                    worked.movements.get(prop),
+                )
     contraflexure = [(m, float(x)) for m, span in exact.spans.items() for x in span.contraflexure or ()]
     figure = DeflectedShape(setting.problem, movements, tuple(marks), tuple(contraflexure))
     marked = "" if not marks else "largest" if setting.structure.is_straight else "sway"

@@ -86,6 +86,13 @@ def test_loads_that_the_figure_cannot_label_are_given_in_words():
     assert overfull_boxes(tex) == []
 
 
+def test_the_deflected_shape_gives_the_sway_that_was_worked():
+    # The exact sway is 4.336 mm, and the working arrives at 4.33.
+    tex = solved("frames/footing-settles").to_tex()
+    assert re.search(r"\\sglabel.*\$4\.33\$", tex)
+    assert "$4.34$" not in tex
+
+
 def test_a_conversion_from_inches_is_shown():
     assert r"\frac{29000 \times 800}{144}" in solved("beams/us-units").to_tex()
 
