@@ -9,7 +9,7 @@ from typing import Any
 from solutiongen.exact.spans import Piecewise, SimpleSpan, Span
 from solutiongen.model.kinematics import Freedom, Shape
 from solutiongen.model.linear import Elimination
-from solutiongen.model.loads import JointCouple, JointForce
+from solutiongen.model.loads import JointForce
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, ZERO, Value, difference, settle
@@ -81,7 +81,7 @@ def support_forces(
     for name in (joint.name for joint in structure.joints):
         reactions |= {(name, axis): decided(Freedom(name, axis)) for axis in "xy" if (name, axis) in held}
         if structure.support(name).resists("rotation"):
-            moment = -sum((load.size for load in problem.loads_of(JointCouple) if load.joint == name), ZERO)
+            moment = -problem.couple_at(name)
             for end in structure.ends_at[name]:
                 moment = difference(moment, -end_moments[end])
             reactions[name, "moment"] = settle(moment)

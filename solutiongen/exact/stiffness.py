@@ -14,7 +14,6 @@ from solutiongen.exact.reactions import Forces, joint_forces, support_forces
 from solutiongen.exact.spans import Extreme, SimpleSpan, Span, extremes
 from solutiongen.model.kinematics import Freedom, Shape, drift, kinematics, movement_of
 from solutiongen.model.linear import Elimination, subtract_multiple
-from solutiongen.model.loads import JointCouple, SupportRotation
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, ZERO, Rational, Value, difference, sample, settle
@@ -189,9 +188,9 @@ def _end_moment_rows(span: SimpleSpan, chord: Row) -> dict[End, Row]:
 def _joint_row(problem: Problem, name: str, moments: dict[End, Row]) -> Row:
     support = problem.structure.support(name)
     if support.holds("rotation"):
-        slip = sum((load.size for load in problem.loads_of(SupportRotation) if load.joint == name), ZERO)
+        slip = problem.slip_at(name)
         return {name: ONE, _GIVEN: -slip}
-    couple = sum((load.size for load in problem.loads_of(JointCouple) if load.joint == name), ZERO)
+    couple = problem.couple_at(name)
     row: Row = {name: support.rotational_spring, _GIVEN: -couple}
     for end in problem.structure.rigid_ends_at(name):
         subtract_multiple(row, -ONE, moments[end])

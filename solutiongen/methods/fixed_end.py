@@ -9,7 +9,7 @@ from types import SimpleNamespace
 from solutiongen.methods.formulas import ANY_LOAD, CASES, StandardCase
 from solutiongen.methods.illustrations import FixedEndSketch
 from solutiongen.methods.loading import W_OF_X, Couple, Point, Spread, Transverse, simple_shapes
-from solutiongen.methods.movements import Imposed, support_slip
+from solutiongen.methods.movements import Imposed
 from solutiongen.methods.page import end_moment
 from solutiongen.methods.setting import Setting
 from solutiongen.model.loads import Gradient, JointForce
@@ -157,7 +157,7 @@ def _imposed_effects(setting: Setting, member: Member, imposed: Imposed | None) 
             quantities = SimpleNamespace(L=length, EI=page.rigidity(member), Delta=imposed.drifts[member])
             yield Effect("settlement", "drift", CASES["drift"], 1, quantities)
         for end, kind in zip(member.ends, ("start-rotates", "end-rotates"), strict=True):
-            if not end.hinged and (slip := support_slip(setting, end.joint.name)):
+            if not end.hinged and (slip := setting.problem.slip_at(end.joint.name)):
                 yield effect("rotation", kind, slip, "theta")
     for load in setting.problem.loads_of(Gradient):
         if load.member is member:

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from solutiongen.methods.illustrations import DisplacementDiagram, Vector
 from solutiongen.methods.setting import Setting
 from solutiongen.model.kinematics import Freedom, Shape, drift, movement_of
-from solutiongen.model.loads import Misfit, Settlement, SupportRotation, Warming
+from solutiongen.model.loads import Misfit, Settlement, Warming
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ONE, ZERO, Value
+from solutiongen.model.values import ONE, Value
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -67,10 +67,6 @@ class Sway:
     @property
     def joints(self) -> list[str]:
         return list(dict.fromkeys(freedom.joint for freedom in self.shape))
-
-
-def support_slip(setting: Setting, joint: str) -> Value:
-    return sum((load.size for load in setting.problem.loads_of(SupportRotation) if load.joint == joint), ZERO)
 
 
 def work_imposed(setting: Setting) -> Imposed:

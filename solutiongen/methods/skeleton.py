@@ -7,7 +7,7 @@ from functools import cached_property
 
 from solutiongen.methods.symmetry import Mirror, loads_follow, mirror_of
 from solutiongen.model.kinematics import Freedom, Kinematics, kinematics
-from solutiongen.model.loads import JointCouple, JointForce, Movement
+from solutiongen.model.loads import JointForce, Movement
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, ZERO, Value
@@ -89,7 +89,7 @@ class Skeleton:
             support = self.structure.support(joint.name)
             on_axis = self.mirror is not None and self.mirror.side(joint) == 0
             held = support.holds("rotation") or bool(on_axis and self.mirror and self.mirror.parity > 0)
-            couple = sum((c.size for c in self.problem.loads_of(JointCouple) if c.joint == joint.name), ZERO)
+            couple = self.problem.couple_at(joint.name)
             rigid = [end for end in ends if not end.hinged]
             here = [Node(joint.name, (end,)) for end in ends if end.hinged]
             if rigid or (ends and support.rotational_spring):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from solutiongen.methods.fixed_end import work_fixed_end_moments
 from solutiongen.methods.formulas import STIFFNESS
-from solutiongen.methods.movements import Sway, support_slip, work_sway
+from solutiongen.methods.movements import Sway, work_sway
 from solutiongen.methods.page import EI, end_moment
 from solutiongen.methods.setting import Setting, Worked
 from solutiongen.methods.skeleton import Node
@@ -66,7 +66,7 @@ class SlopeDeflection:
             unknowns=[u.letter for u in unknowns],
             held=[node.joint for node in self.skeleton.nodes if node.held],
             released=[node.ends[0] for node in self.skeleton.nodes if self._is_released(node)],
-            slipped=any(support_slip(self.setting, node.joint) for node in self.skeleton.nodes),
+            slipped=any(self.setting.problem.slip_at(node.joint) for node in self.skeleton.nodes),
             drifts=bool(self.sways or self.imposed.drifts),
         )
         moments = dict(self.fixed_end.arms)
@@ -110,7 +110,7 @@ class SlopeDeflection:
         symbol = Letter("theta", self._name(node))
         if node in self.rotations:
             return Quantity(symbol, self.rotations[node].letter)
-        slip = support_slip(self.setting, node.joint) * page.clockwise
+        slip = self.setting.problem.slip_at(node.joint) * page.clockwise
         return Quantity(symbol, page.ei * Quantity(symbol, page.datum(slip))) if slip else NOTHING
 
     def _chord(self, member: Member) -> Expr:

@@ -8,7 +8,6 @@ from __future__ import annotations
 from solutiongen.methods.areas import Areas, work_areas
 from solutiongen.methods.fixed_end import work_arms
 from solutiongen.methods.free_moments import FreeMoments, work_free_moments
-from solutiongen.methods.movements import support_slip
 from solutiongen.methods.page import end_moment
 from solutiongen.methods.setting import Setting, Worked
 from solutiongen.methods.skeleton import Node, Skeleton
@@ -64,7 +63,7 @@ class ThreeMoment:
         page = self.page
         page.heading("three_moments")
         moved = bool(self.imposed.drifts) or any(
-            support_slip(self.setting, n.joint) for n in self.skeleton.nodes
+            self.setting.problem.slip_at(n.joint) for n in self.skeleton.nodes
         )
         held = [node.joint for node in self.skeleton.nodes if node.held and node.ends]
         page.note("clapeyron", moved=moved, held=held, unequal=any(m.ratio != 1 for m in self.skeleton.core))
@@ -140,7 +139,7 @@ class ThreeMoment:
                 terms.append(
                     signed(-outward * page.sagging, 6 * page.ei * self.imposed.drifts[member] / length)
                 )
-            if node.held and (slip := support_slip(self.setting, node.joint)):
+            if node.held and (slip := self.setting.problem.slip_at(node.joint)):
                 terms.append(signed(outward * page.sagging, 6 * page.ei * page.named("theta", slip)))
         right = total(terms)
         page.steps.append(Relation(left, right))

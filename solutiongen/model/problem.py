@@ -7,7 +7,15 @@ from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
 from solutiongen.model.faults import Fault, InputError
-from solutiongen.model.loads import DistributedLoad, JointForce, Load, PointLoad, SpanLoad
+from solutiongen.model.loads import (
+    DistributedLoad,
+    JointCouple,
+    JointForce,
+    Load,
+    PointLoad,
+    SpanLoad,
+    SupportRotation,
+)
 from solutiongen.model.structure import Member, Structure
 from solutiongen.model.style import Style
 from solutiongen.model.units import Units
@@ -57,6 +65,14 @@ class Problem:
 
     def loads_of(self, kind: type[Kind]) -> list[Kind]:
         return [load for load in self.loads if isinstance(load, kind)]
+
+    def couple_at(self, joint: str) -> Value:
+        """The total applied there, clockwise."""
+        return sum((load.size for load in self.loads_of(JointCouple) if load.joint == joint), ZERO)
+
+    def slip_at(self, joint: str) -> Value:
+        """How far the support there is turned, clockwise."""
+        return sum((load.size for load in self.loads_of(SupportRotation) if load.joint == joint), ZERO)
 
     @cached_property
     def span_loads(self) -> dict[Member, list[SpanLoad]]:

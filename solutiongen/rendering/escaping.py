@@ -7,6 +7,8 @@ from functools import lru_cache
 
 from pylatex.utils import escape_latex
 
+from solutiongen.reading.os_names import as_text
+
 _GREEK_NAMES = (
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau "
     "upsilon varphi chi psi omega"
@@ -99,14 +101,6 @@ def _accented(character: str) -> str | None:
     return text
 
 
-def _decoded(text: str) -> str:
-    """In an ASCII locale, the accents of a file's name arrive as undecoded bytes."""
-    try:
-        return text.encode(errors="surrogateescape").decode(errors="replace")
-    except UnicodeError:
-        return text
-
-
 def can_set(text: str) -> bool:
     """Whether pdflatex can print all of the text."""
     return all(_character(character) is not None for character in unicodedata.normalize("NFC", text))
@@ -116,7 +110,7 @@ def can_set(text: str) -> bool:
 def escape(text: str) -> str:
     parts: list[str] = []
     unbroken = 0
-    for character in unicodedata.normalize("NFC", _decoded(text)):
+    for character in unicodedata.normalize("NFC", as_text(text)):
         unbroken = 0 if character.isspace() else unbroken + 1
         if unbroken > _LONGEST_WORD:  # a long address or a script without spaces must not run off the page
             parts.append(r"\allowbreak{}")

@@ -5,7 +5,6 @@ from __future__ import annotations
 from solutiongen.methods.areas import Areas, work_areas
 from solutiongen.methods.bending import Bending
 from solutiongen.methods.free_moments import work_free_moments
-from solutiongen.methods.movements import support_slip
 from solutiongen.methods.setting import Setting, Worked
 from solutiongen.model.kinematics import drift
 from solutiongen.model.structure import End, Member
@@ -77,7 +76,7 @@ class Curvature:
         """Where the support decides it."""
         page, support = self.page, self.setting.structure.support(joint)
         if support.holds("rotation"):
-            slip = support_slip(self.setting, joint)
+            slip = self.setting.problem.slip_at(joint)
             return page.ei * page.named("theta", slip) if slip else NOTHING
         if support.rotational_spring:
             moment = page.turning(self.worked.reactions[joint, "moment"])
