@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Sequence, Set
 from dataclasses import dataclass
@@ -26,6 +27,8 @@ _PAPER_TEMPLATES = (
     "wording/problem",
     *(f"course/{name}" for name in ("document", "heading", "macros", "questions", "running")),
 )
+# The macros that word a question, which any of the user's wording files may hold.
+_PAPER_MACRO = rb"<%[-+]?\s*macro\s+(?:statement|crowded|method_name)\b"
 _COVER_CHANGES = {
     "title": "the title has changed",
     "course": "the course has changed",
@@ -34,6 +37,7 @@ _COVER_CHANGES = {
     "questions": "the list of problems has changed",
     "marks": "the marks have changed",
     "templates": "the templates have changed",
+    "wording": "your wording of the questions has changed",
 }
 
 
@@ -129,7 +133,8 @@ def _deal(dealers: list[Dealer], variants: list[dict[str, Variant]], ids: list[s
 
 def _cover(assignment: Assignment, templates: Path | None) -> dict[str, str]:
     paths = [templates / f"{name}.tex.j2" for name in _PAPER_TEMPLATES] if templates else []
-    overrides = b"\0".join(path.read_bytes().replace(b"\r", b"") for path in paths if path.is_file())
+    wording = sorted(templates.glob("wording/**/[!.]*.tex.j2")) if templates else []
+    others = [path for path in wording if path not in paths and path.is_file()]
     return {
         "title": assignment.title,
         "course": assignment.course,
@@ -137,12 +142,19 @@ def _cover(assignment: Assignment, templates: Path | None) -> dict[str, str]:
         "paper": assignment.paper,
         "questions": " ".join(question.name for question in assignment.questions),
         "marks": " ".join(exact_text(q.marks) if q.marks else "-" for q in assignment.questions),
-        "templates": hashlib.sha256(overrides).hexdigest()[:16] if overrides else "",
+        "templates": _digest(paths),
+        "wording": _digest([path for path in others if re.search(_PAPER_MACRO, path.read_bytes())]),
     }
 
 
+def _digest(paths: list[Path]) -> str:
+    contents = b"\0".join(path.read_bytes().replace(b"\r", b"") for path in paths if path.is_file())
+    return hashlib.sha256(contents).hexdigest()[:16] if contents else ""
+
+
 def _shared_changes(earlier: Record, seed: str, cover: dict[str, str]) -> list[str]:
-    changes = [words for key, words in _COVER_CHANGES.items() if earlier.cover.get(key) != cover[key]]
+    recorded = {"wording": cover["wording"]} | earlier.cover  # not every record has this key
+    changes = [words for key, words in _COVER_CHANGES.items() if recorded.get(key) != cover[key]]
     if seed != earlier.seed:
         changes.insert(0, f"they were drawn with the seed {quoted(earlier.seed)}, not {quoted(seed)}")
     return changes

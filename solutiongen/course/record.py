@@ -19,7 +19,7 @@ Kind = TypeVar("Kind")
 @dataclass(frozen=True)
 class Drawn:
     values: dict[str, str]
-    statement: str  # a digest that changes if the question does
+    statement: str  # a digest that changes if the question does, and not with the generated sentences
 
 
 @dataclass(frozen=True)
