@@ -8,13 +8,14 @@ from os import PathLike, fspath
 from pathlib import Path
 from typing import Any
 
-from solutiongen.methods.solver import WorkedSolution, solve_each
-from solutiongen.model.problem import METHODS
+from solutiongen.methods import method_names
 from solutiongen.model.problem import Problem as Model
-from solutiongen.reading.problem_file import ProblemFile
-from solutiongen.rendering.engine import compile_tex
+from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.rendering.files import write_whole
+from solutiongen.rendering.latex.engine import compile_tex
 from solutiongen.rendering.result import result_of
+from solutiongen.solver.solution import WorkedSolution
+from solutiongen.solver.solve import solve_each
 
 PathName = str | PathLike[str]
 Settings = Mapping[str, object]
@@ -50,7 +51,7 @@ class Solution:
 
     def to_tex(self, *, templates: PathName | None = None) -> str:
         """A LaTeX document that stands alone."""
-        from solutiongen.rendering.documents import solution_document
+        from solutiongen.rendering.latex.documents import solution_document
         from solutiongen.rendering.templates import Templates, templates_in
 
         return solution_document(self._workings, Templates(Path(templates)) if templates else templates_in())
@@ -80,6 +81,8 @@ def loads(text: str, settings: Settings | None = None) -> Problem:
 def solve(problem: Problem, method: str | None = None) -> Solution:
     """Work the problem by `method`, by its file's own, or by the default."""
     model = problem._model
-    if method not in (None, "all", *METHODS):
-        raise model.refusal("method", f"{method} is not a method; choose from {', '.join(METHODS)} or all")
+    if method not in (None, "all", *method_names()):
+        raise model.refusal(
+            "method", f"{method} is not a method; choose from {', '.join(method_names())} or all"
+        )
     return Solution(solve_each(replace(model, method=method) if method else model))

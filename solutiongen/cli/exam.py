@@ -16,8 +16,8 @@ from solutiongen.reading import limits
 
 if TYPE_CHECKING:
     from solutiongen.course.assignment import Assignment
-    from solutiongen.course.exam import WrittenExam
-    from solutiongen.reading.roster import Student
+    from solutiongen.course.exams.exam import WrittenExam
+    from solutiongen.reading.rosters.class_list import Student
 
 
 @click.command()
@@ -55,7 +55,7 @@ def exam(
     if seed is not None and not seed.strip():
         raise click.UsageError("--seed is empty; give a number or a word")
 
-    from solutiongen.course.exam import write_exam
+    from solutiongen.course.exams.exam import write_exam
 
     reporter = Reporter()
     # Being told to stop then clears up as Ctrl+C does.
@@ -78,8 +78,8 @@ def _read(
 ) -> tuple[Assignment, list[Student]]:
     """The faults of the set and of the roster are reported together."""
     from solutiongen.course.assignment import read_assignment
-    from solutiongen.course.exam import numbered_students
-    from solutiongen.reading.roster import read_roster
+    from solutiongen.course.exams.exam import numbered_students
+    from solutiongen.reading.rosters.class_list import read_roster
 
     faults: tuple[Fault, ...] = ()
     try:
@@ -96,8 +96,8 @@ def _read(
 
 
 def _report(written: WrittenExam, count: int, roster: str, engine: str | None) -> None:
-    from solutiongen.course.exam import ANSWERS, KEYS, PAPERS, VARIANTS
-    from solutiongen.course.planning import some
+    from solutiongen.course.exams.exam import ANSWERS, KEYS, PAPERS, VARIANTS
+    from solutiongen.course.exams.planning import some
     from solutiongen.reading.report import quoted
 
     for notice in written.notices:

@@ -8,10 +8,22 @@ import click
 
 from solutiongen.cli import options
 from solutiongen.cli.reporting import Reporter, warn, warn_unprinted
-from solutiongen.rendering.engine import Compiled, compile_tex, find_engine
+from solutiongen.rendering.latex.engine import Compiled, compile_tex, find_engine
 
 
-@click.command()
+class _ListingTopics(click.Command):
+    """The topics come from the methods, which are loaded only if help is asked for."""
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        from solutiongen.course.notes.topics import FORMULAS
+        from solutiongen.methods import chapters
+
+        rows = [(topic, chapter.summary) for topic, chapter in chapters().items()]
+        with formatter.section("Topics (all of them if none is named)"):
+            formatter.write_dl([*rows, (FORMULAS, "the formula table; alone, an exam sheet")])
+
+
+@click.command(cls=_ListingTopics)
 @click.argument("topics", nargs=-1, metavar="[TOPIC]...")
 @click.option(
     "--example",
@@ -33,17 +45,6 @@ def notes(
     templates: Path | None,
 ) -> None:
     """Write course notes with worked examples and exercises.
-
-    \b
-    Topics (all of them if none is named):
-      shear-moment      how load, shear and bending moment are related
-      mohr              Mohr's moment-area theorems
-      fixed-end         the table of fixed-end moments, derived
-      stiffness         stiffness, carry-over and moment distribution
-      three-moment      the theorem of three moments
-      slope-deflection  the slope-deflection method
-      sway              frames that sway
-      formulas          the formula table; alone, a one-page exam sheet
 
     \b
     Examples:

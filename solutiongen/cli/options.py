@@ -6,8 +6,8 @@ from pathlib import Path
 
 import click
 
-from solutiongen.cli.strays import warn_of_strays
-from solutiongen.rendering.engine import ENGINES
+from solutiongen.cli.unused_templates import warn_of_unused_templates
+from solutiongen.rendering.latex.engine import ENGINES
 
 output = click.option(
     "-o",
@@ -34,6 +34,6 @@ templates = click.option(
     "--templates",
     type=click.Path(path_type=Path),
     metavar="DIR",
-    callback=lambda context, option, folder: warn_of_strays(folder),
+    callback=lambda context, option, folder: warn_of_unused_templates(folder),
     help="A folder whose templates replace the built-in ones.",
 )

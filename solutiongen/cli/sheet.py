@@ -27,7 +27,7 @@ def sheet(
       solutiongen sheet week3.yaml --set detail=brief --set paper=letter
     """
     from solutiongen.course.assignment import read_assignment
-    from solutiongen.course.sheet import write_sheet
+    from solutiongen.course.homework.sheet import write_sheet
 
     reporter = Reporter()
     with reporter.guard():

@@ -13,6 +13,7 @@ import click
 
 from solutiongen.cli import options
 from solutiongen.cli.reporting import Reporter, warn, warn_unprinted
+from solutiongen.methods import method_names
 from solutiongen.model.faults import Fault, InputError
 
 _WATCH_SECONDS = 0.25
@@ -30,8 +31,8 @@ class Request:
     written: dict[str, str] = field(default_factory=dict)  # output name -> the file that it came from
 
     def run(self, file: str) -> None:
-        from solutiongen.methods.solver import solve_each
-        from solutiongen.reading.problem_file import ProblemFile
+        from solutiongen.reading.problems.problem_file import ProblemFile
+        from solutiongen.solver.solve import solve_each
 
         problem = ProblemFile.open(file).build_with_settings(self.settings, self.method)
         for notice in problem.notices:
@@ -43,9 +44,9 @@ class Request:
             click.echo(json.dumps(result_of(solutions)))
             return
 
-        from solutiongen.rendering.documents import solution_document
-        from solutiongen.rendering.engine import compile_tex
         from solutiongen.rendering.files import write_whole
+        from solutiongen.rendering.latex.documents import solution_document
+        from solutiongen.rendering.latex.engine import compile_tex
         from solutiongen.rendering.summary import summary
         from solutiongen.rendering.templates import Templates, templates_in
 
@@ -75,9 +76,7 @@ class Request:
 
 @click.command()
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
-@click.option(
-    "--method", metavar="M", help="moment-distribution, slope-deflection, three-moment, statics or all."
-)
+@click.option("--method", metavar="M", help=f"{', '.join(method_names())} or all.")
 @options.settings
 @options.output
 @click.option(

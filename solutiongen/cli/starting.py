@@ -24,7 +24,7 @@ def new(words: tuple[str, ...]) -> None:
       solutiongen new beam homework-1.yaml
       solutiongen new exam midterm.yaml
     """
-    from solutiongen.reading.os_names import as_text
+    from solutiongen.reading.text.os_names import as_text
     from solutiongen.rendering.files import write_whole
 
     *kinds, name = words
@@ -67,10 +67,10 @@ def check(files: tuple[str, ...]) -> None:
     Example:
       solutiongen check problems/*.yaml
     """
-    from solutiongen.methods.choice import methods_for
-    from solutiongen.methods.skeleton import Skeleton
-    from solutiongen.reading.problem_file import ProblemFile
-    from solutiongen.reading.set_file import is_set_file, read_set
+    from solutiongen.mechanics.skeleton import Skeleton
+    from solutiongen.reading.problems.problem_file import ProblemFile
+    from solutiongen.reading.sets import is_set_file, read_set
+    from solutiongen.solver.choice import methods_for
 
     reporter = Reporter()
     for file in files:

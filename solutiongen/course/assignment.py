@@ -11,10 +11,10 @@ from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.problem import Problem
 from solutiongen.model.style import Style
 from solutiongen.model.values import ZERO, Value
-from solutiongen.reading.os_names import as_text
-from solutiongen.reading.parameters import Parameter
-from solutiongen.reading.problem_file import NOTHING, ProblemFile
-from solutiongen.reading.set_file import ProblemSet, read_set
+from solutiongen.reading.problems.problem_file import NOTHING, ProblemFile
+from solutiongen.reading.sets import ProblemSet, read_set
+from solutiongen.reading.text.os_names import as_text
+from solutiongen.reading.values.parameters import Parameter
 
 
 @dataclass(frozen=True)

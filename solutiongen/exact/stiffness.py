@@ -188,8 +188,8 @@ def _end_moment_rows(span: SimpleSpan, chord: Row) -> dict[End, Row]:
 def _joint_row(problem: Problem, name: str, moments: dict[End, Row]) -> Row:
     support = problem.structure.support(name)
     if support.holds("rotation"):
-        slip = problem.slip_at(name)
-        return {name: ONE, _GIVEN: -slip}
+        turn = problem.support_rotation_at(name)
+        return {name: ONE, _GIVEN: -turn}
     couple = problem.couple_at(name)
     row: Row = {name: support.rotational_spring, _GIVEN: -couple}
     for end in problem.structure.rigid_ends_at(name):

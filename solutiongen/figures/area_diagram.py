@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from solutiongen.figures.canvas import DASHED, HAIRLINE, INK, SHADE, TINT, Canvas, Pen
-from solutiongen.figures.dimensions import dimension_bar
-from solutiongen.figures.layout import level_layout
-from solutiongen.figures.plane import DOWN, LEFT, RIGHT, UP, circle
-from solutiongen.figures.plots import Graph, label_ordinates, label_zeros
-from solutiongen.figures.scene import Scene
-from solutiongen.figures.skeleton import draw_members
-from solutiongen.methods.illustrations import AreaDiagram, AreaPiece
+from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, INK, SHADE, TINT, Canvas, Pen
+from solutiongen.figures.drafting.layout import level_layout
+from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, UP, circle
+from solutiongen.figures.drafting.scene import Scene
+from solutiongen.figures.symbols.dimensions import dimension_bar
+from solutiongen.figures.symbols.members import draw_members
+from solutiongen.figures.symbols.plots import Graph, label_ordinates, label_zeros
+from solutiongen.working.illustrations import AreaDiagram, AreaPiece
 
 _SHORT, _LONG = 190.0, 280.0  # two short ones stand side by side
 _DEPTH = 60.0
 
 
-def draw_area_diagram(diagram: AreaDiagram) -> Scene:
+def draw(diagram: AreaDiagram) -> Scene:
     member, plot = diagram.member, diagram.plot
     canvas, layout = Canvas(), level_layout(member, _SHORT if len(diagram.pieces) <= 3 else _LONG)
     bar = layout.bars[member]

@@ -4,27 +4,27 @@ from __future__ import annotations
 
 from functools import partial
 
-from solutiongen.figures.canvas import DASHED, HOLLOW, INK, Canvas, Pen
-from solutiongen.figures.curves import height_at
-from solutiongen.figures.layout import Layout
-from solutiongen.figures.metrics import measure
-from solutiongen.figures.plane import circle, dot, unit
-from solutiongen.figures.scene import Scene
-from solutiongen.figures.sheets import half_sheet, is_simple_frame, whole_sheet
-from solutiongen.figures.skeleton import draw_guides, draw_members, name_joints
-from solutiongen.figures.supports import draw_supports
-from solutiongen.methods.illustrations import DeflectedShape
+from solutiongen.figures.drafting.canvas import DASHED, HOLLOW, INK, Canvas, Pen
+from solutiongen.figures.drafting.curves import height_at
+from solutiongen.figures.drafting.layout import Layout
+from solutiongen.figures.drafting.metrics import measure
+from solutiongen.figures.drafting.plane import circle, dot, unit
+from solutiongen.figures.drafting.scene import Scene
+from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, is_simple_frame
+from solutiongen.figures.symbols.members import draw_guides, draw_members, name_joints
+from solutiongen.figures.symbols.supports import draw_supports
 from solutiongen.model.structure import Member
+from solutiongen.working.illustrations import DeflectedShape
 
 _BENT = Pen(1.3)
 UNMOVED = DASHED._replace(width=0.45)
 
 
-def draw_deflected_shape(shape: DeflectedShape) -> Scene:
+def draw(shape: DeflectedShape) -> Scene:
     structure = shape.problem.structure
     narrow = is_simple_frame(structure) and all(measure(text).width < 100 for _, _, text in shape.marks)
     paint = partial(_paint, shape)
-    return half_sheet(structure, paint) if narrow else whole_sheet(structure, paint, bay=100, storey=70)
+    return at_half_width(structure, paint) if narrow else at_full_size(structure, paint, bay=100, storey=70)
 
 
 def _paint(shape: DeflectedShape, canvas: Canvas, layout: Layout) -> None:

@@ -4,25 +4,25 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from solutiongen.figures.arrows import arrow, curved_arrow
-from solutiongen.figures.canvas import DASHED, HAIRLINE, MEMBER, THIN, Canvas, fitted
-from solutiongen.figures.dimensions import dimension_bar, load_places
-from solutiongen.figures.imposed import note_gradients
-from solutiongen.figures.layout import Bar, Layout, level_layout
-from solutiongen.figures.lettering import magnitude
-from solutiongen.figures.loads import Loading
-from solutiongen.figures.plane import DOWN, LEFT, RIGHT, UP, unit
-from solutiongen.figures.scene import SMALL_WIDTH, Scene
-from solutiongen.figures.skeleton import draw_members
-from solutiongen.figures.supports import draw_support
-from solutiongen.methods.illustrations import FixedEndSketch
+from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, MEMBER, THIN, Canvas, fitted
+from solutiongen.figures.drafting.layout import Bar, Layout, level_layout
+from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, UP, unit
+from solutiongen.figures.drafting.scene import SMALL_WIDTH, Scene
+from solutiongen.figures.symbols.arrows import arrow, curved_arrow
+from solutiongen.figures.symbols.dimensions import dimension_bar, load_places
+from solutiongen.figures.symbols.imposed import note_gradients
+from solutiongen.figures.symbols.lettering import magnitude
+from solutiongen.figures.symbols.loads import DrawnLoads
+from solutiongen.figures.symbols.members import draw_members
+from solutiongen.figures.symbols.supports import draw_support
 from solutiongen.model.loads import Gradient, SupportRotation
+from solutiongen.working.illustrations import FixedEndSketch
 
 _LENGTH = 106.0
 _DROP = 13.0
 
 
-def draw_fixed_end_sketch(sketch: FixedEndSketch) -> Scene:
+def draw(sketch: FixedEndSketch) -> Scene:
     return fitted(lambda size: _drawn(sketch, size * _LENGTH), SMALL_WIDTH)
 
 
@@ -52,7 +52,7 @@ def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
         canvas.label(
             (name,), [(point + 4 * outward - 9j, DOWN + outward), (point + 6 * outward - 10j, outward)], 0
         )
-    loading = Loading(canvas, layout, problem, tips, 0.9)
+    loading = DrawnLoads(canvas, layout, problem, tips, 0.9)
     note_gradients(canvas, layout, problem)
     for rotation in problem.loads_of(SupportRotation):
         if rotation.joint in names:

@@ -4,26 +4,26 @@ from __future__ import annotations
 
 from functools import partial
 
-from solutiongen.figures.arrows import arrow, spots_round
-from solutiongen.figures.canvas import MEMBER, THIN, Canvas, fitted
-from solutiongen.figures.dimensions import dimension_bar, dimension_beam, dimension_frame, load_places
-from solutiongen.figures.layout import Layout, frame_layout, position
-from solutiongen.figures.loads import Loading
-from solutiongen.figures.plane import DOWN, UP, dot, unit
-from solutiongen.figures.problem_figure import dimension_loads
-from solutiongen.figures.scene import FULL_WIDTH, SMALL_WIDTH, Scene
-from solutiongen.figures.sheets import whole_sheet
-from solutiongen.figures.skeleton import draw_hinges, draw_members, name_joints
-from solutiongen.methods.illustrations import ForceArrow, FreeBody
-from solutiongen.working.steps import Text
+from solutiongen.figures.drafting.canvas import MEMBER, THIN, Canvas, fitted
+from solutiongen.figures.drafting.layout import Layout, frame_layout, position
+from solutiongen.figures.drafting.plane import DOWN, UP, dot, unit
+from solutiongen.figures.drafting.scene import FULL_WIDTH, SMALL_WIDTH, Scene
+from solutiongen.figures.drafting.sizes import at_full_size
+from solutiongen.figures.symbols.arrows import arrow, spots_round
+from solutiongen.figures.symbols.dimensions import dimension_bar, dimension_beam, dimension_frame, load_places
+from solutiongen.figures.symbols.loaded_structure import dimension_loads
+from solutiongen.figures.symbols.loads import DrawnLoads
+from solutiongen.figures.symbols.members import draw_hinges, draw_members, name_joints
+from solutiongen.working.illustrations import ForceArrow, FreeBody
+from solutiongen.working.text import Text
 
 _STUB = 20.0
 _SHEAR_ARROW = 17.0
 
 
-def draw_free_body(body: FreeBody) -> Scene:
+def draw(body: FreeBody) -> Scene:
     if _is_whole(body):
-        return whole_sheet(body.problem.structure, partial(_paint, body), bay=90, storey=62)
+        return at_full_size(body.problem.structure, partial(_paint, body), bay=90, storey=62)
 
     def drawn_at(size: float) -> Canvas:
         canvas = Canvas(most_width)
@@ -44,7 +44,7 @@ def _paint(body: FreeBody, canvas: Canvas, layout: Layout) -> None:
     draw_members(canvas, layout)
     forces = _draw_stubs(canvas, layout, body)
     here = set(layout.own_joints)
-    loading = Loading(
+    loading = DrawnLoads(
         canvas, layout, problem, here.intersection(body.loaded_joints), 0.9 if body.small else 1.0
     )
     arrows = loading.arrows
@@ -122,7 +122,7 @@ def _draw_shear(
     )
 
 
-def _dimension_member(canvas: Canvas, loading: Loading, body: FreeBody) -> None:
+def _dimension_member(canvas: Canvas, loading: DrawnLoads, body: FreeBody) -> None:
     """Beyond the arrows on the member's unloaded side."""
     (bar,) = loading.layout.bars.values()
     side = DOWN if abs(dot(bar.left, UP)) > 0.999 else loading.free_side(bar)

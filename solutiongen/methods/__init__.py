@@ -1,1 +1,36 @@
-"""The hand methods, and the parts of a worked solution that they share."""
+"""The hand methods. Each is a folder that declares its `METHOD`, and is imported only when it is wanted."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from solutiongen.mechanics.method import Chapter, Method
+
+# A problem that names no method gets the first that applies.
+_BUILT_IN = (
+    "statics",
+    "moment-distribution",
+    "slope-deflection",
+    "three-moment",
+)
+registered: dict[str, Method] = {}  # those from outside this package, by name
+
+
+def method_names() -> tuple[str, ...]:
+    return (*_BUILT_IN, *registered)
+
+
+def method_named(name: str) -> Method:
+    return registered.get(name) or import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
+
+
+def every_method() -> list[Method]:
+    return [method_named(name) for name in method_names()]
+
+
+def chapters() -> dict[str, Chapter]:
+    """By topic, in teaching order."""
+    declared = (chapter for method in every_method() for chapter in method.chapters)
+    return {chapter.topic: chapter for chapter in sorted(declared, key=lambda chapter: chapter.place)}

@@ -14,7 +14,18 @@ import sympy
 from sympy.polys.fields import FracField
 
 from solutiongen.model.faults import TooLongError
-from solutiongen.model.values import NOISE, ONE, ZERO, Rational, Value, lettered, sample, settle, square_root
+from solutiongen.model.values import (
+    NOISE,
+    ONE,
+    ZERO,
+    Powers,
+    Rational,
+    Value,
+    lettered,
+    sample,
+    settle,
+    square_root,
+)
 
 # Past these an answer is too long to read, and soon too slow to find.
 _MOST_TERMS = 400
@@ -22,7 +33,6 @@ _MOST_WORK = 600_000  # pairs of terms multiplied
 _EASY_LETTERS = 7
 _LARGEST_FACTORED = 10**15
 _LONG = 10**24
-Powers = tuple[tuple[Any, int], ...]
 
 
 class Alphabet:
@@ -257,8 +267,8 @@ class Lettered:
         for factor, _ in denominator:
             # 1/(3s + 4L) reads better than (3s - 4L)/(9s² - 16L²), and has no false pole.
             if divisor := self.alphabet.root_divisors.get(factor):
-                cleared = lettered(self.product([(divisor, 1)]) * cast(Value, self))
-                if cleared and len(cleared.fraction.denom) < len(self.fraction.denom):
+                cleared = self.product([(divisor, 1)]) * cast(Value, self)
+                if isinstance(cleared, Lettered) and len(cleared.fraction.denom) < len(self.fraction.denom):
                     return cleared._over(divisor)
         return above / below, (*numerator, *((factor, -power) for factor, power in denominator))
 

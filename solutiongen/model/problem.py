@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.loads import (
     DistributedLoad,
+    Gradient,
     JointCouple,
     JointForce,
     Load,
@@ -24,7 +25,6 @@ from solutiongen.model.values import ZERO, Value, lettered
 if TYPE_CHECKING:
     from solutiongen.model.letters import Alphabet
 
-METHODS = ("statics", "moment-distribution", "slope-deflection", "three-moment")
 Kind = TypeVar("Kind")
 
 
@@ -42,7 +42,7 @@ class Problem:
     text: str = ""  # the statement, parameters filled in; empty to have it written from the data
     units: Units = field(default_factory=Units)
     sections: tuple[Section, ...] = ()
-    method: str | None = None  # one of METHODS, `all`, or None for the default
+    method: str | None = None  # a method's name, `all`, or None for the default
     style: Style = field(default_factory=Style)
     alphabet: Alphabet | None = None  # None unless a letter (EI included) is left in some value
     file: str = "<problem>"
@@ -66,11 +66,14 @@ class Problem:
     def loads_of(self, kind: type[Kind]) -> list[Kind]:
         return [load for load in self.loads if isinstance(load, kind)]
 
+    def gradients_on(self, member: Member) -> list[Gradient]:
+        return [load for load in self.loads_of(Gradient) if load.member is member]
+
     def couple_at(self, joint: str) -> Value:
         """The total applied there, clockwise."""
         return sum((load.size for load in self.loads_of(JointCouple) if load.joint == joint), ZERO)
 
-    def slip_at(self, joint: str) -> Value:
+    def support_rotation_at(self, joint: str) -> Value:
         """How far the support there is turned, clockwise."""
         return sum((load.size for load in self.loads_of(SupportRotation) if load.joint == joint), ZERO)
 

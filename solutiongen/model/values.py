@@ -6,7 +6,8 @@ never pays for importing SymPy. An irrational number is held as a rational good 
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, cast
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, Protocol, cast
 
 import gmpy2
 
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
     from fractions import Fraction as Rational
     from fractions import Fraction as Value
 
-    from solutiongen.model.letters import Lettered
 else:
     Rational = Value = gmpy2.mpq
 
@@ -30,9 +30,29 @@ _LONG_BITS = 80
 _SWOLLEN_BITS = 600
 
 
-def lettered(value: object) -> Lettered | None:
+Powers = tuple[tuple[Any, int], ...]  # SymPy's polynomials, each with its power
+
+
+class InLetters(Protocol):
+    """What can be asked of a value with letters in it, which `letters.Lettered` supplies."""
+
+    alphabet: Any
+    fraction: Any
+
+    def sample(self) -> Value: ...
+    def names(self) -> set[str]: ...
+    def as_sympy(self) -> Any: ...
+    def as_quotient(self) -> tuple[Value, Value]: ...
+    def factors(self) -> tuple[Value, Powers]: ...
+    def terms(self) -> list[tuple[Value, Value]]: ...
+    def by_load(self) -> list[Value]: ...
+    def product(self, factors: Iterable[tuple[Any, int]]) -> Value: ...
+    def square_root(self) -> Value: ...
+
+
+def lettered(value: object) -> InLetters | None:
     """The value as an expression in letters, or None for a plain number."""
-    return cast("Lettered", value) if hasattr(value, "alphabet") else None
+    return cast("InLetters", value) if hasattr(value, "alphabet") else None
 
 
 def sample(value: Value) -> Value:

@@ -118,7 +118,7 @@ def _problem() -> Schema:
         "symbols": _one_or_list(_NAME, limits.SYMBOLS),
         "parameters": _named(drawn),
         "require": _one_or_list(_NAME, limits.CONDITIONS),
-        "method": _choice(vocabulary.METHOD),
+        "method": _choice(vocabulary.method_words()),
         "style": _style(),
     }
     return _object(vocabulary.PROBLEM, special, [["beam", "joints"], ["loads"]], vocabulary.PROBLEM_KEYS)
@@ -128,7 +128,7 @@ def _set() -> Schema:
     keys = {
         "file": _NAME,
         "marks": {"type": "number", "exclusiveMinimum": 0, "maximum": limits.MARKS},
-        "method": _choice(vocabulary.METHOD),
+        "method": _choice(vocabulary.method_words()),
     }
     entry = _either(_NAME, _object(vocabulary.ENTRY, keys, [["file"]]))
     special = {"format": {"const": 1}, "style": _style(), "problems": _list(entry, limits.PROBLEMS, 1)}

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
-from solutiongen.model.problem import METHODS
+from solutiongen.methods import every_method, method_names
 from solutiongen.model.style import CHOICES, RANGES
 from solutiongen.reading.report import closest
 
@@ -141,13 +141,13 @@ _OTHER_WORDS = {
 }
 SENSES = Words("a sense of turning", ("clockwise", "anticlockwise"), _OTHER_WORDS)
 TRUTH = Words("true or false", ("true", "false"), {"true": "yes on y 1", "false": "no off n 0"})
-METHOD = Words(
-    "a method",
-    (*METHODS, "all"),
-    {"moment-distribution": "hardy-cross", "three-moment": "three-moments clapeyron"},
-)
 STYLE = Words("`style`", (*CHOICES, *RANGES))
 STYLE_CHOICES = {key: Words(f"a value of `{key}`", values, _OTHER_WORDS) for key, values in CHOICES.items()}
+
+
+def method_words() -> Words:
+    """This loads every method, for its synonyms."""
+    return Words("a method", (*method_names(), "all"), {m.name: m.synonyms for m in every_method()})
 
 
 def describes_set(folded_keys: Collection[str]) -> bool:

@@ -7,16 +7,16 @@ from typing import Any
 
 from solutiongen.exact.spans import Extreme
 from solutiongen.exact.surds import at_root
-from solutiongen.methods.answers import exact_at_section
-from solutiongen.methods.movements import page_sign
-from solutiongen.methods.setting import Displacement
-from solutiongen.methods.solver import WorkedSolution
+from solutiongen.mechanics.exact_values import exact_at_section
+from solutiongen.mechanics.sway.shapes import page_sign
+from solutiongen.mechanics.worked import Displacement
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value, lettered, sample, settle
+from solutiongen.solver.solution import WorkedSolution
 from solutiongen.working.expression import Expr, as_printed, signed
-from solutiongen.working.handbook import decimal
 from solutiongen.working.notation import formula_text, plain_text
+from solutiongen.working.printed_values import decimal
 from solutiongen.working.rounding import significant
 from solutiongen.working.steps import (
     Answers,
@@ -28,9 +28,8 @@ from solutiongen.working.steps import (
     Relation,
     Step,
     Table,
-    Text,
-    Unit,
 )
+from solutiongen.working.text import Text, Unit
 
 FORMAT = 1
 _EXACT_FIGURES = 20
@@ -69,13 +68,13 @@ def result_of(solutions: list[WorkedSolution]) -> Json:
 
 
 def _result(solution: WorkedSolution) -> Json:
-    page, worked, problem = solution.page, solution.worked, solution.problem
-    exact, structure = page.exact, problem.structure
+    working, worked, problem = solution.working, solution.worked, solution.problem
+    exact, structure = working.exact, problem.structure
     over_ei = structure.ei_kind == "factored"
 
     reactions: dict[str, Json] = {}
     for (joint, part), value in exact.forces.reactions.items():
-        sign = page.clockwise if part == "moment" else 1
+        sign = working.clockwise if part == "moment" else 1
         quantity = None if value is None else _quantity(value, worked.reactions[joint, part], sign)
         reactions.setdefault(joint, {})[part] = quantity
     joints: dict[str, Json] = {name: {} for name in structure.joint}
@@ -86,30 +85,28 @@ def _result(solution: WorkedSolution) -> Json:
             movement[freedom.axis] = _quantity(value, _plain(found), page_sign(freedom), over_ei)
         if name in exact.rotations:
             found = worked.rotations.get(name)
-            movement["rotation"] = _quantity(exact.rotations[name], _plain(found), page.clockwise, over_ei)
+            movement["rotation"] = _quantity(exact.rotations[name], _plain(found), working.clockwise, over_ei)
     sections = []
     for section, here in zip(problem.sections, worked.sections, strict=True):
-        values = exact_at_section(page, section.member, section.at)
+        values = exact_at_section(working, section.member, section.at)
         sections.append(
             {
                 "member": section.member.name,
-                "at": _quantity(section.at, here["at"]),
-                "shear": _quantity(values["shear"], here["shear"]),
-                "moment": _quantity(values["moment"], here["moment"], page.sagging),
-                **{
-                    key: _quantity(values[key], here[key].plain, 1, over_ei)
-                    for key in ("slope", "deflection")
-                },
+                "at": _quantity(section.at, here.at),
+                "shear": _quantity(values["shear"], here.shear),
+                "moment": _quantity(values["moment"], here.moment, working.sagging),
+                "slope": _quantity(values["slope"], here.slope.plain, 1, over_ei),
+                "deflection": _quantity(values["deflection"], here.deflection.plain, 1, over_ei),
             }
         )
     result = {
         "format": FORMAT,
         "file": problem.file,
         "title": problem.title,
-        "method": solution.method,
+        "method": solution.method.name,
         "units": {"force": problem.units.force, "length": problem.units.length},
         "end_moments": {
-            end.name: _quantity(exact.end_moments[end], worked.end_moments[end], page.clockwise)
+            end.name: _quantity(exact.end_moments[end], worked.end_moments[end], working.clockwise)
             for end in structure.ends
         },
         "reactions": reactions,
@@ -126,18 +123,18 @@ def _result(solution: WorkedSolution) -> Json:
 
 
 def _member(solution: WorkedSolution, member: Member) -> Json:
-    page, worked = solution.page, solution.worked
-    span = page.exact.spans[member]
+    working, worked = solution.working, solution.worked
+    span = working.exact.spans[member]
 
     def extreme(true: Extreme) -> Json:
         def distance(pair: tuple[Expr, Expr]) -> Value:
-            off = abs(sample(pair[0].value * page.sagging - true.value)) / (
-                page.exact.largest_bending_moment or 1
+            off = abs(sample(pair[0].value * working.sagging - true.value)) / (
+                working.exact.largest_bending_moment or 1
             )
             return off + abs(sample(pair[1].value - true.at)) / sample(member.length)
 
         moment, place = min(worked.moments[member], key=distance)
-        value, at = _quantity(true.value, moment, page.sagging), _quantity(true.at, place)
+        value, at = _quantity(true.value, moment, working.sagging), _quantity(true.at, place)
         value["exact"] = at_root(span.shear, true.at, span.moment) or value["exact"]
         at["exact"] = at_root(span.shear, true.at) or at["exact"]
         return {"value": value, "at": at}
@@ -146,7 +143,7 @@ def _member(solution: WorkedSolution, member: Member) -> Json:
         quantity = _quantity(x, found)
         return {**quantity, "exact": at_root(span.moment, x) or quantity["exact"]}
 
-    both, places = page.exact.moment_extremes[member], page.exact.contraflexure[member]
+    both, places = working.exact.moment_extremes[member], working.exact.contraflexure[member]
     return {
         "max_moment": both and extreme(both[0]),
         "min_moment": both and extreme(both[1]),

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from solutiongen.methods.solver import WorkedSolution
 from solutiongen.rendering.result import text_of
+from solutiongen.solver.solution import WorkedSolution
 from solutiongen.working.expression import Sum
 from solutiongen.working.notation import plain_text
 
@@ -13,7 +13,7 @@ def summary(solutions: list[WorkedSolution]) -> str:
     for solution in solutions:
         problem = solution.problem
         title = "".join(c if c.isprintable() else " " for c in problem.title or problem.file)
-        lines.append(f"{title}, by {solution.method} (end moments {problem.style.end_moments} positive)")
+        lines.append(f"{title}, by {solution.method.name} (end moments {problem.style.end_moments} positive)")
         for answer in (answer for group in solution.answers.groups.values() for answer in group):
             name = text_of(answer.name) + (f" at {text_of(answer.at)}" if answer.at else "")
             if answer.worked is None:

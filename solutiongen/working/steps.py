@@ -2,21 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from solutiongen.working.expression import Expr
+from solutiongen.working.text import Text
 
-
-@dataclass(frozen=True, slots=True)
-class Unit:
-    """Spelt as in a problem file: `kN*m`, `mm^4`. It prints with a thin space before it."""
-
-    name: str
-
-
-# A short run of upright words, mathematics and units, as in a label or a table cell.
-Text: TypeAlias = tuple[str | Expr | Unit, ...]
+# What a topic's wording is told. Steps get theirs from typed declarations; see `declaring.py`.
+Facts: TypeAlias = Mapping[str, object]
 
 
 @dataclass(slots=True)
@@ -25,7 +19,8 @@ class Heading:
 
     topic: str
     level: int = 1
-    facts: dict[str, Any] = field(default_factory=dict)
+    facts: Facts = field(default_factory=dict)
+    weight: int = 0  # its share of the marks, against the other sections'
 
 
 @dataclass(slots=True)
@@ -33,7 +28,7 @@ class Note:
     """A sentence or two of prose. `detail: brief` drops it unless it is essential."""
 
     topic: str
-    facts: dict[str, Any] = field(default_factory=dict)
+    facts: Facts = field(default_factory=dict)
     essential: bool = False
 
 
@@ -69,7 +64,7 @@ class Table:
 
     topic: str
     rows: list[list[Text | Equation | Note]]
-    facts: dict[str, Any] = field(default_factory=dict)
+    facts: Facts = field(default_factory=dict)
     rules: set[int] = field(default_factory=set)
 
 
@@ -96,11 +91,15 @@ class Distribution:
     kind: str = "distribution"  # or `superposition`
 
 
+class Illustration:
+    """What the working asks to have drawn. Each kind has a file of its own name in `figures`."""
+
+
 @dataclass(slots=True)
 class Figure:
-    """`illustration` is one of methods/illustrations.py. The next `beside` steps stand next to it."""
+    """The next `beside` steps stand next to it."""
 
-    illustration: Any
+    illustration: Illustration
     caption: Note | None = None
     beside: int = 0
     joins_next: bool = False  # keep on one page with the figure that follows

@@ -3,11 +3,12 @@
 from functools import cache
 from pathlib import Path
 
-from solutiongen.methods.solver import solve
-from solutiongen.reading.problem_file import ProblemFile
+from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.solver.solve import solve
 from solutiongen.working.expression import Expr
 from solutiongen.working.notation import plain_text
-from solutiongen.working.steps import Figure, Unit
+from solutiongen.working.steps import Figure
+from solutiongen.working.text import Unit
 
 HERE = Path(__file__).parent
 CASES = sorted(path for path in (HERE.parent / "cases").glob("*/*.yaml") if path.parent.name != "refused")

@@ -5,9 +5,9 @@ from collections import Counter
 
 import pytest
 
-from solutiongen.figures.drawing import draw
-from solutiongen.figures.scene import FULL_WIDTH, MOST_HEIGHT, SMALL_WIDTH
-from solutiongen.methods.illustrations import Diagram, FixedEndSketch, FreeBody, ProblemFigure
+from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, SMALL_WIDTH
+from solutiongen.figures.draw import draw
+from solutiongen.working.illustrations import Diagram, FixedEndSketch, FreeBody, ProblemFigure
 from tests.figures.inspection import flaws
 from tests.figures.specimens import CASES, HARD, illustrations_of, problem_in, words
 

@@ -5,9 +5,11 @@ import math
 
 import pytest
 
-from solutiongen.figures.drawing import draw
-from solutiongen.figures.scene import FULL_WIDTH, SMALL_WIDTH, Label, Path, Scene
-from solutiongen.methods.illustrations import (
+from solutiongen.figures.drafting.scene import FULL_WIDTH, SMALL_WIDTH, Label, Path, Scene
+from solutiongen.figures.draw import draw
+from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.working.expression import Letter, Number, total
+from solutiongen.working.illustrations import (
     AreaDiagram,
     AreaPiece,
     CoupleArrow,
@@ -21,8 +23,6 @@ from solutiongen.methods.illustrations import (
     Plot,
     ProblemFigure,
 )
-from solutiongen.reading.problem_file import ProblemFile
-from solutiongen.working.expression import Letter, Number, total
 from tests.figures.inspection import arrowheads, flaws, heaviest_line
 from tests.figures.specimens import labels_saying, problem_named, words
 

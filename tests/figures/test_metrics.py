@@ -9,11 +9,11 @@ from string import ascii_letters
 
 import pytest
 
-from solutiongen.figures.drawing import draw
-from solutiongen.figures.metrics import measure
-from solutiongen.rendering.maths import inline
+from solutiongen.figures.drafting.metrics import measure
+from solutiongen.figures.draw import draw
+from solutiongen.rendering.latex.maths import inline
 from solutiongen.working.expression import Letter, Number, Root
-from solutiongen.working.steps import Unit
+from solutiongen.working.text import Unit
 from tests.figures.specimens import illustrations_of, problem_named
 
 PROBLEMS = ("every-load", "every-support", "long-letters", "portal", "gable", "tiny-values", "us-units")

@@ -1,7 +1,7 @@
 import pytest
 
 from solutiongen.model.faults import InputError
-from solutiongen.reading.problem_file import ProblemFile
+from solutiongen.reading.problems.problem_file import ProblemFile
 
 
 @pytest.fixture(scope="session")

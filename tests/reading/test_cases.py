@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from solutiongen.model.faults import InputError
-from solutiongen.reading.problem_file import ProblemFile
+from solutiongen.reading.problems.problem_file import ProblemFile
 
 CASES = Path(__file__).parents[1] / "cases"
 REFUSED = sorted(CASES.glob("refused/*.yaml"))

@@ -6,7 +6,7 @@ import yaml
 from jsonschema import validate
 
 from solutiongen.reading.schema import problem_schema
-from solutiongen.reading.set_file import read_set
+from solutiongen.reading.sets import read_set
 
 PAGE = (Path(__file__).parents[2] / "docs" / "problem-files.md").read_text(encoding="utf-8")
 BLOCKS = re.findall(r"```yaml\n(.*?)```", PAGE, re.DOTALL)

@@ -7,9 +7,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from solutiongen.model.faults import InputError
-from solutiongen.reading.problem_file import ProblemFile
-from solutiongen.reading.roster import read_roster
-from solutiongen.reading.set_file import read_set
+from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.reading.rosters.class_list import read_roster
+from solutiongen.reading.sets import read_set
 
 SEEDED = settings(
     max_examples=250, derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from solutiongen.reading.problem_file import ProblemFile
-from solutiongen.reading.set_file import is_set_file
+from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.reading.sets import is_set_file
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = [

@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from solutiongen.model.faults import InputError
-from solutiongen.reading.problem_file import ProblemFile
+from solutiongen.reading.problems.problem_file import ProblemFile
 
 CLEAN = """\
 title: 'Café: two spans'

@@ -5,7 +5,7 @@ import re
 
 import pypdf
 
-from solutiongen.rendering.engine import compile_tex
+from solutiongen.rendering.latex.engine import compile_tex
 
 
 def overfull_boxes(tex, engine=None):

@@ -1,13 +1,13 @@
 import pytest
 
 from solutiongen.model.values import Rational
-from solutiongen.rendering.maths import INLINE
+from solutiongen.rendering.latex.maths import INLINE
+from solutiongen.working.equations.simultaneous import Unknown, solve_simultaneous, write_numbered
 from solutiongen.working.expression import Letter, Number, Quantity
-from solutiongen.working.handbook import given
 from solutiongen.working.notation import formula_text, plain_text
+from solutiongen.working.printed_values import given
+from solutiongen.working.recorder import Recorder
 from solutiongen.working.rounding import Places, significant
-from solutiongen.working.sheet import Sheet
-from solutiongen.working.simultaneous import Unknown, solve_simultaneous, write_numbered
 
 
 def quantity(name, text):
@@ -37,17 +37,17 @@ def test_four_figures(value, text):
 
 
 def test_formula_substitution_and_result_come_from_one_expression():
-    sheet = Sheet(4)
-    sheet.line(Letter("M"), -quantity("w", "1") * quantity("L", "15") ** 2 / 12, Places(2))
-    (line,) = sheet.steps
+    recorder = Recorder(4)
+    recorder.line(Letter("M"), -quantity("w", "1") * quantity("L", "15") ** 2 / 12, Places(2))
+    (line,) = recorder.steps
     printed = formula_text(line.expression), plain_text(line.expression), plain_text(line.result)
     assert printed == ("-w*L**2/12", "-1*15**2/12", "-18.75")
 
 
 def test_later_lines_use_the_number_as_printed():
-    sheet = Sheet(4)
-    third = sheet.line(Letter("a"), Number(1) / 3, Places(2))
-    assert plain_text(sheet.line(Letter("b"), 3 * third, Places(2))) == "0.99"
+    recorder = Recorder(4)
+    third = recorder.line(Letter("a"), Number(1) / 3, Places(2))
+    assert plain_text(recorder.line(Letter("b"), 3 * third, Places(2))) == "0.99"
 
 
 def test_signs_fold_in_sums_and_are_bracketed_in_products():
@@ -74,10 +74,12 @@ def test_a_primed_letter_can_be_squared():
 
 
 def test_elimination_passes_over_a_zero_pivot():
-    sheet = Sheet(4)
-    p, q, r = (sheet.unknown(name) for name in "pqr")
-    equations = [write_numbered(sheet, left.value) for left in (q + r - 5, 2 * p + q - 4, p + q + r - 6)]
-    assert [found.value for found in solve_simultaneous(sheet, list(map(Unknown, (p, q, r))), equations)] == [
+    recorder = Recorder(4)
+    p, q, r = (recorder.unknown(name) for name in "pqr")
+    equations = [write_numbered(recorder, left.value) for left in (q + r - 5, 2 * p + q - 4, p + q + r - 6)]
+    assert [
+        found.value for found in solve_simultaneous(recorder, list(map(Unknown, (p, q, r))), equations)
+    ] == [
         1,
         2,
         3,

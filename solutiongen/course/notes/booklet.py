@@ -9,11 +9,12 @@ from solutiongen.course.notes.practice import Example, Exercise, example_of, top
 from solutiongen.course.notes.request import Request
 from solutiongen.course.notes.theory import Theory
 from solutiongen.course.notes.topics import FORMULAS
+from solutiongen.methods import chapters
 from solutiongen.rendering.templates import Templates
 
 
 @dataclass(frozen=True)
-class Chapter:
+class WorkedChapter:
     topic: str
     example: Example
     exercises: list[Exercise]
@@ -27,13 +28,13 @@ class Booklet:
         self.theory = Theory(self.style)
         self.has_formulas = FORMULAS in request.topics
         self.chapters = [
-            Chapter(
+            WorkedChapter(
                 topic,
-                topic_example(topic, self.style, templates),
-                topic_exercises(topic, self.style, templates),
+                topic_example(chapter, self.style, templates),
+                topic_exercises(chapter, self.style, templates),
             )
-            for topic in request.topics
-            if topic != FORMULAS
+            for topic, chapter in chapters().items()
+            if topic in request.topics
         ]
         self.own_examples = [example_of(solutions, templates) for solutions in request.examples]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping
 
-from solutiongen.rendering.engine import Compiled, EngineError
+from solutiongen.rendering.latex.engine import Compiled, EngineError
 
 # The second run is the last, unless a lecturer's template lets the numbers move the text.
 _MOST_RUNS = 4

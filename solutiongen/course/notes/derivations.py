@@ -28,7 +28,7 @@ from solutiongen.course.notes.algebra import (
     w,
     x,
 )
-from solutiongen.methods import formulas
+from solutiongen.mechanics.fixed_end import formulas
 from solutiongen.model.faults import SolutiongenError
 
 _ZERO = sympy.Integer(0)

@@ -1,24 +1,23 @@
-"""Worked examples and exercises. Those of each topic are problem files in `problems/TOPIC/`."""
+"""Worked examples and exercises. Those of each chapter are problem files in its method's folder."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
-from solutiongen.methods.solver import WorkedSolution, question, solve_each
+from solutiongen.mechanics.method import Chapter
 from solutiongen.model.style import Style
-from solutiongen.reading.problem_file import ProblemFile
-from solutiongen.rendering.documents import printed_steps, solution_body
+from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.rendering.latex.documents import solution_body
+from solutiongen.rendering.latex.typesetting import Typesetter
 from solutiongen.rendering.templates import Latex, Templates
-from solutiongen.rendering.typesetting import Typesetter
+from solutiongen.solver.solution import WorkedSolution, printed_steps, question
+from solutiongen.solver.solve import solve_each
 from solutiongen.working.expression import Expr, Number, Quotient, signed, split_sign
 from solutiongen.working.rounding import significant
 from solutiongen.working.steps import Answer, Heading, Step
 
-PROBLEMS = Path(__file__).parent / "problems"
 _FIGURES = 4
-# Sections of a topic's example that would say nothing: a built-in beam has no joint to distribute at.
-_IDLE_SECTIONS = {"fixed-end": ("factors", "distribution")}
 
 
 @dataclass(frozen=True)
@@ -39,17 +38,17 @@ def example_of(solutions: list[WorkedSolution], templates: Templates) -> Example
     return Example(problem.title or PurePath(problem.file).stem, solution_body(solutions, templates))
 
 
-def topic_example(topic: str, style: Style, templates: Templates) -> Example:
+def topic_example(chapter: Chapter, style: Style, templates: Templates) -> Example:
     """Once the first topics have taught the diagrams, the later ones need not work them each time."""
-    (solution,) = _solved(PROBLEMS / topic / "example.yaml", style)
-    steps = _without_sections(printed_steps([solution]), _IDLE_SECTIONS.get(topic, ()))
-    kept = steps if solution.method == "statics" else _without_bending_working(steps)
+    (solution,) = _solved(chapter.problems / "example.yaml", style)
+    steps = _without_sections(printed_steps([solution]), chapter.idle_sections)
+    kept = steps if solution.method.by_statics else _without_bending_working(steps)
     return Example(solution.problem.title, Typesetter(templates, style).typeset(kept), len(kept) < len(steps))
 
 
-def topic_exercises(topic: str, style: Style, templates: Templates) -> list[Exercise]:
+def topic_exercises(chapter: Chapter, style: Style, templates: Templates) -> list[Exercise]:
     exercises = []
-    for path in sorted((PROBLEMS / topic).glob("exercise-*.yaml")):
+    for path in sorted(chapter.problems.glob("exercise-*.yaml")):
         # The places of peaks come from the working, so it carries spare digits whatever the course's.
         (solution,) = _solved(path, replace(style, digits=_FIGURES + 3, cycles=None))
         exercises.append(

@@ -6,15 +6,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from solutiongen.course.notes.topics import chosen_topics
-from solutiongen.methods.solver import WorkedSolution, solve_each
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.problem import Problem
 from solutiongen.model.style import Style
 from solutiongen.reading import vocabulary
-from solutiongen.reading.problem_file import ProblemFile
+from solutiongen.reading.common_keys import checked_style, make_style
+from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.reading.report import Report, quoted, suggestion
-from solutiongen.reading.settings import checked_style, make_style
-from solutiongen.reading.tokens import spelt_out
+from solutiongen.reading.values.tokens import spelt_out
+from solutiongen.solver.solution import WorkedSolution
+from solutiongen.solver.solve import solve_each
 
 # The booklet states these once, so an example may not differ from it.
 _SIGN_KEYS = ("end_moments", "bending", "draw_on")

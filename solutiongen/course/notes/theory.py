@@ -13,11 +13,11 @@ from solutiongen.course.notes.algebra import LETTERS, Algebra, L, h, written, x
 from solutiongen.course.notes.case_sketches import derivation_sketch, table_sketch
 from solutiongen.course.notes.derivations import FixedEnd
 from solutiongen.course.notes.teaching_figures import shape_figure, teaching_figure
-from solutiongen.figures.scene import Scene
-from solutiongen.methods import formulas
+from solutiongen.figures.drafting.scene import Scene
+from solutiongen.mechanics.fixed_end import formulas
 from solutiongen.model.style import Style
-from solutiongen.rendering.maths import INLINE, DisplayNotation
-from solutiongen.rendering.pictures import picture
+from solutiongen.rendering.latex.maths import INLINE, DisplayNotation
+from solutiongen.rendering.latex.pictures import picture
 from solutiongen.rendering.templates import Latex
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, signed
 
@@ -32,7 +32,7 @@ _SHAPES = {
 
 
 @dataclass(frozen=True)
-class Drawing:
+class Picture:
     latex: Latex
     width: int
 
@@ -40,7 +40,7 @@ class Drawing:
 @dataclass(frozen=True)
 class TableRow:
     name: str
-    sketch: Drawing
+    sketch: Picture
     fixed: list[Latex]  # at A and at B
     propped: list[Latex]  # at A with B pinned, and at B with A pinned
     free: Latex  # may be empty
@@ -49,7 +49,7 @@ class TableRow:
 @dataclass(frozen=True)
 class CaseDerivation:
     row: TableRow
-    sketch: Drawing
+    sketch: Picture
     free: list[tuple[Latex, Latex, Latex]]  # from, to and the free moment
     area: Latex
     first_moment: Latex
@@ -61,7 +61,7 @@ class CaseDerivation:
 @dataclass(frozen=True)
 class StiffnessRow:
     name: str
-    sketch: Drawing
+    sketch: Picture
     far_slope: Latex
     near_moment: Latex
     far_moment: Latex
@@ -72,7 +72,7 @@ class StiffnessRow:
 @dataclass(frozen=True)
 class Shape:
     name: str
-    sketch: Drawing
+    sketch: Picture
     area: Latex
     centroid: Latex
 
@@ -86,8 +86,8 @@ class Theory:
         derivations.check_any_load(self._derived["point"])
         self.stiffnesses = {name: self._stiffness(name) for name in formulas.STIFFNESS}
 
-    def figure(self, name: str) -> Drawing:
-        return _drawing(teaching_figure(name, self._style))
+    def figure(self, name: str) -> Picture:
+        return _picture(teaching_figure(name, self._style))
 
     @cached_property
     def table(self) -> dict[str, TableRow]:
@@ -111,7 +111,7 @@ class Theory:
         for name, height in _SHAPES.items():
             area, centroid = derivations.area_and_centroid(height)
             sketch = shape_figure(height.subs({h: 1, L: 1}).as_poly(x).eval, self._style)
-            shapes.append(Shape(name, _drawing(sketch), _worked(area), _worked(centroid)))
+            shapes.append(Shape(name, _picture(sketch), _worked(area), _worked(centroid)))
         return shapes
 
     def _sense(self, name: str) -> int:
@@ -126,7 +126,7 @@ class Theory:
 
         return TableRow(
             name,
-            _drawing(table_sketch(derivations.CAUSES[name], self._style)),
+            _picture(table_sketch(derivations.CAUSES[name], self._style)),
             [moment(formula) for formula in case.fixed],
             [moment(formula) for formula in case.propped],
             _shown(signed(self._style.sagging, case.free(LETTERS))) if case.free else Latex(),
@@ -136,7 +136,7 @@ class Theory:
         sign = self._sense(name) * self._style.sagging
         return CaseDerivation(
             self.table[name],
-            _drawing(derivation_sketch(derivations.CAUSES[name], derived, self._style)),
+            _picture(derivation_sketch(derivations.CAUSES[name], derived, self._style)),
             [
                 (Latex(INLINE(written(start))), Latex(INLINE(written(stop))), _worked(sign * moment))
                 for start, stop, moment in derived.free
@@ -172,5 +172,5 @@ def _worked(value: Algebra) -> Latex:
     return _shown(written(value))
 
 
-def _drawing(scene: Scene) -> Drawing:
-    return Drawing(Latex(picture(scene)), round(scene.width + 0.5))
+def _picture(scene: Scene) -> Picture:
+    return Picture(Latex(picture(scene)), round(scene.width + 0.5))

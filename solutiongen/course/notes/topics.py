@@ -5,24 +5,24 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from solutiongen.methods import chapters
 from solutiongen.reading.report import Report, listed, quoted
 from solutiongen.reading.vocabulary import Words, folded
 
 FORMULAS = "formulas"
-# In teaching order. Each is also the name of its template and of its folder of problems.
-_SYNONYMS = {
-    "shear-moment": "shear bending shear-and-moment shear-and-bending shear-and-moment-relations relations",
-    "mohr": "mohrs mohrs-theorems mohr-theorems moment-area area-moment deflections",
-    "fixed-end": "fem fems fixed-end-moments fixed-end-moment fixing-moments",
-    "stiffness": "carry-over distribution distribution-factors moment-distribution hardy-cross",
-    "three-moment": "three-moments 3-moment 3-moments clapeyron three-moment-equation",
-    "slope-deflection": "slope-deflection-method slope-deflection-equations",
-    "sway": "sidesway sway-frames",
-    FORMULAS: "formula formulae formula-sheet formula-table table exam-sheet",
-}
-TOPICS = tuple(_SYNONYMS)
-_WORDS = Words("a topic", (*TOPICS, "all"), _SYNONYMS)
 _SHORTEST_START = 3
+
+
+_FORMULAS_SYNONYMS = "formula formulae formula-sheet formula-table table exam-sheet"
+
+
+def every_topic() -> tuple[str, ...]:
+    return (*chapters(), FORMULAS)
+
+
+def _words() -> Words:
+    synonyms = {topic: chapter.synonyms for topic, chapter in chapters().items()}
+    return Words("a topic", (*every_topic(), "all"), {**synonyms, FORMULAS: _FORMULAS_SYNONYMS})
 
 
 def chosen_topics(words: Iterable[str], report: Report) -> list[str]:
@@ -33,18 +33,20 @@ def chosen_topics(words: Iterable[str], report: Report) -> list[str]:
             found.add(topic)
         elif word:
             report.add(None, f"{quoted(word)} is not a topic; {_mend(word)}")
-    return [topic for topic in TOPICS if topic in found or "all" in found or not found]
+    return [topic for topic in every_topic() if topic in found or "all" in found or not found]
 
 
 def _find(word: str) -> str | None:
     plain = folded(re.sub("['’]", "", word))
-    started = [topic for topic in TOPICS if len(plain) >= _SHORTEST_START and folded(topic).startswith(plain)]
-    return _WORDS.find(plain) or (started[0] if len(started) == 1 else None)
+    started = [
+        topic for topic in every_topic() if len(plain) >= _SHORTEST_START and folded(topic).startswith(plain)
+    ]
+    return _words().find(plain) or (started[0] if len(started) == 1 else None)
 
 
 def _mend(word: str) -> str:
     if word.casefold().endswith((".yaml", ".yml", ".json")):
         return "put --example before a problem file"
-    nearest = _WORDS.nearest(word)
+    nearest = _words().nearest(word)
     opening = f"did you mean `{nearest}`? The topics are" if nearest else "choose from"
-    return f"{opening} {listed(TOPICS, 'and')}"
+    return f"{opening} {listed(every_topic(), 'and')}"

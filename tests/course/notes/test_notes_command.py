@@ -8,9 +8,9 @@ from click.testing import CliRunner
 from solutiongen.cli.notes import notes
 from solutiongen.course.notes.practice import topic_exercises
 from solutiongen.course.notes.request import read_request
-from solutiongen.course.notes.topics import TOPICS
+from solutiongen.course.notes.topics import every_topic
 from solutiongen.model.style import Style
-from solutiongen.rendering.engine import compile_tex
+from solutiongen.rendering.latex.engine import compile_tex
 from solutiongen.rendering.templates import templates_in
 
 PROPPED = """\
@@ -71,7 +71,7 @@ def test_the_exam_sheet_is_one_page(tmp_path, paper):
         (["Sway", "Mohr's theorems", "sway"], ["mohr", "sway"]),
         (["FEM,three_moments"], ["fixed-end", "three-moment"]),
         (["slope", "formulae"], ["slope-deflection", "formulas"]),
-        (["all"], list(TOPICS)),
+        (["all"], list(every_topic())),
     ],
 )
 def test_topic_names_are_forgiving(words, topics):
@@ -79,7 +79,7 @@ def test_topic_names_are_forgiving(words, topics):
 
 
 def test_help_lists_every_topic():
-    assert all(f"  {topic}  " in CliRunner().invoke(notes, ["--help"]).output for topic in TOPICS)
+    assert all(f"  {topic}  " in CliRunner().invoke(notes, ["--help"]).output for topic in every_topic())
 
 
 def test_every_fault_is_reported_at_once(tmp_path):

@@ -10,7 +10,7 @@ from sympy import Rational
 
 from solutiongen.course.notes.derivations import DerivationError
 from solutiongen.course.notes.theory import Theory
-from solutiongen.methods import formulas
+from solutiongen.mechanics.fixed_end import formulas
 from solutiongen.model.style import Style
 from solutiongen.rendering.templates import templates_in
 from tests.course.notes.printed_maths import displayed, evaluate, sides, x

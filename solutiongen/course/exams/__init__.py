@@ -1,0 +1,1 @@
+"""Exams with different numbers for each student."""

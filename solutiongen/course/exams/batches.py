@@ -1,0 +1,105 @@
+"""The papers and keys of several students from one run of TeX, which is slow to start."""
+
+from __future__ import annotations
+
+import io
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from pathlib import Path
+
+import pikepdf
+
+from solutiongen.course.assignment import Assignment
+from solutiongen.course.exams.answer_table import Cell, cells_of
+from solutiongen.course.exams.record import Paper
+from solutiongen.course.papers import Papers, Solved, page_counts
+from solutiongen.reading.report import refusal
+from solutiongen.reading.rosters.class_list import Student
+from solutiongen.rendering.latex.engine import Compiled, compile_tex, find_engine
+from solutiongen.rendering.latex.escaping import can_set
+from solutiongen.rendering.templates import Latex, templates_in
+from solutiongen.solver.solve import solve_each
+
+PAPER, KEY = "paper.pdf", "key.pdf"
+
+
+@dataclass(frozen=True)
+class Batch:
+    assignment: Assignment
+    students: dict[str, Paper]
+    engine: str | None
+    templates: Path | None
+    variants: Path  # the folder of the students' folders
+    pdf: Path  # where to leave the whole batch
+
+
+@dataclass(frozen=True)
+class Finished:
+    papers: list[range]  # each student's pages in the batch
+    keys: list[range]
+    cells: list[list[Cell]]
+    unnamed: list[str]  # the IDs of those whose name or ID cannot be printed
+    unprinted: str
+
+
+def make_batch(batch: Batch) -> Finished:
+    # Only TeX knows which characters the system's fonts lack, so that rare case costs a second run.
+    compiled, cells, unnamed = _compile(batch, "")
+    if set(compiled.unprinted) & set("".join(key + paper.name for key, paper in batch.students.items())):
+        compiled, cells, unnamed = _compile(batch, compiled.unprinted)
+    counts = page_counts(compiled.log)
+    parts = [range(start, stop) for start, stop in pairwise(accumulate(counts, initial=0))]
+    with pikepdf.open(io.BytesIO(compiled.pdf)) as whole:
+        pages = list(whole.pages)
+        if len(parts) != 2 * len(batch.students) or sum(counts) != len(pages):
+            cause = "these templates make pages that belong to no student"
+            raise refusal(str(batch.templates), None, rf"{cause}; end every part with \sgendpart")
+        for paper, *own in zip(batch.students.values(), parts[::2], parts[1::2], strict=True):
+            for name, part in zip((PAPER, KEY), own, strict=True):
+                _extract(pages[part.start : part.stop], batch.variants / paper.folder / name)
+    batch.pdf.write_bytes(compiled.pdf)
+    return Finished(parts[::2], parts[1::2], cells, unnamed, compiled.unprinted)
+
+
+def _compile(batch: Batch, lacking: str) -> tuple[Compiled, list[list[Cell]], list[str]]:
+    pages = Papers(batch.assignment, templates_in(batch.templates))
+    system_fonts = Path(find_engine(batch.engine)).stem.lower() != "pdflatex"
+
+    def prints(text: str) -> bool:
+        return set(text).isdisjoint(lacking) if system_fonts else can_set(text)
+
+    parts: list[Latex] = []
+    cells, unnamed = [], []
+    for key, paper in batch.students.items():
+        student = Student(key if prints(key) else paper.folder, paper.name if prints(paper.name) else "")
+        if student != Student(key, paper.name):
+            unnamed.append(key)
+        solved, row = _solve(batch, paper)
+        parts += [pages.questions(solved, student), pages.key(solved, student)]
+        cells.append(row)
+    return (
+        compile_tex(pages.document(parts, double_sided=True), batch.engine, batch.templates),
+        cells,
+        unnamed,
+    )
+
+
+def _solve(batch: Batch, paper: Paper) -> tuple[list[Solved], list[Cell]]:
+    """Also writes each of the student's problems as a plain file."""
+    folder = batch.variants / paper.folder
+    folder.mkdir(parents=True, exist_ok=True)
+    solved = []
+    cells: list[Cell] = []
+    for question in batch.assignment.questions:
+        values = paper.questions[question.name].values
+        solutions = solve_each(question.build(values))
+        (folder / f"{question.name}.yaml").write_bytes(question.plain_text(values).encode())
+        solved.append((question, solutions))
+        cells += cells_of(question.number, solutions[0], values)
+    return solved, cells
+
+
+def _extract(pages: list[pikepdf.Page], path: Path) -> None:
+    with pikepdf.new() as part, path.open("wb") as stream:
+        part.pages.extend(pages)
+        part.save(stream, deterministic_id=True, stream_decode_level=pikepdf.StreamDecodeLevel.none)

@@ -1,0 +1,139 @@
+"""Whether one draw of a question can be set: valid, within `require`, and no easier than its siblings."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from solutiongen.course.assignment import Question
+from solutiongen.exact.stiffness import ExactSolution, largest, solve_exactly
+from solutiongen.mechanics.skeleton import Skeleton, halved
+from solutiongen.mechanics.working import Scales
+from solutiongen.model.faults import Fault, InputError
+from solutiongen.model.stability import redundants
+from solutiongen.model.values import ONE, ZERO, Rational, Value, sample, settle
+from solutiongen.reading.problems.conditions import Condition
+from solutiongen.reading.report import quoted
+from solutiongen.solver.choice import methods_for
+
+# Below this share of its usual size, a rotation or a sway is lost in a student's rounding.
+_NEGLIGIBLE = Rational(1, 20)
+_REACTION_LETTERS = {"y": "R", "x": "H", "moment": "M"}
+
+
+@dataclass(frozen=True)
+class Rejection:
+    """Draws that fail for one reason share its `cause`."""
+
+    cause: str
+    line: int | None
+    faults: tuple[Fault, ...] = ()
+
+
+@dataclass(frozen=True)
+class Variant:
+    values: dict[str, str]
+    answers: str  # a digest: variants that share it could be copied from one another
+    statement: str  # a digest of what the paper asks
+    notices: tuple[Fault, ...]
+
+
+# The size of each thing that makes work, under the words for its absence.
+Demands = dict[str, Value]
+
+
+def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Demands] | Rejection:
+    given = {**values, **question.pinned}
+    conditions = question.source.conditions
+    for condition in conditions:
+        if not condition.needs_results and not condition.holds(given):
+            return _broken(condition)
+    try:
+        problem = question.build(values)
+        skeleton = Skeleton(problem)
+        methods_for(skeleton)
+    except InputError as error:
+        return Rejection("the fault on this line", error.faults[0].line, error.faults)
+    exact = solve_exactly(problem)
+    results = _results(exact)
+    for condition in conditions:
+        if condition.needs_results and not condition.holds(given, results):
+            return _broken(condition)
+    answers = _digest(
+        *(f"{name}={_figures(value)}" for name, value in sorted(results.items())),
+        *(_figures(value) for _, value in sorted(exact.rotations.items())),
+        *(section.member.name + _figures(section.at) for section in problem.sections),
+    )
+    statement = _digest(
+        answers,
+        problem.title,
+        problem.text,
+        "" if problem.text else problem.method or "",
+        problem.units.moment,
+        *(f"{joint.name} {_figures(joint.x)} {_figures(joint.y)}" for joint in problem.structure.joints),
+    )
+    return Variant(dict(values), answers, statement, problem.notices), _demands(exact, skeleton)
+
+
+def usual_demands(siblings: Iterable[Demands]) -> Demands:
+    """What no sibling demands is left out, so a problem that is always symmetric stays so."""
+    sizes = defaultdict(list)
+    for demands in siblings:
+        for absence, size in demands.items():
+            if size:
+                sizes[absence].append(size)
+    return {absence: sorted(found)[len(found) // 2] for absence, found in sizes.items()}
+
+
+def triviality(demands: Demands, usual: Demands) -> Rejection | None:
+    for absence, size in usual.items():
+        if demands.get(absence, ZERO) < _NEGLIGIBLE * size:
+            return Rejection(f"the rule against easy variants ({absence})", None)
+    return None
+
+
+def _broken(condition: Condition) -> Rejection:
+    return Rejection(f"the condition {quoted(condition.text)}", condition.line)
+
+
+def _results(exact: ExactSolution) -> dict[str, Value]:
+    results = {f"M_{end.name}": moment for end, moment in exact.end_moments.items()}
+    for (joint, part), reaction in exact.forces.reactions.items():
+        if reaction is not None:
+            results[f"{_REACTION_LETTERS[part]}_{joint}"] = reaction
+    return results
+
+
+def _demands(exact: ExactSolution, skeleton: Skeleton) -> Demands:
+    problem, structure = exact.problem, exact.problem.structure
+    demands = {}
+    if redundants(problem):
+        # Movements are measured against the moments, so that a light load is not taken for an easy one.
+        length = largest([member.length for member in structure.members])
+        turn = Scales.of(exact).moment * length / sample(structure.ei)
+        for node in skeleton.nodes:
+            if len(node.ends) > 1 and not node.held:
+                size = abs(sample(exact.rotations[node.joint])) / turn
+                demands[f"joint {node.joint} is already in balance"] = size
+        for prop in skeleton.motion.modes:
+            size = abs(sample(exact.movements.get(prop, ZERO))) / (turn * length)
+            demands[f"the sway at {prop.joint} vanishes"] = size
+        if not halved(skeleton):
+            demands["symmetry halves the work"] = ONE
+    for member, loads in problem.span_loads.items():
+        for count in range(1, len(loads) + 1):
+            demands[f"load {count} on {member.name} is zero or at a joint"] = ONE
+    for count in range(2, len(problem.loads) + 1):
+        demands[f"fewer than {count} loads are left"] = ONE
+    return demands
+
+
+def _figures(value: Value) -> str:
+    """Few enough that the digests in a record outlast a change in how irrationals are carried."""
+    return f"{float(settle(sample(value))):.9e}"
+
+
+def _digest(*parts: str) -> str:
+    return hashlib.sha256("\0".join(parts).encode(errors="replace")).hexdigest()[:16]

@@ -1,0 +1,55 @@
+"""A homework sheet and its key."""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from solutiongen.course.assignment import Assignment
+from solutiongen.course.papers import Papers, Solved
+from solutiongen.course.staging import staged
+from solutiongen.model.faults import Fault, InputError
+from solutiongen.rendering.latex.engine import compile_tex
+from solutiongen.rendering.templates import Templates
+from solutiongen.solver.solve import solve_each
+
+
+@dataclass(frozen=True)
+class WrittenSheet:
+    paths: list[Path]
+    notices: list[Fault]
+    unprinted: str
+
+
+def write_sheet(
+    assignment: Assignment, folder: Path, engine: str | None = None, templates: Path | None = None
+) -> WrittenSheet:
+    pages = Papers(assignment, Templates(templates))
+    solved = _solve(assignment)
+    names = [f"{assignment.name}-questions.pdf", f"{assignment.name}-key.pdf"]
+    with ThreadPoolExecutor() as pool:
+        runs = [
+            pool.submit(compile_tex, pages.document([part(solved)]), engine, templates)
+            for part in (pages.questions, pages.key)
+        ]
+        compiled = [run.result() for run in runs]
+    with staged(folder) as stage:
+        for name, document in zip(names, compiled, strict=True):
+            (stage.files / name).write_bytes(document.pdf)
+    notices = dict.fromkeys(notice for _, solutions in solved for notice in solutions[0].problem.notices)
+    unprinted = "".join(dict.fromkeys("".join(document.unprinted for document in compiled)))
+    return WrittenSheet([folder / name for name in names], list(notices), unprinted)
+
+
+def _solve(assignment: Assignment) -> list[Solved]:
+    solved = []
+    faults: list[Fault] = []
+    for question in assignment.questions:
+        try:
+            solved.append((question, solve_each(question.build())))
+        except InputError as error:
+            faults += error.faults
+    if faults:
+        raise InputError(dict.fromkeys(faults))
+    return solved

@@ -1,0 +1,84 @@
+"""Shear, moment and axial force diagrams, under a beam or on a frame's own shape."""
+
+from __future__ import annotations
+
+from solutiongen.figures.drafting.canvas import Canvas, Pen
+from solutiongen.figures.drafting.layout import Layout
+from solutiongen.figures.drafting.metrics import measure
+from solutiongen.figures.drafting.scene import MOST_HEIGHT, Scene
+from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, is_simple_frame
+from solutiongen.figures.symbols.members import draw_guides, draw_hinges, draw_members, name_joints
+from solutiongen.figures.symbols.plots import (
+    Graph,
+    draw_graph,
+    label_ordinates,
+    label_zeros,
+    list_zeros,
+    mark_signs,
+)
+from solutiongen.working.illustrations import Diagram
+
+_BAY_AND_STOREY = {1: (120.0, 85.0), 2: (200.0, 150.0)}
+_BEAM_DEPTH = {1: 54.0, 2: 76.0}  # from the highest ordinate to the lowest
+_FRAME_DEPTH = {0: 22.0, 1: 28.0, 2: 36.0}  # of the greatest ordinate
+_AXIS = Pen(1.1)
+
+
+def draw(diagram: Diagram) -> Scene:
+    structure = diagram.problem.structure
+    widths = [measure(o.label).width for plot in diagram.plots.values() for o in plot.ordinates]
+    room = 0 if is_simple_frame(structure) and max(widths, default=0) < 48 else 1
+    while True:
+        scene, crowded = _drawn(diagram, room)
+        if not crowded or room == 2:
+            return scene
+        room += 1
+
+
+def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
+    """Room 0 is half the width, 1 ordinary and 2 generous. Also tells whether many labels needed leaders."""
+    structure = diagram.problem.structure
+    leaders: dict[str, int] = {}  # by strip
+
+    def paint(canvas: Canvas, layout: Layout) -> None:
+        scale = diagram.positive_side * _scale(diagram, layout, room)
+        graphs = [Graph(bar, diagram.plots[m], scale) for m, bar in layout.bars.items() if m in diagram.plots]
+        for graph in graphs:
+            draw_graph(canvas, graph)
+        draw_members(canvas, layout, _AXIS)
+        draw_hinges(canvas, layout, structure, 0.8)
+        label_ordinates(canvas, graphs, _knees(layout) if diagram.quantity == "moment" else ())
+        if layout.is_strip or not structure.is_beam:
+            name_joints(canvas, layout, rank=2)
+        if layout.is_level and room == 2:
+            list_zeros(canvas, graphs)
+        else:
+            for graph in graphs:
+                label_zeros(canvas, graph)
+        canvas.place_labels()
+        leaders[layout.own_joints[0]] = canvas.leaders
+        mark_signs(canvas, graphs)
+        if structure.is_beam:
+            draw_guides(canvas, layout)
+
+    scene = (
+        at_full_size(structure, paint, *_BAY_AND_STOREY[room]) if room else at_half_width(structure, paint)
+    )
+    return scene, max(leaders.values()) > 2 and scene.height < MOST_HEIGHT * 0.7
+
+
+def _knees(layout: Layout) -> list[complex]:
+    """Where just two members meet at an angle."""
+    pairs = ((joint, spokes) for joint, spokes in layout.spokes.items() if len(spokes) == 2)
+    return [layout.joints[joint] for joint, spokes in pairs if abs(sum(spokes)) > 1e-6]
+
+
+def _scale(diagram: Diagram, layout: Layout, room: int) -> float:
+    heights = [y for plot in diagram.plots.values() for _, y in (*plot.curve, *plot.fixing)]
+    highest, lowest = max([0.0, *heights]), min([0.0, *heights])
+    if highest == lowest:
+        return 0.0
+    if layout.is_level:
+        return _BEAM_DEPTH[room] / (highest - lowest)
+    deepest = min(_FRAME_DEPTH[room], 0.27 * layout.usual_length)
+    return deepest * (0.65 if diagram.quantity == "axial" else 1.0) / max(highest, -lowest)

@@ -1,0 +1,186 @@
+"""A figure being drawn: lines go down at once, and labels wait until the lines they must avoid are there."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from solutiongen.figures.drafting.metrics import measure
+from solutiongen.figures.drafting.obstacles import Box, bounds, stretch_inside
+from solutiongen.figures.drafting.placing import EDGE, Placer, Spot
+from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, Label, Path, Scene
+from solutiongen.figures.drafting.wrapping import wrapped
+from solutiongen.working.text import Text
+
+
+class Pen(NamedTuple):
+    width: float
+    stroke: float = 0.0
+    fill: float | None = None
+    closed: bool = False
+    dash: tuple[float, ...] = ()
+
+
+MEMBER = Pen(1.6)
+BOLD = Pen(1.0)
+PLAIN = Pen(0.6)
+THIN = Pen(0.4)
+HAIRLINE = Pen(0.3)
+DASHED = Pen(0.6, dash=(2.5, 1.8))
+GUIDE = Pen(0.3, stroke=0.55, dash=(1.5, 1.5))
+INK = Pen(0, fill=0.0, closed=True)
+SHADE = Pen(0, fill=0.87, closed=True)
+TINT = Pen(0, fill=0.94, closed=True)
+HOLLOW = Pen(0.6, fill=1.0, closed=True)
+
+_LINE_GAP = 1.8
+_MOST_LEADERS = 40
+_LONGEST_LINE = 190.0
+
+
+class _Request(NamedTuple):
+    rank: int
+    text: Text
+    spots: Sequence[Spot]
+    leader: Spot
+    may_shift: bool
+
+
+class Canvas:
+    def __init__(self, most_width: float = FULL_WIDTH, labelled: bool = True) -> None:
+        self.placer = Placer(most_width)
+        self.labelled = labelled
+        self.leaders = self.lost = 0
+
+        self._backdrop: list[tuple[Sequence[Sequence[complex]], Pen]] = []
+        self._strokes: list[tuple[Sequence[Sequence[complex]], Pen]] = []
+        self._yielding: dict[Pen, list[tuple[complex, complex]]] = {}
+        self._requests: list[_Request] = []
+        self._labels: list[Label] = []
+
+    @classmethod
+    def full_width(cls) -> Canvas:
+        """A canvas whose x is the scene's own, so that stacked figures align."""
+        canvas = cls()
+        canvas.placer.span(EDGE, FULL_WIDTH - EDGE)
+        return canvas
+
+    @property
+    def extent(self) -> Box:
+        return self.placer.extent
+
+    def line(self, points: Sequence[complex], pen: Pen = PLAIN) -> None:
+        self._strokes.append(([points], pen))
+        self.keep_off([*points, points[0]] if pen.closed else points, solid=pen.closed)
+
+    def symbol(self, runs: Sequence[Sequence[complex]], pen: Pen = PLAIN) -> None:
+        """Small enough for labels to keep off its whole bounding box."""
+        self._strokes.append((runs, pen))
+        self.placer.obstacles.append((*bounds([point for run in runs for point in run]), (), True))
+
+    def paint(self, runs: Sequence[Sequence[complex]], pen: Pen, behind: bool = False) -> None:
+        """Labels take no notice: for shading, and for strokes inside a `keep_off`."""
+        if runs:
+            (self._backdrop if behind else self._strokes).append((runs, pen))
+
+    def keep_off(self, outline: Sequence[complex], solid: bool = True) -> None:
+        self.placer.obstacles.append((*bounds(outline), outline, solid))
+
+    def yielding_line(self, start: complex, end: complex, pen: Pen = HAIRLINE) -> None:
+        """A guide or extension line, which breaks wherever a label falls on it."""
+        self._yielding.setdefault(pen, []).append((start, end))
+
+    def label(self, text: Text, spots: Sequence[Spot], rank: int = 1) -> None:
+        """The best spot comes first, and low ranks choose first."""
+        if text and self.labelled:
+            self._requests.append(_Request(rank, text, spots, spots[0], True))
+
+    def exact_label(self, text: Text, spots: Sequence[Spot], leader: Spot) -> None:
+        """One that would mislead if it slid aside: at one of its spots, or else on a leader."""
+        self._requests.append(_Request(0, text, spots, leader, False))
+
+    def place_labels(self) -> None:
+        """A label is lost only in a figure too crowded to read, and the scene counts it."""
+        placer = self.placer
+        displaced = []
+        for _, text, spots, leader, may_shift in sorted(self._requests, key=lambda request: request.rank):
+            lines, width, height = self._set(text)
+            box = placer.wanted(spots, width, height)
+            if box is None and may_shift:
+                box = placer.close_by(spots, width, height)
+            if box:
+                self._put(lines, box)
+            else:
+                displaced.append((lines, leader, width, height))
+        self._requests.clear()
+        for lines, spot, width, height in displaced:
+            hopeless = self.leaders + self.lost >= _MOST_LEADERS
+            if found := None if hopeless else placer.on_leader(spot, width, height):
+                box, end = found
+                self._put(lines, box)
+                self.yielding_line(spot[0], end)
+                self.keep_off([spot[0], end], solid=False)
+                self.leaders += 1
+            else:
+                self.lost += 1
+
+    def scene(self) -> Scene:
+        self.place_labels()
+        left, bottom, right, top = self.extent
+        for segments in self._yielding.values():
+            x0, y0, x1, y1 = bounds([point for segment in segments for point in segment])
+            left, bottom, right, top = min(left, x0), min(bottom, y0), max(right, x1), max(top, y1)
+        dx, dy = EDGE - left, EDGE - bottom
+        broken = [(self._broken(segments), pen) for pen, segments in self._yielding.items()]
+        paths = [
+            Path([[(point.real + dx, point.imag + dy) for point in run] for run in runs], *pen)
+            for runs, pen in (*self._backdrop, *broken, *self._strokes)
+            if runs
+        ]
+        labels = [Label(t.text, t.x + dx, t.y + dy, t.width, t.height, t.depth) for t in self._labels]
+        return Scene(round(right + dx + EDGE, 6), round(top + dy + EDGE, 6), paths, labels, self.lost)
+
+    def _set(self, text: Text) -> tuple[list[Label], float, float]:
+        """The label's lines, as yet without a place, and the width and height of them all."""
+        size = measure(text)
+        longest = min(_LONGEST_LINE, 0.7 * self.placer.most_width)
+        if size.width <= longest:
+            return [Label(text, 0, 0, *size)], size.width, size.height + size.depth
+        lines = [Label(line, 0, 0, *measure(line)) for line in wrapped(text, longest)]
+        height = sum(line.height + line.depth + _LINE_GAP for line in lines) - _LINE_GAP
+        return lines, max(line.width for line in lines), height
+
+    def _put(self, lines: list[Label], box: Box) -> None:
+        self.placer.take(box)
+        top = box[3]
+        for line in lines:
+            line.x, line.y = (box[0] + box[2]) / 2, top - line.height
+            top = line.y - line.depth - _LINE_GAP
+        self._labels += lines
+
+    def _broken(self, segments: list[tuple[complex, complex]]) -> list[list[complex]]:
+        boxes = [(x0 - 1.2, y0 - 1.2, x1 + 1.2, y1 + 1.2) for x0, y0, x1, y1 in self.placer.label_boxes]
+        runs = []
+        for start, end in segments:
+            left, bottom, right, top = bounds((start, end))
+            near = [
+                box for box in boxes if box[0] < right and box[2] > left and box[1] < top and box[3] > bottom
+            ]
+            gaps = sorted(filter(None, [stretch_inside(start, end, box) for box in near]))
+            reached, step = 0.0, end - start
+            for enters, leaves in (*gaps, (1.0, 1.0)):
+                if (enters - reached) * abs(step) > 1.5:
+                    runs.append([start + reached * step, start + enters * step])
+                reached = max(reached, leaves)
+        return runs
+
+
+def fitted(drawn_at: Callable[[float], Canvas], most_width: float = FULL_WIDTH) -> Scene:
+    """Draw at full size, and again smaller for as long as the figure is too big."""
+    size = 1.0
+    while True:
+        scene = drawn_at(size).scene()
+        excess = max(scene.width / most_width, scene.height / MOST_HEIGHT)
+        if excess <= 1 or size < 0.1:
+            return scene
+        size *= 0.96 / excess

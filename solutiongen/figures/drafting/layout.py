@@ -1,0 +1,125 @@
+"""Where the joints and members fall on the page."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+
+from solutiongen.figures.drafting.plane import AXES, DIAGONALS, freest, unit
+from solutiongen.figures.drafting.scene import FULL_WIDTH
+from solutiongen.model.loads import Direction
+from solutiongen.model.structure import Joint, Member
+
+BEAM_MARGIN = 36.0  # room for a wall, a sideways force or half a label
+_SHORTEST_BAR = 36.0
+
+
+@dataclass(slots=True)
+class Bar:
+    """A member as drawn. `turn` takes the problem's directions to the page's."""
+
+    member: Member
+    start: complex
+    end: complex
+    along: complex
+    length: float
+    scale: float  # points to a unit of distance along it
+    turn: complex = 1
+
+    @classmethod
+    def between(cls, member: Member, start: complex, end: complex, turn: complex = 1) -> Bar:
+        length = abs(end - start)
+        return cls(member, start, end, unit(end - start), length, length / float(member.length), turn)
+
+    @property
+    def left(self) -> complex:
+        """Toward its left-hand side: up, for a beam."""
+        return self.along * 1j
+
+    def at(self, distance: float) -> complex:
+        return self.start + self.along * (distance * self.scale)
+
+    def share(self, share: float) -> complex:
+        return self.start + self.along * (share * self.length)
+
+
+class Layout:
+    def __init__(self, joints: dict[str, complex], members: Iterable[Member], turn: complex = 1) -> None:
+        self.joints = joints
+        self.turn = turn
+        self.bars = {m: Bar.between(m, joints[m.start.name], joints[m.end.name], turn) for m in members}
+        self.spokes: dict[str, list[complex]] = {name: [] for name in joints}  # where members leave a joint
+        self.shortest_at: dict[str, float] = {}
+        for member, bar in self.bars.items():
+            for name in (member.start.name, member.end.name):
+                self.shortest_at[name] = min(bar.length, self.shortest_at.get(name, bar.length))
+            self.spokes[member.start.name].append(bar.along)
+            self.spokes[member.end.name].append(-bar.along)
+        # Symbols add their own directions here, so that later ones go elsewhere.
+        self.taken = {name: list(spokes) for name, spokes in self.spokes.items()}
+        self.own_joints = list(joints)  # a joint that two strips of a beam share is loaded in only one
+        self.is_strip = False
+        self.centre = sum(joints.values()) / len(joints)
+        self.is_level = all(abs(point.imag - self.centre.imag) < 1e-6 for point in joints.values())
+
+    @property
+    def usual_length(self) -> float:
+        return sorted(bar.length for bar in self.bars.values())[len(self.bars) // 2]
+
+    def heading(self, direction: Direction) -> complex:
+        return complex(float(direction.x), float(direction.y)) * self.turn
+
+    def open_side(self, joint: str) -> complex:
+        return freest((*AXES[::-1], *DIAGONALS), self.taken[joint])
+
+    def outside(self, bar: Bar) -> complex:
+        """The side of a bar that faces away from the middle of the figure, or else up."""
+        away = (bar.share(0.5) - self.centre + 0.01j - 0.001) / bar.left
+        return bar.left if away.real >= 0 else -bar.left
+
+
+def position(joint: Joint) -> complex:
+    return complex(float(joint.x), float(joint.y))
+
+
+def beam_layout(members: Sequence[Member]) -> Layout:
+    """The same for every figure of one beam."""
+    joints = [members[0].start, *(member.end for member in members)]
+    xs, width = [float(joint.x) for joint in joints], FULL_WIDTH - 2 * BEAM_MARGIN
+    x_at = _spread(xs, width / (xs[-1] - xs[0]), _SHORTEST_BAR, width)
+    return Layout({j.name: complex(BEAM_MARGIN + x_at[x]) for j, x in zip(joints, xs, strict=True)}, members)
+
+
+def level_layout(member: Member, length: float, start_on_right: bool = False) -> Layout:
+    left, right = (member.end, member.start) if start_on_right else (member.start, member.end)
+    turn = unit(position(right) - position(left)).conjugate()
+    return Layout({left.name: 0j, right.name: complex(length)}, [member], turn)
+
+
+def frame_layout(
+    members: Sequence[Member], width: float, height: float, others: Iterable[Joint] = ()
+) -> Layout:
+    """As large as fits. To scale, but for bays and storeys too narrow to draw on."""
+    joints = {joint.name: joint for member in members for joint in (member.start, member.end)}
+    joints.update((joint.name, joint) for joint in others)
+    places = {name: position(joint) for name, joint in joints.items()}
+    xs, ys = sorted({p.real for p in places.values()}), sorted({p.imag for p in places.values()})
+    wide, tall = xs[-1] - xs[0], ys[-1] - ys[0]
+    scale = 1 / (max(wide / width, tall / height) or 1.0)
+    if any(member.inclined for member in members):
+        # Widening a bay would change the slopes.
+        return Layout({name: (p - complex(xs[0], ys[0])) * scale for name, p in places.items()}, members)
+    least = min(_SHORTEST_BAR + 10, 0.2 * max(width, height))
+    x_at, y_at = _spread(xs, scale, least, width), _spread(ys, scale, least, height)
+    return Layout({name: complex(x_at[p.real], y_at[p.imag]) for name, p in places.items()}, members)
+
+
+def _spread(stations: list[float], scale: float, least: float, room: float) -> dict[float, float]:
+    """Each station's place, with no gap under `least`; the wide gaps give way if room is short."""
+    gaps = [(b - a) * scale for a, b in pairwise(stations)]
+    least = min(least, 0.8 * room / max(1, len(gaps)))
+    spare = sum(gap - least for gap in gaps if gap > least)
+    kept = min(1.0, (room - least * len(gaps)) / spare) if spare else 1.0
+    widths = [least + max(0.0, gap - least) * kept for gap in gaps]
+    return dict(zip(stations, accumulate(widths, initial=0.0), strict=True))

@@ -1,0 +1,127 @@
+"""Finding each label a place that touches nothing: where it was wanted, close by, or on a leader."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from typing import TypeAlias
+
+from solutiongen.figures.drafting.obstacles import Box, Obstacle, is_clear, stretch_inside, within
+from solutiongen.figures.drafting.scene import MOST_HEIGHT
+
+# A point, and the direction from it in which the label lies.
+Spot: TypeAlias = tuple[complex, complex]
+
+GAP = 2.6  # from a spot to its label
+CLEARANCE = 1.7  # from a label to the middle of any line
+EDGE = 1.0  # round the scene, for the thickness of lines
+_BETWEEN_LABELS = 1.6  # more to either side, so that two numbers never read as one
+_TURNS = tuple(cmath.rect(1, math.radians(turn)) for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180))
+_LEADER_LENGTHS = ((8, 13, 20, 28, 37), (46, 56, 66, 76, 86, 96), tuple(range(108, 480, 12)))
+
+
+class Placer:
+    """Knows what is drawn so far, and how far the figure may grow."""
+
+    def __init__(self, most_width: float) -> None:
+        self.most_width = most_width
+        self.obstacles: list[Obstacle] = []
+        self.label_boxes: list[Box] = []
+        self._extent: Box = (math.inf, math.inf, -math.inf, -math.inf)
+        self._counted = 0
+
+    @property
+    def extent(self) -> Box:
+        fresh = self.obstacles[self._counted :]
+        if fresh:
+            lefts, bottoms, rights, tops, *_ = zip(self._extent, *fresh, strict=False)
+            self._extent = (min(lefts), min(bottoms), max(rights), max(tops))
+            self._counted = len(self.obstacles)
+        return self._extent
+
+    def span(self, left: float, right: float) -> None:
+        """Count this width as used already."""
+        x0, y0, x1, y1 = self.extent
+        self._extent = (min(x0, left), y0, max(x1, right), y1)
+
+    def is_clear(self, box: Box) -> bool:
+        return is_clear(self.obstacles, _padded(box))
+
+    def take(self, box: Box) -> None:
+        left, bottom, right, top = box
+        x0, y0, x1, y1 = self.extent
+        self.label_boxes.append(box)
+        self.obstacles.append((left - _BETWEEN_LABELS, bottom, right + _BETWEEN_LABELS, top, (), True))
+        self._extent = (min(x0, left), min(y0, bottom), max(x1, right), max(y1, top))
+        self._counted += 1
+
+    def wanted(self, spots: Sequence[Spot], width: float, height: float) -> Box | None:
+        for point, direction in spots:
+            box = self._box(point + GAP * direction, direction, width, height)
+            if box and is_clear(self.obstacles, _padded(box)):
+                return box
+        return None
+
+    def close_by(self, spots: Sequence[Spot], width: float, height: float) -> Box | None:
+        """Near enough to one of its spots to need no leader."""
+        for point, direction in spots[:2]:
+            near = self._near(point, width + 10, height + 10)
+            for turns in (_TURNS[:5], _TURNS[5:7]):
+                for gap in (GAP, 4.5, 6.5):
+                    for turn in turns:
+                        box = self._box(point + gap * direction * turn, direction * turn, width, height)
+                        if box and is_clear(near, _padded(box)):
+                            return box
+        return None
+
+    def on_leader(self, spot: Spot, width: float, height: float) -> tuple[Box, complex] | None:
+        """The nearest free box and the end of its leader, which passes no other label if it can."""
+        point = spot[0]
+        for lengths in _LEADER_LENGTHS:
+            near = self._near(point, lengths[-1] + width + 2, lengths[-1] + height + 2)
+            fallback = None
+            for box, end in self._around(spot, lengths, width, height):
+                if is_clear(near, _padded(box)):
+                    if not any(stretch_inside(point, end, other) for other in self.label_boxes):
+                        return box, end
+                    fallback = fallback or (box, end)
+                    if lengths is not _LEADER_LENGTHS[0]:
+                        break
+            if fallback:
+                return fallback
+        return None
+
+    def _around(
+        self, spot: Spot, lengths: Sequence[int], width: float, height: float
+    ) -> Iterator[tuple[Box, complex]]:
+        point, direction = spot
+        # Staying on its own side of the line matters more than a short leader.
+        for turns in (_TURNS[:5], _TURNS[5:]):
+            for length in lengths:
+                for turn in turns:
+                    heading = direction * turn
+                    end = point + length * heading
+                    if box := self._box(end, heading, width, height):
+                        yield box, complex(min(max(end.real, box[0]), box[2]), end.imag)
+
+    def _near(self, point: complex, across: float, up: float) -> list[Obstacle]:
+        return within(
+            self.obstacles, (point.real - across, point.imag - up, point.real + across, point.imag + up)
+        )
+
+    def _box(self, point: complex, direction: complex, width: float, height: float) -> Box | None:
+        """The box that lies in that direction from the point, slid back within the figure's width."""
+        left = point.real + width * (max(-1.0, min(1.0, 4 * direction.real)) - 1) / 2
+        bottom = point.imag + height * (max(-1.0, min(1.0, 4 * direction.imag)) - 1) / 2
+        x0, y0, x1, y1 = self.extent
+        room = max(self.most_width - 2 * EDGE, x1 - x0)
+        slid = min(max(left, x1 - room), x0 + room - width)
+        too_tall = max(y1, bottom + height) - min(y0, bottom) > max(MOST_HEIGHT - 2 * EDGE, y1 - y0)
+        if too_tall or abs(slid - left) > width:
+            return None
+        return slid, bottom, slid + width, bottom + height
+
+
+def _padded(box: Box) -> Box:
+    return box[0] - CLEARANCE, box[1] - CLEARANCE, box[2] + CLEARANCE, box[3] + CLEARANCE

@@ -1,0 +1,61 @@
+"""Several scenes as one: stacked, or set out like the terms of an equation."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from solutiongen.figures.drafting.metrics import measure
+from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, Label, Scene
+from solutiongen.working.text import Text
+
+_SPACE = 8.0
+
+
+def in_rows(terms: list[tuple[Text, Scene]]) -> Scene | None:
+    """Each scene follows its sign. None if they do not fit a page."""
+    rows: list[list[tuple[Text, Scene]]] = [[]]
+    for term in terms:
+        if rows[-1] and _width([*rows[-1], term]) > FULL_WIDTH:
+            rows.append([])
+        rows[-1].append(term)
+    heights = [max(scene.height for _, scene in row) for row in rows]
+    whole = Scene(max(map(_width, rows)), sum(heights) + _SPACE * (len(rows) - 1), [], [])
+    if whole.height > MOST_HEIGHT or whole.width > FULL_WIDTH:
+        return None
+    bottom = whole.height
+    for row, height in zip(rows, heights, strict=True):
+        x, bottom = (whole.width - _width(row)) / 2, bottom - height
+        middle = bottom + 5 + min(scene.height for _, scene in row) / 2
+        for sign, scene in row:
+            if sign:
+                size = measure(sign)
+                whole.labels.append(Label(sign, x + _SPACE + size.width / 2, middle - 2, *size))
+                x += size.width + 2 * _SPACE
+            _paste(whole, scene, x, bottom)
+            x += scene.width
+        bottom -= _SPACE
+    return whole
+
+
+def stacked(scenes: list[Scene]) -> Scene:
+    """One under another, left edges in line."""
+    if len(scenes) == 1:
+        return scenes[0]
+    height = sum(scene.height + _SPACE for scene in scenes) - _SPACE
+    whole = Scene(max(scene.width for scene in scenes), height, [], [])
+    for scene in scenes:
+        _paste(whole, scene, 0.0, height - scene.height)
+        height -= scene.height + _SPACE
+    return whole
+
+
+def _width(row: list[tuple[Text, Scene]]) -> float:
+    return sum(scene.width + (measure(sign).width + 2 * _SPACE if sign else 0) for sign, scene in row)
+
+
+def _paste(whole: Scene, part: Scene, dx: float, dy: float) -> None:
+    for path in part.paths:
+        path.runs = [[(x + dx, y + dy) for x, y in run] for run in path.runs]
+    whole.paths += part.paths
+    whole.lost += part.lost
+    whole.labels += [replace(label, x=label.x + dx, y=label.y + dy) for label in part.labels]

@@ -1,0 +1,50 @@
+"""A drawing as plain data, in points (1/72 inch), x right and y up from its lower left corner."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from solutiongen.working.text import Text
+
+Point: TypeAlias = tuple[float, float]
+
+FULL_WIDTH = 450.0  # the text is 460 points wide on either paper
+SMALL_WIDTH = 165.0  # a figure that stands beside text
+MOST_HEIGHT = 560.0
+LABEL_SIZE = 8.0  # Latin Modern at 8 pt; mathematics in text style, with fractions as a/b
+
+
+@dataclass(slots=True)
+class Path:
+    """Straight pieces through each run of points. Grey runs from 0 (black) to 1 (white)."""
+
+    runs: list[list[Point]]
+    width: float = 0.4  # 0 for no stroke
+    stroke: float = 0.0
+    fill: float | None = None
+    closed: bool = False
+    dash: tuple[float, ...] = ()
+
+
+@dataclass(slots=True)
+class Label:
+    """Upright, one line. `x` is its middle and `y` its baseline; the rest is its estimated box."""
+
+    text: Text
+    x: float
+    y: float
+    width: float
+    height: float  # above the baseline
+    depth: float  # below it
+
+
+@dataclass(slots=True)
+class Scene:
+    """Everything lies inside width by height. Paths are painted in order, then the labels."""
+
+    width: float
+    height: float
+    paths: list[Path]
+    labels: list[Label]
+    lost: int = 0  # labels that found no room

@@ -1,0 +1,106 @@
+"""How much of the page a figure of the whole structure takes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import lru_cache
+from itertools import pairwise
+from math import ceil
+from statistics import median
+from typing import NamedTuple, TypeAlias
+
+from solutiongen.figures.drafting.canvas import DASHED, Canvas, fitted
+from solutiongen.figures.drafting.layout import Layout, beam_layout, frame_layout, position
+from solutiongen.figures.drafting.plane import LEFT, RIGHT
+from solutiongen.figures.drafting.rows import stacked
+from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, Scene
+from solutiongen.model.structure import Structure
+
+HALF_WIDTH = 222.0  # two of these stand side by side
+_SPANS_IN_A_STRIP = 10
+_MOST_STRIPS = 5
+
+Painter: TypeAlias = Callable[[Canvas, Layout], None]
+
+
+class Proportions(NamedTuple):
+    """The structure's width in ordinary bays, and its height in ordinary storeys."""
+
+    bays: float
+    storeys: float
+
+
+@lru_cache(maxsize=16)
+def proportions(structure: Structure) -> Proportions:
+    places = [position(joint) for joint in structure.joints]
+    runs = [position(member.end) - position(member.start) for member in structure.members]
+    beams = [abs(run.real) for run in runs if abs(run.real) >= abs(run.imag)]
+    columns = [abs(run.imag) for run in runs if abs(run.real) < abs(run.imag)]
+    width = max(p.real for p in places) - min(p.real for p in places)
+    height = max(p.imag for p in places) - min(p.imag for p in places)
+    return Proportions(width / median(beams) if beams else 1.0, height / median(columns) if columns else 1.0)
+
+
+def is_simple_frame(structure: Structure) -> bool:
+    """Whether its diagrams can be read at half the width of the page."""
+    bays, storeys = proportions(structure)
+    on_top = sum(1 for member in structure.members if abs(float(member.dx)) >= abs(float(member.dy)))
+    one_bay = (on_top <= 2 and len(structure.members) <= 4) or bays < 1.3
+    return not structure.is_straight and one_bay and len(structure.members) <= 6 and storeys < 2.5
+
+
+def at_full_size(structure: Structure, paint: Painter, bay: float = 110, storey: float = 75) -> Scene:
+    """Allows so many points for each bay and storey of a frame. A beam takes the full width."""
+    if structure.is_beam:
+        return _beam_scene(structure, paint)
+    bays, storeys = proportions(structure)
+    width = 340.0 if structure.is_straight else min(340.0, bay * (bays + 0.7))
+    return _frame_scene(structure, paint, width, min(460.0, storey * (storeys + 0.45)), FULL_WIDTH)
+
+
+def at_half_width(structure: Structure, paint: Painter) -> Scene:
+    height = 110.0 if proportions(structure).storeys < 1.7 else 180.0
+    return _frame_scene(structure, paint, 148.0, height, HALF_WIDTH)
+
+
+def _frame_scene(
+    structure: Structure, paint: Painter, width: float, height: float, most_width: float
+) -> Scene:
+    def drawn_at(size: float) -> Canvas:
+        canvas = Canvas(most_width)
+        paint(canvas, frame_layout(structure.members, size * width, size * height, structure.joints))
+        return canvas
+
+    return fitted(drawn_at, most_width)
+
+
+def _beam_scene(structure: Structure, paint: Painter) -> Scene:
+    """A beam of many spans is folded into strips, each of which repeats the last joint of the one before."""
+    spans = len(structure.members)
+    count = min(_MOST_STRIPS, ceil(spans / _SPANS_IN_A_STRIP))
+    while True:
+        cuts = [round(spans * index / count) for index in range(count + 1)]
+        scene = stacked([_strip(structure, start, stop, paint) for start, stop in pairwise(cuts)])
+        if scene.height <= MOST_HEIGHT or count == 1:
+            return scene
+        count -= 1
+
+
+def _strip(structure: Structure, start: int, stop: int, paint: Painter) -> Scene:
+    canvas, members = Canvas.full_width(), structure.members[start:stop]
+    layout = beam_layout(members)
+    layout.is_strip = len(members) < len(structure.members)
+    for joint, onward, goes_on in (
+        (members[0].start.name, LEFT, start > 0),
+        (members[-1].end.name, RIGHT, stop < len(structure.members)),
+    ):
+        if goes_on:
+            canvas.line(
+                [layout.joints[joint], layout.joints[joint] + 15 * onward], DASHED._replace(width=1.0)
+            )
+            layout.spokes[joint].append(onward)
+            layout.taken[joint].append(onward)
+    if start:
+        layout.own_joints.remove(members[0].start.name)
+    paint(canvas, layout)
+    return canvas.scene()

@@ -1,0 +1,16 @@
+"""The way into the package: any illustration as a scene."""
+
+from __future__ import annotations
+
+import re
+from importlib import import_module
+
+from solutiongen.figures.drafting.scene import Scene
+from solutiongen.working.steps import Illustration
+
+
+def draw(illustration: Illustration) -> Scene:
+    """A `FreeBody` is drawn by `draw` in `free_body.py`, which is loaded only if a page has one."""
+    name = re.sub(r"(?<!^)(?=[A-Z])", "_", type(illustration).__name__).lower()
+    scene: Scene = import_module(f"solutiongen.figures.{name}").draw(illustration)
+    return scene

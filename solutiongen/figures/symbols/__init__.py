@@ -1,0 +1,1 @@
+"""The parts that figures share: members, supports, loads, dimensions and curves."""

@@ -1,0 +1,39 @@
+"""A structure on its supports, with its loads and their places."""
+
+from __future__ import annotations
+
+from solutiongen.figures.drafting.canvas import Canvas
+from solutiongen.figures.drafting.layout import Layout
+from solutiongen.figures.drafting.plane import DOWN
+from solutiongen.figures.symbols.dimensions import dimension_bar, load_places
+from solutiongen.figures.symbols.imposed import draw_support_movements
+from solutiongen.figures.symbols.loads import DrawnLoads
+from solutiongen.figures.symbols.members import draw_hinges, draw_members, name_joints
+from solutiongen.figures.symbols.supports import draw_supports
+from solutiongen.model.problem import Problem
+from solutiongen.working.text import Text
+
+
+def dimension_loads(canvas: Canvas, loading: DrawnLoads, problem: Problem, sections: bool = False) -> None:
+    """A chain beside each member of a frame that is loaded part of the way along."""
+    for member, bar in loading.layout.bars.items():
+        if places := load_places(problem, member, sections):
+            side = loading.free_side(bar)
+            offset = loading.depth(bar, side) + (15 if side.imag < -0.99 else 10)
+            dimension_bar(canvas, bar, places, side, offset, problem.units.length)
+
+
+def loaded_structure(canvas: Canvas, layout: Layout, problem: Problem, rated: bool) -> DrawnLoads:
+    draw_supports(canvas, layout, problem, rated=rated)
+    draw_members(canvas, layout)
+    loading = DrawnLoads(canvas, layout, problem, layout.own_joints)
+    draw_support_movements(canvas, layout, problem)
+    draw_hinges(canvas, layout, problem.structure)
+    name_joints(canvas, layout)
+    return loading
+
+
+def footnotes(canvas: Canvas, layout: Layout, notes: list[Text]) -> None:
+    for note in filter(None, notes):
+        canvas.place_labels()
+        canvas.label(note, [(complex(layout.centre.real, canvas.extent[1] - 1), DOWN)])

@@ -1,0 +1,186 @@
+"""One member's curve with its shading, ordinates, zeros and signs."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Hashable, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+from math import inf
+
+from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, HOLLOW, INK, SHADE, THIN, Canvas, Pen
+from solutiongen.figures.drafting.curves import height_at, is_flat, lobes
+from solutiongen.figures.drafting.layout import Bar
+from solutiongen.figures.drafting.metrics import measure
+from solutiongen.figures.drafting.placing import Spot
+from solutiongen.figures.drafting.plane import DOWN, circle, dot, unit
+from solutiongen.working.illustrations import Curve, Ordinate, Plot
+from solutiongen.working.text import Text
+
+_OUTLINE = Pen(0.75)
+_SIGN_RADIUS = 3.6
+
+
+@dataclass(slots=True)
+class Graph:
+    bar: Bar
+    plot: Plot
+    scale: float  # points to a unit of height; negative where positive heights go to the right-hand side
+
+    def point(self, at: float, height: float) -> complex:
+        return self.bar.start + self.bar.along * complex(at * self.bar.scale, height * self.scale)
+
+    def points(self, curve: Curve) -> list[complex]:
+        start, run, rise = self.bar.start, self.bar.along * self.bar.scale, self.bar.left * self.scale
+        return [start + run * at + rise * height for at, height in curve]
+
+
+def draw_graph(canvas: Canvas, graph: Graph) -> None:
+    bar, curve = graph.bar, graph.points(graph.plot.curve)
+    fixing = graph.points(graph.plot.fixing)
+    if not curve:
+        return
+    canvas.paint([[*curve, *(fixing[::-1] or (bar.end, bar.start))]], SHADE, behind=True)
+    canvas.line([bar.start, *curve, bar.end], _OUTLINE)
+    if fixing:
+        canvas.line(fixing, DASHED._replace(width=0.75))
+        for foot, end in ((bar.start, fixing[0]), (bar.end, fixing[-1])):
+            canvas.line([foot, end], THIN)
+
+
+def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[complex] = ()) -> None:
+    """A value is written once, though it holds along a stretch, across a joint or round one of `knees`."""
+    level = all(abs(graph.bar.along.imag) < 1e-9 for graph in graphs)
+    marks: dict[Hashable, tuple[Text, list[Spot]]] = {}
+    for graph in graphs:
+        for ordinate, stop in _stretches(graph):
+            foot, tip = graph.bar.at(ordinate.at), graph.point(ordinate.at, ordinate.height)
+            spots = _spots(graph, ordinate, stop, level)
+            places = [tip] if stop == ordinate.at else [tip, graph.point(stop, ordinate.height)]
+            places = [next((knee for knee in knees if abs(knee - foot) < 0.01), tip), *places[1:]]
+            keys = [(round(place.real, 2), round(place.imag, 2), ordinate.height) for place in places]
+            mark = next((marks[key] for key in keys if key in marks), None)
+            if mark is None:
+                mark = (ordinate.label, spots)
+            elif places[0] != tip:
+                mark[1][1:1] = spots[:1]
+                mark[1].extend(spots[1:])
+            else:
+                mark[1][:0] = spots if stop > ordinate.at else [(tip, _outward(graph, ordinate))]
+            marks.update(dict.fromkeys(keys, mark))
+            if stop == ordinate.at and 1 < ordinate.at * graph.bar.scale < graph.bar.length - 1:
+                canvas.line([foot, tip], HAIRLINE)
+    for text, spots in {id(mark): mark for mark in marks.values()}.values():
+        canvas.label(text, spots, rank=0)
+
+
+def label_zeros(canvas: Canvas, graph: Graph) -> None:
+    """Each goes in a corner that the curve leaves empty."""
+    bar, curve = graph.bar, graph.plot.curve
+    for at, text in graph.plot.zeros:
+        point, step = bar.at(at), 0.5 / bar.scale
+        rising = (height_at(curve, at + step) - height_at(curve, at - step)) * graph.scale > 0
+        corner = unit(bar.left + (-bar.along if rising else bar.along))
+        corners = sorted((corner, -corner), key=lambda way: way.imag)
+        canvas.symbol([circle(point, 1.4)], INK)
+        canvas.label(text, [(point + gap * way, way) for gap in (0.8, 3.0) for way in corners], rank=1)
+
+
+def list_zeros(canvas: Canvas, graphs: Sequence[Graph]) -> None:
+    """For a beam with no room at its axis: in rows under the diagram, each straight below its place."""
+    zeros = [(graph.bar.at(at), text) for graph in graphs for at, text in graph.plot.zeros]
+    for point, _ in zeros:
+        canvas.symbol([circle(point, 1.4)], INK)
+    canvas.place_labels()
+    top = canvas.extent[1] - 1.5
+    row_ends: dict[int, float] = {}
+    for point, text in sorted(zeros, key=lambda zero: zero[0].real):
+        half = measure(text).width / 2
+        row = next(row for row in count() if row_ends.get(row, -inf) < point.real - half - 4)
+        row_ends[row] = point.real + half
+        end = complex(point.real, top - 10 * row)
+        canvas.yielding_line(point, end - 1j)
+        canvas.label(text, [(end, DOWN)])
+
+
+def mark_signs(canvas: Canvas, graphs: Sequence[Graph]) -> None:
+    """A ringed + or − in each region with room for it."""
+    rings, strokes = [], []
+    for graph in graphs:
+        curve, fixing = graph.plot.curve, graph.plot.fixing
+        net = [(at, height - height_at(fixing, at)) for at, height in curve] if fixing else curve
+        for centroid, area in lobes(net):
+            if abs(area * graph.scale * graph.bar.scale) < 120:
+                continue
+            for shift in (0, -8, 8, -15, 15):
+                at = centroid + shift / graph.bar.scale
+                height = height_at(net, at)
+                if (
+                    height * area <= 0
+                    or abs(height * graph.scale) < 10
+                    or not curve[0][0] < at < curve[-1][0]
+                ):
+                    continue
+                centre = graph.point(at, height / 2 + (height_at(fixing, at) if fixing else 0))
+                box = (centre.real - 2.9, centre.imag - 2.9, centre.real + 2.9, centre.imag + 2.9)
+                if canvas.placer.is_clear(box):
+                    canvas.keep_off([centre - 3 - 3j, centre + 3 + 3j])
+                    rings.append(circle(centre, _SIGN_RADIUS))
+                    strokes += [[centre - arm, centre + arm] for arm in ((2.1, 2.1j) if area > 0 else (2.1,))]
+                    break
+    canvas.paint(rings, HOLLOW._replace(width=0.3))
+    canvas.paint(strokes, Pen(0.55))
+
+
+def _stretches(graph: Graph) -> list[tuple[Ordinate, float]]:
+    """Each ordinate, with the place up to which the curve keeps its value."""
+    curve, tolerance = graph.plot.curve, 1e-4 / abs(graph.scale) if graph.scale else 0.0
+    found: list[tuple[Ordinate, float]] = []
+    for ordinate in sorted(graph.plot.ordinates, key=lambda ordinate: ordinate.at):
+        for index, (first, stop) in enumerate(found):
+            if abs(first.height - ordinate.height) > tolerance:
+                continue
+            # The printed value is rounded, so it lies only close to the curve.
+            on_it = abs((height_at(curve, (stop + ordinate.at) / 2) - first.height) * graph.scale) < 0.5
+            if stop == ordinate.at or (on_it and is_flat(curve, stop, ordinate.at, tolerance)):
+                found[index] = (first, ordinate.at)
+                break
+        else:
+            found.append((ordinate, ordinate.at))
+    if len(found) == 1 and len(curve) == 2 and curve[0][1] == curve[1][1] and not graph.plot.fixing:
+        return [(replace(found[0][0], at=curve[0][0]), curve[1][0])]
+    return found
+
+
+def _outward(graph: Graph, ordinate: Ordinate) -> complex:
+    return graph.bar.left if ordinate.height * graph.scale >= 0 else -graph.bar.left
+
+
+def _spots(graph: Graph, ordinate: Ordinate, stop: float, level: bool) -> list[Spot]:
+    bar, out = graph.bar, _outward(graph, ordinate)
+    tip = graph.point(ordinate.at, ordinate.height)
+    if stop > ordinate.at:
+        run = graph.point(stop, ordinate.height) - tip
+        return [(tip + run * share, out) for share in (0.5, 0.3, 0.7, 0.12, 0.88)]
+    step = 0.01 / bar.scale
+    place = ordinate.at * bar.scale
+    # The side on which the curve has this value: into the member at an end, and either way at a jump.
+    if place < 0.5 or place > bar.length - 0.5:
+        own = bar.along if place < 0.5 else -bar.along
+    else:
+        before, after = (
+            abs((height_at(graph.plot.curve, ordinate.at + way) - ordinate.height) * graph.scale)
+            for way in (-step, step)
+        )
+        if abs(before - after) < 0.5:
+            return [(tip, out), (tip, unit(out + bar.along)), (tip, unit(out - bar.along)), (tip, -out)]
+        own = bar.along if after < before else -bar.along
+    inward = (tip - 1.5 * own, unit(out + own)) if level else (tip + own, unit(out + own))
+    spots = [inward, (tip, out), (tip, unit(out - own)), (tip - 2 * out, -own)]
+    for gap in (3, 8, 14):
+        at = ordinate.at + dot(own, bar.along) * gap / bar.scale
+        height = height_at(graph.plot.curve, at)
+        if gap < bar.length / 3 and height * ordinate.height > 0 and (gap < 8 or not level):
+            spots.insert(-2, (graph.point(at, height), unit(out + own)))
+    if not level:
+        spots.append((bar.at(ordinate.at) + 2 * own, unit(own - out)))
+    return spots

@@ -1,0 +1,1 @@
+"""The pieces of working that methods share."""

@@ -1,0 +1,95 @@
+"""The opening that all methods share: the stiffnesses, lengths and loads as the working prints them."""
+
+from __future__ import annotations
+
+from solutiongen.mechanics import topics
+from solutiongen.mechanics.loads.actions import Actions
+from solutiongen.mechanics.loads.loading import Loading
+from solutiongen.mechanics.skeleton import Skeleton
+from solutiongen.mechanics.worked import Displacement
+from solutiongen.mechanics.working import EI, Working
+from solutiongen.model.units import Stated
+from solutiongen.model.values import ONE, Value
+from solutiongen.working.expression import Expr, Letter
+from solutiongen.working.printed_values import given, over, times
+from solutiongen.working.rounding import Places
+from solutiongen.working.steps import Equation
+from solutiongen.working.text import Unit
+
+
+class Analysis:
+    """Making one records the stiffnesses, lengths and resolved loads, where any need working out."""
+
+    def __init__(self, working: Working, skeleton: Skeleton) -> None:
+        self.working, self.skeleton = working, skeleton
+        self.problem, self.structure = working.problem, working.structure
+        with working.aside() as self.rigidity_steps:
+            self._rigidities()
+        with working.aside() as geometry:
+            self.loading = Loading(working)
+        if geometry:
+            inclined = any(member.inclined for member in self.structure.members)
+            resolved = any(isinstance(s, Equation) and s.lead and s.lead.topic == "resolve" for s in geometry)
+            working.steps += [topics.geometry_heading(inclined=inclined)]
+            if inclined:
+                working.add(topics.slopes())
+            if resolved:
+                working.add(topics.resolving())
+            working.steps += geometry
+        self.actions = Actions(self.loading)
+
+    def _rigidities(self) -> None:
+        working, structure = self.working, self.structure
+        unit = working.unit(1, 2)
+
+        def rigidity(name: Letter, modulus: Stated, inertia: Stated) -> None:
+            value = modulus.value * inertia.value
+            product = given(modulus.value) * given(inertia.value)
+            stated = None
+            if product.value != value:
+                # In feet a modulus or an inertia has no short form, so they are multiplied as written.
+                divisor = modulus.amount * inertia.amount / value
+                product = given(modulus.amount) * given(inertia.amount) / given(divisor, working.digits + 4)
+                stated = modulus.unit, inertia.unit
+            lead = None if working.unitless else topics.in_units(units=self.problem.units, stated=stated)
+            working.steps.append(
+                Equation(name, product, working.datum(product.value), unit, lead, formula=False)
+            )
+
+        if structure.modulus and structure.inertia and not structure.stated_ei:
+            rigidity(EI, structure.modulus, structure.inertia)
+        for member in structure.members:
+            modulus, inertia = member.modulus or structure.modulus, member.inertia or structure.inertia
+            if (member.modulus or member.inertia) and modulus and inertia:
+                rigidity(Letter("EI", member.name), modulus, inertia)
+        whole = structure.stated_ei or (structure.modulus and structure.inertia)
+        if structure.ei_kind == "valued" and not whole:
+            ratios = [(m.name, times(working.datum(m.ratio), EI)) for m in structure.members]
+            working.add(topics.reference_ei(ei=(working.ei.printed, Unit(unit)), ratios=ratios))
+        elif structure.stated_ei and structure.stated_ei.amount != structure.ei:
+            working.add(topics.converted_ei(ei=(working.ei.printed, Unit(unit))))
+
+    def displacement(self, name: Expr, times_ei: Expr, angle: bool = False) -> Displacement:
+        """Divide by EI where it has a value, and give a length in millimetres or inches."""
+        working, units = self.working, self.problem.units
+        scale: Value = (
+            ONE
+            if angle or working.letters or self.structure.ei_kind == "factored"
+            else units.small_per_length
+        )
+        # Places go by the largest of the kind, so that what rounding leaves of a zero prints as zero.
+        largest = working.exact.largest_slope if angle else working.exact.largest_movement
+        places = Places.plainly(working.digits, largest * scale)
+        if self.structure.ei_kind == "factored":
+            over_ei = over(working.rounded(times_ei.value, places), EI)
+            return Displacement(over_ei, "", over_ei)
+        unit = "rad" if angle else working.unit(0, 1) if working.letters else units.small
+        shown = working.line(
+            name,
+            times_ei / working.ei * given(scale),
+            places,
+            "" if working.unitless else unit,
+            formula=False,
+        )
+        plain = shown.printed if scale == ONE else working.rounded(shown.value / scale)
+        return Displacement(shown.printed, unit, plain)

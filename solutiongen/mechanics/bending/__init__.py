@@ -1,0 +1,1 @@
+"""Shear and bending along the members, and their diagrams."""

@@ -1,0 +1,66 @@
+"""The deflected shape, drawn from the exact solution."""
+
+from __future__ import annotations
+
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.bending import topics
+from solutiongen.mechanics.bending.plots import heights, label, spaced
+from solutiongen.mechanics.exact_values import exact_displacement
+from solutiongen.mechanics.worked import Displacement, Worked
+from solutiongen.model.kinematics import movement_of
+from solutiongen.model.structure import Member
+from solutiongen.model.values import Value
+from solutiongen.working.expression import sign_of, signed
+from solutiongen.working.illustrations import DeflectedShape, Vector
+from solutiongen.working.notation import plain_text
+from solutiongen.working.text import Text, Unit
+
+_LONGEST_LABEL = 30
+
+
+def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
+    working, exact = analysis.working, analysis.working.exact
+    movements: dict[Member, list[tuple[float, Vector]]] = {}
+    for member, span in exact.spans.items():
+        length, cos, sin = float(member.length), float(member.cos), float(member.sin)
+        near, far = (float(member.along(*movement_of(exact.movements, e.joint.name))) for e in member.ends)
+        points = []
+        for start, stop, piece in span.deflection:
+            a, b = float(start), float(stop)
+            for x, across in heights(piece, spaced(a, b, max(2, round(14 * (b - a) / length)))):
+                along = near + (far - near) * x / length
+                points.append((x, (along * cos + across * sin, along * sin - across * cos)))
+        movements[member] = points
+    if not any(x or y for points in movements.values() for _, (x, y) in points):
+        return
+
+    marks: list[tuple[Member, float, Text]] = []
+
+    def mark(member: Member, at: Value, size: Value, found: Displacement | None = None) -> None:
+        """A movement that the working found is labelled as it printed it, so that the two agree."""
+        shown, unit = (found.shown, found.unit) if found else exact_displacement(working, abs(size), 3)
+        shown = signed(sign_of(shown.value), shown)
+        if size and len(plain_text(shown)) < _LONGEST_LABEL:
+            marks.append((member, float(at), (shown, Unit(unit))))
+
+    if worked.largest_deflection:
+        member, place, size = worked.largest_deflection
+        if len(plain_text(size.shown)) < _LONGEST_LABEL:
+            marks.append((member, float(place.value), (label(size.shown), Unit(size.unit))))
+    elif analysis.structure.is_straight:
+        if largest := exact.largest_deflection:
+            mark(largest[0], largest[1].at, largest[1].value)
+    else:
+        for prop in analysis.skeleton.motion.modes:
+            if prop in exact.movements and (ends := analysis.structure.ends_at[prop.joint]):
+                end = ends[0]
+                mark(
+                    end.member,
+                    end.member.length * (not end.is_start),
+                    exact.movements[prop],
+                    worked.movements.get(prop),
+                )
+    contraflexure = [(m, float(x)) for m, span in exact.spans.items() for x in span.contraflexure or ()]
+    figure = DeflectedShape(analysis.problem, movements, tuple(marks), tuple(contraflexure))
+    marked = "" if not marks else "largest" if analysis.structure.is_straight else "sway"
+    working.figure(figure, topics.deflected_shape(marked=marked, contraflexure=bool(contraflexure)))

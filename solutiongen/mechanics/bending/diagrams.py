@@ -1,0 +1,113 @@
+"""The shear, bending and axial force diagrams of a worked solution."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.bending import topics
+from solutiongen.mechanics.bending.peaks import Bending
+from solutiongen.mechanics.bending.plots import curve, ordinates
+from solutiongen.mechanics.worked import Worked
+from solutiongen.model.structure import Member
+from solutiongen.model.values import ZERO, Value
+from solutiongen.working.expression import Expr, as_printed
+from solutiongen.working.illustrations import Curve, Diagram, LoadedBeam, Ordinate, Plot
+from solutiongen.working.recorder import is_unwieldy
+from solutiongen.working.text import Text, Unit
+
+_MOST_MEMBERS_WITH_DISTANCES = 12
+
+
+def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bending]) -> None:
+    working, problem, spans = analysis.working, analysis.problem, analysis.working.exact.spans
+    beam = analysis.structure.is_beam
+    side = working.moment_side
+
+    def zeros(places: list[Expr] | list[Expr | None]) -> tuple[tuple[float, Text], ...]:
+        """A distance that would only clutter the figure is left to the text."""
+        crowded = not beam and len(results) > _MOST_MEMBERS_WITH_DISTANCES
+        return tuple(
+            (float(x.value), () if crowded or is_unwieldy(x) else (as_printed(x), Unit(working.unit(0, 1))))
+            for x in places
+            if x
+        )
+
+    shear, moment, overlay, axial = {}, {}, {}, {}
+    for member, bending in results.items():
+        span = spans[member]
+        shear[member] = _plot(curve(span.shear), bending.shears, zeros(bending.zero_shear))
+        moment[member] = _plot(
+            curve(span.moment, working.sagging), bending.moments, zeros(bending.contraflexure)
+        )
+        if beam:
+            overlay[member] = _overlay(analysis, bending)
+        if (tension := working.exact.forces.tensions[member]) is not None and member.ends[
+            0
+        ] in worked.tensions:
+            ends = zip((ZERO, member.length), (worked.tensions[end] for end in member.ends), strict=True)
+            labelled = list(ends)
+            if labelled[0][1] is labelled[1][1] and not any(span.simple.tension.pieces):
+                labelled = [(member.length / 2, labelled[0][1])]
+            axial[member] = Plot(curve(span.simple.tension, offset=float(tension)), ordinates(labelled))
+
+    working.add(topics.diagrams_heading())
+    if problem.alphabet:
+        samples = [
+            (working.rounded(problem.alphabet.letter(n)), working.datum(v))
+            for n, v in problem.alphabet.samples.items()
+        ]
+        working.add(topics.samples(samples=samples, open=working.exact.shape_is_open))
+    if beam:
+        working.figure(LoadedBeam(problem), joins_next=True)
+    for diagram, unit in (
+        (Diagram(problem, "shear", shear), working.unit(1, 0)),
+        (Diagram(problem, "moment", moment, side), working.unit(1, 1)),
+    ):
+        measured = len(results) > 1 and any(text for plot in diagram.plots.values() for _, text in plot.zeros)
+        if diagram.quantity == "shear":
+            working.figure(
+                diagram, topics.shear_diagram(unit=unit, beam=beam, zeros=measured), joins_next=beam
+            )
+        else:
+            working.figure(diagram, topics.moment_diagram(unit=unit, beam=beam, zeros=measured))
+    loaded = any(bending.free and bending.internal.loads for bending in results.values())
+    if loaded and beam and working.exact.largest_end_moment:
+        working.figure(
+            Diagram(problem, "overlay", overlay, side), topics.overlay_diagram(unit=working.unit(1, 1))
+        )
+    if any(plot.ordinates for plot in axial.values()):
+        missing = [member.name for member in results if member not in axial]
+        working.figure(
+            Diagram(problem, "axial", axial), topics.axial_diagram(unit=working.unit(1, 0), missing=missing)
+        )
+
+
+def _plot(true: Curve, worked: list[tuple[Value, Expr]], zeros: tuple[tuple[float, Text], ...]) -> Plot:
+    """What is only the residue of rounding, where the true curve is at zero, gets no label."""
+    tallest = max(abs(height) for _, height in true)
+    at_zero = [x for x, height in true if abs(height) <= 1e-9 * tallest]
+
+    def is_residue(ordinate: Ordinate) -> bool:
+        there = any(abs(x - ordinate.at) <= 1e-3 * true[-1][0] for x in at_zero)
+        return there and (not tallest or abs(ordinate.height) < tallest / 50)
+
+    return Plot(true, tuple(o for o in ordinates(worked) if not is_residue(o)), zeros)
+
+
+def _overlay(analysis: Analysis, bending: Bending) -> Plot:
+    """The fixing moments are drawn turned over, so that the net moment is the gap to the free moments."""
+    working, member = analysis.working, bending.internal.member
+    span = working.exact.spans[member]
+    ends = [
+        bending.moments[0],
+        (member.length, bending.internal.moment(bending.internal.stretches[-1], bending.internal.breaks[-1])),
+    ]
+    labelled = tuple(replace(ordinate, height=-ordinate.height) for ordinate in ordinates(ends))
+    if bending.free:
+        labelled += ordinates((x, moment) for _, x, moment in bending.free.ordinates)
+    fixing = [(float(x), -working.sagging * float(span.fixing(x))) for x in (ZERO, member.length)]
+    if member in analysis.skeleton.arms:
+        flat = [(x, 0.0) for x, _ in fixing]
+        return Plot(flat, labelled, fixing=curve(span.moment, -working.sagging))
+    return Plot(curve(span.simple.moment, working.sagging), labelled, fixing=fixing)

@@ -1,0 +1,176 @@
+"""Shear and bending along each member: ordinates, zero shear, peaks and contraflexure."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.bending import topics
+from solutiongen.mechanics.bending.free_moments import (
+    FreeMoments,
+    has_standard_free_moment,
+    work_free_moments,
+)
+from solutiongen.mechanics.bending.internal_forces import InternalForces
+from solutiongen.mechanics.bending.roots import work_root
+from solutiongen.mechanics.forces.free_bodies import shear_sense
+from solutiongen.mechanics.worked import Worked
+from solutiongen.model.structure import Member
+from solutiongen.model.values import ZERO, Value, difference
+from solutiongen.working.expression import Expr, Letter, Quantity, folded, signed
+from solutiongen.working.recorder import is_unwieldy
+
+
+@dataclass
+class Bending:
+    """What has been worked along one member."""
+
+    internal: InternalForces
+    free: FreeMoments | None = None
+    shears: list[tuple[Value, Expr]] = field(default_factory=list)
+    moments: list[tuple[Value, Expr]] = field(default_factory=list)
+    zero_shear: list[Expr] = field(default_factory=list)
+    contraflexure: list[Expr | None] = field(default_factory=list)
+    functions: dict[tuple[str, int], Quantity] = field(default_factory=dict)
+
+
+def work_bending(
+    analysis: Analysis, worked: Worked, free: dict[Member, FreeMoments] | None, by_sections: bool
+) -> dict[Member, Bending]:
+    """`free` holds free moments already on the page. `by_sections` writes out V(x) and M(x) throughout."""
+    working = analysis.working
+    working.add(topics.bending_heading())
+    working.add(topics.bending(beam=analysis.structure.is_beam, by_sections=by_sections))
+    results, straight = {}, []
+    for member in analysis.structure.members:
+        near, far = member.ends
+        sense = shear_sense(member)
+        moments = (
+            working.bending_at(near, worked.end_moments[near]),
+            working.bending_at(far, worked.end_moments[far]),
+        )
+        shears = signed(sense, worked.end_shears[near]), signed(-sense, worked.end_shears[far])
+        bending = results[member] = Bending(InternalForces(analysis, member, moments, shears))
+        with working.aside() as lines:
+            if free and member in free:
+                bending.free = free[member]
+            elif not by_sections and _shows_free_moments(analysis, member):
+                bending.free = work_free_moments(analysis, member)
+            _work_member(analysis, bending, worked, by_sections)
+        if lines:
+            working.add(topics.along_member_heading(member=member.name, start=member.start.name))
+            working.add(
+                topics.member_ends(
+                    moments=moments,
+                    shear=shears[0],
+                    length=analysis.loading.lengths[member].printed,
+                    units=(working.unit(1, 1), working.unit(1, 0)),
+                    unwieldy=any(map(is_unwieldy, (*moments, shears[0]))),
+                )
+            )
+            working.steps += lines
+        elif not bending.internal.loads:
+            straight.append(member.name)
+    if straight:
+        working.add(topics.straight_lines(members=straight))
+    return results
+
+
+def _shows_free_moments(analysis: Analysis, member: Member) -> bool:
+    if member in analysis.skeleton.arms or not analysis.loading.across[member]:
+        return False
+    return analysis.structure.is_beam or has_standard_free_moment(analysis, member)
+
+
+def _work_member(analysis: Analysis, bending: Bending, worked: Worked, by_sections: bool) -> None:
+    working, internal = analysis.working, bending.internal
+    member = internal.member
+    span = working.exact.spans[member]
+    peaks = worked.peaks[member] = []
+    for k, (start, stop, exact_shear) in zip(internal.stretches, span.shear, strict=True):
+        a, b = internal.breaks[k : k + 2]
+        if by_sections:
+            if len(internal.stretches) > 1:
+                working.add(
+                    topics.stretch(start=working.datum(a), stop=working.datum(b), unit=working.unit(0, 1))
+                )
+            _function(bending, "V", k)
+            _function(bending, "M", k)
+        for x in (a, b):
+            bending.shears.append((x, internal.shear(k, x)))
+            bending.moments.append((x, internal.moment(k, x)))
+        for near in exact_shear.crossings(start, stop) or ():
+            if place := _zero_shear(bending, k, near):
+                lead = topics.peak()
+                peak = working.moment(
+                    Letter("M", "peak"),
+                    internal.moment_expression(k, place if is_unwieldy(place) else place.value),
+                    lead=lead,
+                    formula=False,
+                )
+                bending.zero_shear.append(place)
+                bending.moments.append((place.value, peak))
+                peaks.append((peak, place))
+    worked.moments[member] = [(moment, working.datum(x)) for x, moment in bending.moments]
+    if not peaks:
+        peaks += _peaks_at_breaks(worked.moments[member])
+
+    for near in span.contraflexure or ():
+        k = next(k for k, stop in enumerate(span.moment.breaks[1:]) if difference(stop, near) >= 0)
+        if not difference(span.moment.breaks[k + 1], near):
+            bending.contraflexure.append(working.datum(internal.breaks[k + 1]))
+            working.add(topics.contraflexure_at_break(at=bending.contraflexure[-1], unit=working.unit(0, 1)))
+        else:
+            if by_sections:
+                working.add(
+                    topics.contraflexure_in(
+                        start=working.datum(internal.breaks[k]),
+                        stop=working.datum(internal.breaks[k + 1]),
+                        whole=len(internal.stretches) == 1,
+                    )
+                )
+            function = _function(bending, "M", k, "contraflexure")
+            stretch = internal.breaks[k], internal.breaks[k + 1]
+            bending.contraflexure.append(work_root(working, function, member, stretch, near))
+    if span.contraflexure is None:
+        working.add(topics.open_contraflexure())
+    worked.contraflexure[member] = bending.contraflexure
+
+
+def _peaks_at_breaks(moments: list[tuple[Expr, Expr]]) -> list[tuple[Expr, Expr]]:
+    """The highest and lowest moments, where they fall under a load rather than at an end."""
+    inner = moments[1:-1]
+    peaks = []
+    for pick in (max, min):
+        best = pick([moments[0], moments[-1], *inner], key=lambda pair: float(pair[0].value))
+        if best in inner and best[0].value:
+            peaks.append(best)
+    return peaks
+
+
+def _function(bending: Bending, letter: str, k: int, purpose: str = "") -> Quantity:
+    internal, working = bending.internal, bending.internal.working
+    if (letter, k) not in bending.functions:
+        expression = internal.shear_expression(k) if letter == "V" else internal.moment_expression(k)
+        start, stop = (working.datum(x) for x in internal.breaks[k : k + 2])
+        whole = len(internal.stretches) == 1
+        lead = topics.function(purpose=purpose, start=start, stop=stop, whole=whole) if purpose else None
+        bending.functions[letter, k] = working.line(
+            internal.function(letter), expression, lead=lead, formula=False, extra=2
+        )
+    return bending.functions[letter, k]
+
+
+def _zero_shear(bending: Bending, k: int, near: Value) -> Quantity | None:
+    internal, working = bending.internal, bending.internal.working
+    start, stop = internal.breaks[k : k + 2]
+    intensity = internal.intensity(k)
+    if intensity.degree != 0:
+        return work_root(
+            working, _function(bending, "V", k, "zero_shear"), internal.member, (start, stop), near
+        )
+    run = Quantity(Letter("V"), folded(internal.shear(k, start))) / working.named("w", intensity(ZERO))
+    expression = working.named("a", start) + run if start else run
+    if not float(start) < float(expression.value) < float(stop):
+        return None
+    return working.distance(Letter("x"), expression, internal.member, lead=topics.zero_shear())

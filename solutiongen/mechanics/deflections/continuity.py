@@ -1,0 +1,87 @@
+"""The sways of a determinate structure, from the slopes that its rigid joints must keep."""
+
+from __future__ import annotations
+
+from solutiongen.mechanics.deflections import topics
+from solutiongen.mechanics.deflections.curvature import Curvature
+from solutiongen.mechanics.forces import topics as force_topics
+from solutiongen.mechanics.sway.equilibrium import times_ei
+from solutiongen.mechanics.sway.movements import work_sway
+from solutiongen.mechanics.sway.shapes import Imposed, Sway
+from solutiongen.model.kinematics import Freedom, drift
+from solutiongen.model.structure import End
+from solutiongen.model.values import ZERO, difference
+from solutiongen.working.equations.simultaneous import Unknown
+from solutiongen.working.equations.substitution import Condition, solve_by_substitution
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    as_printed,
+    signed,
+    total,
+)
+
+
+def find_sways(curvature: Curvature, imposed: Imposed) -> list[tuple[Sway, Expr]]:
+    """After statics the joint movements are still unknown: rigid joints must keep their angles."""
+    analysis, working = curvature.analysis, curvature.working
+    if not analysis.skeleton.motion.modes:
+        return []
+    working.add(topics.continuity_heading())
+    working.add(topics.continuity())
+    shapes = [work_sway(analysis, prop, determinate=True) for prop in analysis.skeleton.motion.modes]
+    sways = {sway: Unknown(working.unknown("EI*Delta", sway.number), working.unit(1, 3)) for sway in shapes}
+    conditions = []
+    for node in analysis.skeleton.nodes:
+        if not node.ends or node.ends[0].hinged:
+            continue
+        held = curvature.held_slope(node.joint)
+        pairs = (
+            zip(node.ends, node.ends[1:], strict=False) if held is None else ((e, None) for e in node.ends)
+        )
+        for end, other in pairs:
+            lead = topics.same_slope(
+                joint=node.joint, end=end.member.name, other=other.member.name if other else ""
+            )
+            conditions.append(Condition(lead, [-held] if held is not None else []))
+            _add_slopes(
+                curvature, imposed, conditions[-1], sways, [(1, end)] + ([(-1, other)] if other else [])
+            )
+    for name, support in analysis.structure.supports.items():
+        if support.spring:
+            freedom = Freedom(name, "y")
+            squash = curvature.worked.reactions[name, "y"] / working.spring_over_ei(support.spring)
+            known = [times_ei(analysis, imposed, [], freedom), -squash]
+            conditions.append(Condition(force_topics.spring_law(joint=name), known))
+            for sway, unknown in sways.items():
+                conditions[-1].add(
+                    unknown, -sway.shape.get(freedom, ZERO), as_printed(sway.moves.get(freedom, NOTHING))
+                )
+    found = solve_by_substitution(working, list(sways.values()), conditions, in_full=True)
+    for sway, unknown in sways.items():
+        curvature.worked.movements[sway.prop] = analysis.displacement(sway.letter, found[unknown])
+    return [(sway, found[unknown]) for sway, unknown in sways.items()]
+
+
+def _add_slopes(
+    curvature: Curvature,
+    imposed: Imposed,
+    condition: Condition,
+    sways: dict[Sway, Unknown],
+    ends: list[tuple[int, End]],
+) -> None:
+    lengths = curvature.analysis.loading.lengths
+    for sign, end in ends:
+        condition.known.append(signed(sign, curvature.bent_slope(end)))
+        if end.member in imposed.drifts:
+            condition.known.append(
+                signed(sign, curvature.working.ei * imposed.drifts[end.member] / lengths[end.member])
+            )
+    for sway, unknown in sways.items():
+        turning = [(sign, end.member) for sign, end in ends if end.member in sway.drifts]
+        exact = ZERO
+        for sign, member in turning:
+            exact = difference(exact, -sign * drift(sway.shape, member) / member.length)
+        condition.add(
+            unknown, exact, total(signed(s, sway.drifts[m] / lengths[m].printed) for s, m in turning)
+        )

@@ -1,0 +1,1 @@
+"""Equilibrium: free bodies, reactions and determinate statics."""

@@ -1,0 +1,265 @@
+"""From end moments to end shears, axial forces and reactions, and the check on the whole."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from solutiongen.mechanics import topics as problem_topics
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.fixed_end import topics as fixed_end_topics
+from solutiongen.mechanics.forces import topics
+from solutiongen.mechanics.forces.free_bodies import (
+    end_shear,
+    is_free_tip,
+    member_free_body,
+    shear_by_forces,
+    shear_by_moments,
+    shear_direction,
+    tip_shear,
+    work_tip_shears,
+)
+from solutiongen.mechanics.loads.actions import Action, components
+from solutiongen.mechanics.sway import topics as sway_topics
+from solutiongen.mechanics.sway.equilibrium import spring_drops
+from solutiongen.mechanics.worked import Worked
+from solutiongen.model.kinematics import Freedom
+from solutiongen.model.structure import End, Member
+from solutiongen.model.values import ONE, ZERO, Value, difference
+from solutiongen.working.equations.simultaneous import Unknown
+from solutiongen.working.equations.substitution import Condition, solve_by_substitution
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Number,
+    signed,
+    total,
+)
+from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody
+
+REACTION_LETTERS = {"x": "H", "y": "R", "moment": "M"}
+
+
+def reaction_letter(joint: str, part: str) -> Letter:
+    return Letter(REACTION_LETTERS[part], joint)
+
+
+def force_axes(analysis: Analysis) -> str:
+    """A straight beam with no sideways load has no sideways forces."""
+    return "y" if analysis.structure.is_straight and not analysis.problem.has_horizontal_load else "yx"
+
+
+def work_reactions(analysis: Analysis, worked: Worked) -> None:
+    working = analysis.working
+    working.add(topics.reactions_heading())
+    working.add(topics.free_bodies(beam=analysis.structure.is_straight))
+    for member in analysis.structure.members:
+        _work_end_shears(analysis, member, worked)
+    working.add(topics.joints_heading(axial="x" in force_axes(analysis)))
+    _work_joints(analysis, worked)
+    _work_reaction_moments(analysis, worked)
+    check_equilibrium(analysis, worked)
+
+
+def _work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
+    working = analysis.working
+    root = analysis.skeleton.arms.get(member)
+    working.add(problem_topics.member_heading(member=member.name))
+    mirror = analysis.skeleton.mirror
+    if mirror and mirror.ends[member.ends[0]] in worked.end_shears:
+        sign = mirror.parity * (1 if member.dx else -1)
+        for end in member.ends:
+            twin = signed(sign, worked.end_shears[mirror.ends[end]])
+            lead = sway_topics.by_symmetry()
+            worked.end_shears[end] = working.force(end_shear(end), twin, lead=lead, formula=False)
+        return
+    with working.beside(member_free_body(analysis, member)):
+        if root and is_free_tip(analysis, root.far):
+            worked.end_shears |= work_tip_shears(analysis, root.far)
+            return
+        if root:
+            first, lead = root.far, topics.loads_beyond(joint=root.far.joint.name)
+            shear = tip_shear(analysis, first)
+        else:
+            first, lead = member.ends[0], fixed_end_topics.moments_about(joint=member.end.name)
+            shear = shear_by_moments(analysis, first, worked.end_moments)
+        worked.end_shears[first] = working.force(end_shear(first), shear, lead=lead, formula=False)
+        other = shear_by_forces(analysis, member, worked.end_shears[first])
+        lead = topics.across(member=member)
+        worked.end_shears[first.far] = working.force(end_shear(first.far), other, lead=lead, formula=False)
+
+
+def _work_joints(analysis: Analysis, worked: Worked) -> None:
+    working, exact, axes = analysis.working, analysis.working.exact.forces, force_axes(analysis)
+
+    def unknown(name: str, sub: str) -> Unknown:
+        return Unknown(working.unknown(name, sub), working.unit(1, 0), working.force_places)
+
+    reactions = {key: unknown(REACTION_LETTERS[key[1]], key[0]) for key in exact.reactions if key[1] in axes}
+    tensions: dict[End, Unknown] = {}
+    conditions = []
+    for member in analysis.structure.members if "x" in axes else ():
+        if member not in exact.idle:
+            near, far = member.ends
+            tensions[near] = tensions[far] = unknown("N", near.name)
+            if (along := analysis.loading.load_along(member)) is not NOTHING:
+                tensions[far] = unknown("N", far.name)
+                conditions.append(Condition(topics.along(member=member.name), [along], in_symbols=False))
+                conditions[-1].add(tensions[far], ONE, Number(1))
+                conditions[-1].add(tensions[near], -ONE, Number(-1))
+
+    conditions = [*_mirror_conditions(analysis, reactions, tensions), *conditions]
+    for joint in analysis.structure.joints:
+        for axis in axes:
+            conditions.append(_joint_condition(analysis, worked, Freedom(joint.name, axis), tensions))
+            if (joint.name, axis) in reactions:
+                conditions[-1].add(reactions[joint.name, axis], ONE, Number(1))
+    for name, push in _spring_pushes(analysis, worked).items():
+        conditions.append(Condition(topics.spring_law(joint=name), [-push], last_resort=True))
+        conditions[-1].add(reactions[name, "y"], ONE, Number(1))
+
+    wanted = [u for key, u in reactions.items() if exact.reactions[key] is not None]
+    wanted += [u for end, u in tensions.items() if exact.tensions[end.member] is not None]
+    idle = [member.name for member in analysis.structure.members if member in exact.idle and "x" in axes]
+    working.add(topics.joints(axial="x" in axes, idle=idle))
+    found = solve_by_substitution(working, wanted, conditions)
+    worked.tensions = {end: found[u] for end, u in tensions.items() if u in found}
+    worked.tensions |= {end: NOTHING for member in exact.idle for end in member.ends}
+    worked.reactions = {key: found[u] for key, u in reactions.items() if u in found}
+    note_sideways(analysis, worked)
+    if undecided := [reaction_letter(*key) for key, value in exact.reactions.items() if value is None]:
+        working.add(topics.undecided(reactions=undecided))
+    if members := [member.name for member, value in exact.tensions.items() if value is None]:
+        working.add(replace(topics.undecided_members(members=members), essential=not undecided))
+
+
+def _mirror_conditions(
+    analysis: Analysis, reactions: Mapping[tuple[str, str], Unknown], tensions: Mapping[End, Unknown]
+) -> Iterator[Condition]:
+    """Twin forces are worked once, so that rounding cannot tell them apart.
+
+    A force at a joint can leave the bending symmetric and these not, so the exact solution is asked.
+    """
+    mirror, exact = analysis.skeleton.mirror, analysis.working.exact
+    if mirror is None:
+        return
+
+    def tension(end: End) -> Value | None:
+        last = exact.forces.tensions[end.member]
+        return None if last is None else last + exact.spans[end.member].simple.load_along * end.is_start
+
+    values = {unknown: exact.forces.reactions[key] for key, unknown in reactions.items()}
+    values |= {unknown: tension(end) for end, unknown in tensions.items()}
+    pairs = [(u, tensions.get(mirror.ends[end]), mirror.parity) for end, u in tensions.items()]
+    for (joint, axis), unknown in reactions.items():
+        image, sign = mirror.image(Freedom(joint, axis))
+        pairs.append((unknown, reactions.get(image), sign))
+    for unknown, twin, sign in pairs:
+        value, other = values[unknown], twin and values[twin]
+        if twin and twin is not unknown and value and other and not difference(value, sign * other):
+            condition = Condition(sway_topics.by_symmetry())
+            condition.add(unknown, ONE, Number(1))
+            condition.add(twin, -sign * ONE, Number(-sign))
+            yield condition
+
+
+def note_sideways(analysis: Analysis, worked: Worked) -> None:
+    if "x" not in force_axes(analysis):
+        sideways = [key for key in analysis.working.exact.forces.reactions if key[1] == "x"]
+        worked.reactions |= dict.fromkeys(sideways, NOTHING)
+        if sideways:
+            analysis.working.add(topics.no_sideways(reactions=[reaction_letter(*key) for key in sideways]))
+
+
+def _joint_condition(
+    analysis: Analysis, worked: Worked, freedom: Freedom, tensions: Mapping[End, Unknown]
+) -> Condition:
+    joint, axis = freedom
+    condition = Condition(topics.joint(joint=joint, axis=axis))
+    for end in analysis.structure.ends_at[joint]:
+        member = end.member
+        if (share := shear_direction(analysis, member)["xy".index(axis)]).value:
+            condition.known.append(-(worked.end_shears[end] * share))
+        if end in tensions:
+            sign = 1 if end.is_start else -1
+            exact = member.cos if axis == "x" else member.sin
+            condition.add(tensions[end], sign * exact, signed(sign, analysis.loading.cosine(member, axis)))
+    condition.known += components(analysis.actions.on[joint], axis)
+    return condition
+
+
+def _work_reaction_moments(analysis: Analysis, worked: Worked) -> None:
+    working = analysis.working
+    for joint, part in working.exact.forces.reactions:
+        if part == "moment":
+            terms: list[Expr] = [worked.end_moments[end] for end in analysis.structure.rigid_ends_at(joint)]
+            terms += [-working.turning(couple) for couple in components(analysis.actions.on[joint], "couple")]
+            lead = topics.joint(joint=joint, axis="moment")
+            worked.reactions[joint, part] = working.moment(
+                reaction_letter(joint, part), total(terms), lead=lead
+            )
+
+
+def reaction_action(analysis: Analysis, joint: str, part: str, size: Expr) -> Action:
+    at = analysis.structure.joint[joint]
+    if part == "moment":
+        return Action((at.x, at.y), couple=analysis.working.turning(size))
+    return Action((at.x, at.y), x=size) if part == "x" else Action((at.x, at.y), y=size)
+
+
+def whole_free_body(analysis: Analysis) -> FreeBody:
+    """The structure with each reaction drawn in its positive sense."""
+    structure, axes = analysis.structure, force_axes(analysis)
+    keys = analysis.working.exact.forces.reactions
+    directions = {"x": (1.0, 0.0), "y": (0.0, 1.0)}
+    forces = [
+        ForceArrow(j, directions[part], (reaction_letter(j, part),)) for j, part in keys if part in axes
+    ]
+    clockwise = analysis.working.clockwise > 0
+    couples = [CoupleArrow(j, clockwise, (reaction_letter(j, part),)) for j, part in keys if part == "moment"]
+    return FreeBody(
+        analysis.problem, structure.members, tuple(structure.joint), tuple(forces), tuple(couples)
+    )
+
+
+def check_equilibrium(analysis: Analysis, worked: Worked) -> None:
+    working, structure = analysis.working, analysis.structure
+    open_parts = {part for (_, part), value in working.exact.forces.reactions.items() if value is None}
+    actions = [reaction_action(analysis, *key, size) for key, size in worked.reactions.items() if size.value]
+    actions += analysis.actions.of([*structure.members, *structure.joint])
+    # Statics takes moments about the first support, so the check takes them elsewhere.
+    first, *others = structure.supports
+    pivot = structure.joint[others[-1] if others else next(name for name in structure.joint if name != first)]
+    with working.aside() as lines:
+        for axis in force_axes(analysis):
+            if axis not in open_parts and (forces := components(actions, axis)):
+                working.force(Letter("Sum*F", axis), total(forces), formula=False)
+        if not open_parts and (moments := analysis.actions.moments(actions, pivot)):
+            working.moment(
+                Letter("Sum*M"),
+                total(moments),
+                formula=False,
+                lead=topics.clockwise_about(joint=pivot.name),
+            )
+    if lines:
+        working.add(topics.check_heading())
+        exact_zero = all(getattr(line, "result", NOTHING).value == ZERO for line in lines)
+        working.steps += lines
+        working.add(topics.check(closes=exact_zero))
+    for joint, push in _spring_pushes(analysis, worked).items():
+        working.force(
+            Letter("k") * Letter("v", joint), push, lead=topics.spring_check(joint=joint), formula=False
+        )
+
+
+def _spring_pushes(analysis: Analysis, worked: Worked) -> dict[str, Expr]:
+    """Each spring's stiffness times its movement, where the sways are known."""
+    if not (worked.imposed and worked.sways):
+        return {}
+    drops = spring_drops(analysis, worked.imposed, list(worked.sways))
+    return {
+        joint: analysis.working.spring_over_ei(support.spring) * drops.get(Freedom(joint, "y"), NOTHING)
+        for joint, support in analysis.structure.supports.items()
+        if support.spring
+    }

@@ -1,0 +1,230 @@
+"""Determinate structures by statics alone: reactions by moments, then a section at each member end."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from solutiongen.mechanics import topics as problem_topics
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.forces import topics
+from solutiongen.mechanics.forces.free_bodies import (
+    end_shear,
+    is_free_tip,
+    member_free_body,
+    shear_by_forces,
+    shear_direction,
+    work_tip_shears,
+)
+from solutiongen.mechanics.forces.reactions import (
+    REACTION_LETTERS,
+    check_equilibrium,
+    force_axes,
+    note_sideways,
+    reaction_action,
+    whole_free_body,
+)
+from solutiongen.mechanics.loads.actions import Action, components
+from solutiongen.mechanics.worked import Worked
+from solutiongen.mechanics.working import end_moment
+from solutiongen.model.structure import End, Joint, Member
+from solutiongen.model.values import ONE, ZERO, Value, difference
+from solutiongen.working.equations.simultaneous import Unknown
+from solutiongen.working.equations.substitution import Condition, solve_by_substitution
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Number,
+    Quantity,
+    signed,
+    total,
+    total_of_nonzero,
+)
+from solutiongen.working.steps import Note
+
+Part = str | Member  # a joint or a member
+
+
+@dataclass(frozen=True)
+class UnknownForce:
+    """A reaction, or one of the pair of forces in a hinge at which a closed loop is opened."""
+
+    unknown: Unknown
+    on: Part
+    joint: Joint
+    component: str  # x, y or moment
+    sign: int = 1
+
+
+class Statics:
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis, self.working, self.structure = analysis, analysis.working, analysis.structure
+        self.working.keeps_short_results = True
+        self.axes = force_axes(analysis)
+        self.everything: list[Part] = [*self.structure.members, *self.structure.joint]
+        self.opened = self._loop_hinges()
+        self.forces = self._unknown_forces()
+
+    def _loop_hinges(self) -> list[End]:
+        """One hinged end in each closed loop, which leaves the structure a tree."""
+        group = {part: {part} for part in self.everything}
+        opened = []
+        for end in sorted(self.structure.ends, key=lambda end: end.hinged):
+            if group[end.member] is group[end.joint.name]:
+                opened.append(end)
+            else:
+                joined = group[end.member] | group[end.joint.name]
+                group |= dict.fromkeys(joined, joined)
+        return opened
+
+    def _unknown_forces(self) -> list[UnknownForce]:
+        working = self.working
+        forces = []
+        for joint, part in working.exact.forces.reactions:
+            if part == "moment" or part in self.axes:
+                kind = (
+                    (working.unit(1, 1), working.moment_places)
+                    if part == "moment"
+                    else (working.unit(1, 0), working.force_places)
+                )
+                unknown = Unknown(working.unknown(REACTION_LETTERS[part], joint), *kind)
+                forces.append(UnknownForce(unknown, joint, self.structure.joint[joint], part))
+        for end, axis in ((end, axis) for end in self.opened for axis in "xy"):
+            unknown = Unknown(
+                working.unknown(axis.upper(), end.name), working.unit(1, 0), working.force_places
+            )
+            forces.append(UnknownForce(unknown, end.member, end.joint, axis))
+            forces.append(replace(forces[-1], on=end.joint.name, sign=-1))
+        return forces
+
+    def _side(self, end: End, of_joint: bool) -> list[Part]:
+        """Everything on one side of a cut between a member's end and its joint."""
+        parts: list[Part] = [end.joint.name if of_joint else end.member]
+        for part in parts:
+            for link in part.ends if isinstance(part, Member) else self.structure.ends_at[part]:
+                other = link.joint.name if isinstance(part, Member) else link.member
+                if link != end and link not in self.opened and other not in parts:
+                    parts.append(other)
+        return [part for part in self.everything if part in parts]
+
+    def _condition(self, parts: list[Part], about: Joint | None, axis: str = "") -> Condition:
+        """Clockwise moments about a joint, or forces along an axis."""
+        actions, whole = self.analysis.actions, len(parts) == len(self.everything)
+        names = [] if whole else [part.name for part in parts if isinstance(part, Member)]
+        lead = topics.balance(about=about.name if about else None, axis=axis, members=names, whole=whole)
+        loads = actions.of(parts)
+        condition = Condition(lead, actions.moments(loads, about) if about else components(loads, axis))
+        levers: dict[Unknown, Value] = {}
+        for force in (force for force in self.forces if force.on in parts):
+            if about is None:
+                lever = ONE * (force.component == axis)
+            elif force.component == "moment":
+                lever = ONE * self.working.clockwise
+            else:
+                at = force.joint
+                lever = difference(at.y, about.y) if force.component == "x" else difference(about.x, at.x)
+            levers[force.unknown] = levers.get(force.unknown, ZERO) + force.sign * lever
+        for unknown, lever in levers.items():
+            condition.add(
+                unknown, lever, self.working.datum(lever) if lever not in (1, -1) else Number(int(lever))
+            )
+        return condition
+
+    def work(self) -> Worked:
+        analysis, working = self.analysis, self.working
+        working.add(topics.reactions_heading())
+        hinges = list(dict.fromkeys(end.joint.name for end in self.structure.ends if end.hinged))
+        opened = [(end, Letter("X", end.name), Letter("Y", end.name)) for end in self.opened]
+        working.add(topics.determinate(hinges=hinges, opened=opened, spread=bool(analysis.loading.blocks)))
+        working.figure(whole_free_body(analysis), topics.whole_free_body())
+        supports = [self.structure.joint[name] for name in self.structure.supports]
+        hinged = [end for end in self.structure.ends if end.hinged and end not in self.opened]
+        sides = [(self._side(end, of_joint), end.joint) for end in hinged for of_joint in (False, True)]
+        conditions = [self._condition(*side) for side in sorted(sides, key=lambda side: len(side[0]))]
+        conditions.append(self._condition(self.everything, supports[0]))
+        conditions += [self._condition(self.everything, None, axis) for axis in self.axes]
+        conditions += [self._condition(self.everything, joint) for joint in supports[1:]]
+        unknowns = list(dict.fromkeys(force.unknown for force in self.forces))
+        found = solve_by_substitution(working, unknowns, conditions, in_full=True)
+
+        worked = Worked()
+        acting: dict[Part, list[Action]] = {part: list(analysis.actions.on[part]) for part in self.everything}
+        for force in self.forces:
+            size = found[force.unknown]
+            if force.on == force.joint.name and force.sign > 0:
+                worked.reactions[force.joint.name, force.component] = size
+            if size.value:
+                acting[force.on].append(
+                    reaction_action(analysis, force.joint.name, force.component, signed(force.sign, size))
+                )
+        note_sideways(analysis, worked)
+        check_equilibrium(analysis, worked)
+
+        working.add(topics.member_ends_heading())
+        working.add(topics.sections(beam=self.structure.is_straight, axial="x" in self.axes))
+        for member in self.structure.members:
+            working.add(problem_topics.member_heading(member=member.name))
+            with working.beside(member_free_body(analysis, member)):
+                self._work_member(member, acting, found, worked)
+        return worked
+
+    def _across_cut(self, end: End, acting: dict[Part, list[Action]]) -> tuple[int, list[Action], Note]:
+        """The actions on the side of the cut that has fewer, and the sign with which they load the member."""
+        sides = [(sign, self._side(end, sign > 0)) for sign in (1, -1)]
+        loaded = [
+            (sign, [action for part in parts for action in acting[part]], parts) for sign, parts in sides
+        ]
+        sign, actions, parts = min(loaded, key=lambda side: len(side[1]))
+        members = [part.name for part in parts if isinstance(part, Member)]
+        return sign, actions, topics.cut(joint=end.joint.name, members=members)
+
+    def _work_member(
+        self, member: Member, acting: dict[Part, list[Action]], found: dict[Unknown, Quantity], worked: Worked
+    ) -> None:
+        analysis, working = self.analysis, self.working
+        near, far = member.ends
+        if near in self.opened:
+            pair = [f for f in self.forces if f.on is member and f.joint is near.joint]
+            sign, lead = 1, topics.cut(joint=near.joint.name, members=[])
+            actions = [reaction_action(analysis, f.joint.name, f.component, found[f.unknown]) for f in pair]
+        else:
+            sign, actions, lead = self._across_cut(near, acting)
+        if tip := next((end for end in member.ends if is_free_tip(analysis, end)), None):
+            worked.end_shears |= work_tip_shears(analysis, tip)
+        else:
+            shear = total_of_nonzero(analysis.actions.resolved(actions, *shear_direction(analysis, member)))
+            worked.end_shears[near] = working.force(
+                end_shear(near), signed(sign, shear), lead=lead, formula=False
+            )
+            other = shear_by_forces(analysis, member, worked.end_shears[near])
+            across = topics.across(member=member)
+            worked.end_shears[far] = working.force(end_shear(far), other, lead=across, formula=False)
+        if "x" in self.axes:
+            along = total_of_nonzero(
+                analysis.actions.resolved(actions, *(analysis.loading.cosine(member, a) for a in "xy"))
+            )
+            tension = working.force(Letter("N", near.name), signed(-sign, along), lead=lead, formula=False)
+            worked.tensions[near] = worked.tensions[far] = tension
+            if (load := analysis.loading.load_along(member)) is not NOTHING:
+                lead = topics.along(member=member.name)
+                worked.tensions[far] = working.force(
+                    Letter("N", far.name), tension - load, lead=lead, formula=False
+                )
+        for end in member.ends:
+            worked.end_moments[end] = self._end_moment(end, acting, worked)
+
+    def _end_moment(self, end: End, acting: dict[Part, list[Action]], worked: Worked) -> Quantity:
+        working, joint = self.working, end.joint.name
+        others = [other for other in self.structure.rigid_ends_at(joint) if other != end]
+        if end.hinged:
+            return working.moment(end_moment(end), NOTHING, lead=topics.hinge(joint=joint))
+        if all(other in worked.end_moments for other in others):
+            couples = [working.turning(couple) for couple in components(acting[joint], "couple")]
+            terms: list[Expr] = [*couples, *(-worked.end_moments[other] for other in others)]
+            lead = topics.joint(joint=joint, axis="moment")
+            return working.moment(end_moment(end), total_of_nonzero(terms), lead=lead, formula=not couples)
+        sign, actions, lead = self._across_cut(end, acting)
+        moment = total(
+            working.turning(signed(sign, term)) for term in self.analysis.actions.moments(actions, end.joint)
+        )
+        return working.moment(end_moment(end), moment, lead=lead, formula=False)

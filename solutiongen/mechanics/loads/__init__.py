@@ -1,0 +1,1 @@
+"""Lengths and loads as the working uses them."""

@@ -1,0 +1,64 @@
+"""The shape of a method: all that the rest of the program knows about one."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.skeleton import Skeleton
+from solutiongen.mechanics.worked import Worked
+from solutiongen.model.structure import End
+from solutiongen.working.expression import Expr
+from solutiongen.working.steps import Note
+
+
+class Procedure(ABC):
+    """Making one may record what does not depend on the number of cycles; `work` records the rest."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis, self.working, self.skeleton = analysis, analysis.working, analysis.skeleton
+
+    @abstractmethod
+    def work(self, cycles: int | None) -> Iterator[Worked]:
+        """Yields what has been found after each stage, so that a working too rough can be dropped early."""
+
+
+@dataclass(frozen=True)
+class Slip:
+    """A mistake that students make, and where it leads, in the signs of the course."""
+
+    label: Note
+    end_moments: dict[End, Expr]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """A chapter of the notes. Its theory is the template `notes/TOPIC.tex.j2`."""
+
+    topic: str
+    place: int  # the notes run in rising order of it
+    title: str  # in LaTeX
+    summary: str  # for `notes --help`
+    synonyms: str  # parted by spaces
+    problems: Path  # holds `example.yaml` and `exercise-N.yaml`
+    signs: str = ""  # the conventions that its exercises' answers need, beyond the usual ones
+    idle_sections: tuple[str, ...] = ()  # those of the example that would say nothing
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    title: str  # as in "Solution by ..."
+    short_title: str  # heads its column where methods are compared
+    obstacle: Callable[[Skeleton], str | None]  # why it does not apply, or None
+    procedure: Callable[[Analysis], Procedure]
+    synonyms: str = ""  # parted by spaces
+    iterates: bool = False  # it obeys the style's `cycles`
+    by_statics: bool = False  # equilibrium alone gives its forces
+    simplified: Callable[[Skeleton], Skeleton] | None = None  # the structure that it works, given symmetry
+    slips: Callable[[Procedure, Worked], list[Slip]] | None = None
+    chapters: tuple[Chapter, ...] = ()
+    wording: Path | None = None  # its macros, if they are not under `templates/wording/`

@@ -1,0 +1,160 @@
+"""The structure as a hand method sees it: arms cut off, joints that turn, joints that sway."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from solutiongen.mechanics.symmetry import Mirror, loads_follow, mirror_of
+from solutiongen.model.kinematics import Freedom, Kinematics, kinematics
+from solutiongen.model.loads import JointForce, Movement
+from solutiongen.model.problem import Problem
+from solutiongen.model.structure import End, Member
+from solutiongen.model.values import ONE, ZERO, Value
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """Member ends that turn together: those rigidly joined at a joint, or one hinged end."""
+
+    joint: str
+    ends: tuple[End, ...]  # of members that are not arms
+    arms: tuple[End, ...] = ()
+    held: bool = False
+    spring: Value = ZERO
+    couple: Value = ZERO  # clockwise
+
+    @property
+    def pinned(self) -> bool:
+        """Its one end has a moment known from statics."""
+        return len(self.ends) == 1 and not self.held and not self.spring
+
+
+class Skeleton:
+    """With a mirror, `nodes` covers the left half only."""
+
+    def __init__(self, problem: Problem, mirror: Mirror | None = None, ties: Mirror | None = None) -> None:
+        self.problem, self.structure = problem, problem.structure
+        self.mirror = mirror
+        self.ties = ties  # with it, joints are taken to move in step with their mirror images
+        self.arms: dict[Member, End] = {}  # the root end of each; tips come before the arms they hang from
+        remaining = {name: list(ends) for name, ends in self.structure.ends_at.items()}
+        tips = [name for name, ends in remaining.items() if len(ends) == 1]
+        for name in tips:
+            if len(remaining[name]) == 1 and name not in self.structure.supports:
+                root = remaining[name].pop().far
+                self.arms[root.member] = root
+                remaining[root.joint.name].remove(root)
+                tips.append(root.joint.name)
+        self.core = [member for member in self.structure.members if member not in self.arms]
+        self.joints = [
+            j for j in self.structure.joints if remaining[j.name] or j.name in self.structure.supports
+        ]
+
+    def hanging_from(self, joint: str) -> list[str | Member]:
+        """The joint, and the arms and their joints beyond it."""
+        parts: list[str | Member] = [joint]
+        for end in self.structure.ends_at[joint]:
+            if self.arms.get(end.member) == end:
+                parts += [end.member, *self.hanging_from(end.far.joint.name)]
+        return parts
+
+    @cached_property
+    def motion(self) -> Kinematics:
+        rows = []
+        if self.ties:
+            for freedom in (Freedom(joint.name, axis) for joint in self.joints for axis in self.axes):
+                image, sign = self.ties.image(freedom)
+                rows.append({freedom: ONE - sign} if image == freedom else {freedom: ONE, image: -ONE * sign})
+        return kinematics(self.problem, self.core, rows)
+
+    @property
+    def axes(self) -> str:
+        """The directions in which a joint's movement can bend something."""
+        return "y" if self.structure.is_straight else "xy"
+
+    def in_half(self, end: End) -> bool:
+        if not self.mirror:
+            return True
+        side = self.mirror.side(end.joint)
+        return side < 0 or (side == 0 and self.mirror.side(end.far.joint) < 0)
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        order = {joint.name: place for place, joint in enumerate(self.structure.joints)}
+        nodes = []
+        for joint in self.joints:
+            ends = [end for end in self.structure.ends_at[joint.name] if self.in_half(end)]
+            ends.sort(key=lambda end: order[end.far.joint.name])
+            support = self.structure.support(joint.name)
+            on_axis = self.mirror is not None and self.mirror.side(joint) == 0
+            held = support.holds("rotation") or bool(on_axis and self.mirror and self.mirror.parity > 0)
+            couple = self.problem.couple_at(joint.name)
+            rigid = [end for end in ends if not end.hinged]
+            here = [Node(joint.name, (end,)) for end in ends if end.hinged]
+            if rigid or (ends and support.rotational_spring):
+                core = tuple(end for end in rigid if end.member not in self.arms)
+                arms = tuple(end for end in rigid if end.member in self.arms)
+                share = ONE / 2 if on_axis else ONE
+                here.insert(
+                    0, Node(joint.name, core, arms, held, support.rotational_spring * share, couple * share)
+                )
+            nodes += here
+        return nodes
+
+    @cached_property
+    def node_of(self) -> dict[End, Node]:
+        return {end: node for node in self.nodes for end in (*node.ends, *node.arms)}
+
+    def is_pinned(self, end: End) -> bool:
+        """For an end beyond the axis, whether its mirror image is."""
+        if end not in self.node_of and self.mirror:
+            end = self.mirror.ends[end]
+        return end in self.node_of and self.node_of[end].pinned
+
+    @cached_property
+    def worked_members(self) -> list[Member]:
+        return [member for member in self.core if any(end in self.node_of for end in member.ends)]
+
+
+def _held_sideways_alike(whole: Skeleton, mirror: Mirror) -> bool:
+    """A roller will do for a pin's twin where the members keep it from sliding, as under a closed box."""
+    shapes = [*whole.motion.modes.values(), whole.motion.imposed_shape(whole.problem)]
+    supports = whole.structure.supports
+    twins = [mirror.joints[name] for name, support in supports.items() if support.holds("x")]
+    loose = [Freedom(twin, "x") for twin in twins if not whole.structure.support(twin).holds("x")]
+    return not any(shape.get(freedom) for shape in shapes for freedom in loose)
+
+
+def halved(whole: Skeleton) -> Skeleton | None:
+    """The half structure, where structure and loading allow the shortcut and it saves something."""
+    problem, structure = whole.problem, whole.structure
+    plain = mirror_of(structure)
+    if plain is None or all(node.held for node in whole.nodes):
+        return None
+    crossing = [m for m in structure.members if plain.side(m.start) * plain.side(m.end) < 0]
+    on_axis = [m for m in structure.members if plain.side(m.start) == plain.side(m.end) == 0]
+    if (
+        any(plain.ends[member.ends[0]].member is not member for member in crossing)
+        or len(structure.members) == 1
+    ):
+        return None
+    moves = any(isinstance(load, Movement) for load in problem.loads)
+    if not structure.is_straight and not _held_sideways_alike(whole, plain):
+        return None
+
+    # A force on a joint bends nothing except through a sway, so it need mirror only if sways are dropped.
+    core_joints = {joint.name for joint in whole.joints}
+    at_joints = [load for load in problem.loads if isinstance(load, JointForce) and load.joint in core_joints]
+    others = [load for load in problem.loads if load not in at_joints]
+    for parity in (1, -1):
+        mirror = replace(plain, parity=parity)
+        if (parity < 0 and on_axis) or not loads_follow(problem, mirror, others):
+            continue
+        tied = Skeleton(problem, mirror, ties=mirror)
+        drops_sways = len(tied.motion.modes) < len(whole.motion.modes)
+        if not drops_sways and not moves:
+            return Skeleton(problem, mirror)
+        if not drops_sways or loads_follow(problem, mirror, list(at_joints)):
+            return tied
+    return None

@@ -1,0 +1,1 @@
+"""How the joints move, and equilibrium in the direction of a sway."""

@@ -1,0 +1,207 @@
+"""Equilibrium in the direction of a sway: by free bodies where a floor slides, else by virtual work."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.forces.free_bodies import end_shear, shear_by_moments, shear_vector
+from solutiongen.mechanics.loads.actions import components
+from solutiongen.mechanics.sway import topics
+from solutiongen.mechanics.sway.movements import work_imposed
+from solutiongen.mechanics.sway.shapes import Imposed, Sway, page_sign
+from solutiongen.mechanics.working import Working
+from solutiongen.model.kinematics import Freedom
+from solutiongen.model.loads import Movement
+from solutiongen.model.structure import End, Member
+from solutiongen.model.values import Value
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Quantity,
+    as_printed,
+    folded,
+    signed,
+    split_sign,
+    total,
+    total_of_nonzero,
+)
+from solutiongen.working.illustrations import ForceArrow, FreeBody
+from solutiongen.working.rounding import Places
+
+
+def work_joint_movements(analysis: Analysis) -> Imposed:
+    """The section that says how the joints can move, left out where plainly they cannot."""
+    working, skeleton, structure = analysis.working, analysis.skeleton, analysis.structure
+    props = list(skeleton.motion.modes)
+    moved = any(isinstance(load, Movement) for load in analysis.problem.loads)
+    if props or moved or not structure.is_straight:
+        working.add(
+            topics.joint_movements_heading(imposed=moved, sways=bool(props), beam=structure.is_straight)
+        )
+    if props or not structure.is_straight:
+        free = [j.name for j in skeleton.joints if not all(structure.support(j.name).holds(a) for a in "xy")]
+        mirror = skeleton.ties.name if skeleton.ties else ""
+        working.add(
+            topics.freedoms(props=props, free=free, mirror=mirror, beam=structure.is_straight, moved=moved)
+        )
+    if moved:
+        working.add(topics.imposed(beam=structure.is_straight, propped=bool(props)))
+    return work_imposed(analysis)
+
+
+def load_work(analysis: Analysis, sway: Sway) -> Expr:
+    """The work of the loads through a unit of the sway, the joints not turning."""
+    working, actions = analysis.working, analysis.actions
+
+    def move(joint: str, axis: str) -> Expr:
+        freedom = Freedom(joint, axis)
+        return signed(page_sign(freedom), as_printed(sway.moves.get(freedom, NOTHING)))
+
+    terms = []
+    for joint in sway.joints:
+        terms += actions.resolved(
+            actions.of(analysis.skeleton.hanging_from(joint)), move(joint, "x"), move(joint, "y")
+        )
+    for member in analysis.skeleton.core:
+        for action in actions.on[member]:
+            shifts = []
+            for axis in "xy":
+                near, far = (move(end.joint.name, axis) for end in member.ends)
+                shifts.append(_between(working, near, far, action.share))
+            terms += actions.resolved([action], *shifts)
+            if member in sway.drifts and action.couple is not NOTHING:
+                terms.append(action.couple * sway.drifts[member] / analysis.loading.lengths[member])
+    return total_of_nonzero(terms)
+
+
+def _between(working: Working, near: Expr, far: Expr, share: Value) -> Expr:
+    """The movement of a point that lies `share` of the way along a straight chord."""
+    if near.value == far.value:
+        return near
+    if 2 * share == 1:
+        return total_of_nonzero([near, far]) / 2
+    return total_of_nonzero([near * working.datum(1 - share), far * working.datum(share)])
+
+
+def moment_work(analysis: Analysis, sway: Sway, moments: Mapping[End, Expr]) -> list[Expr]:
+    """The work of each member's end moments as its chord turns."""
+    terms = []
+    for member, drift in sway.drifts.items():
+        both = total_of_nonzero(moments.get(end, NOTHING) for end in member.ends)
+        if both is not NOTHING:
+            sign, size = split_sign(drift)
+            terms.append(
+                signed(
+                    sign * analysis.working.clockwise, size * both / analysis.loading.lengths[member].printed
+                )
+            )
+    return terms
+
+
+def spring_forces(analysis: Analysis, sway: Sway, drops: Mapping[Freedom, Expr]) -> list[Expr]:
+    """What the springs push back with, in the sway's direction; `drops` are EI times the joints' drops."""
+    terms = []
+    for freedom, move in sway.moves.items():
+        spring = analysis.structure.support(freedom.joint).spring
+        if freedom.axis == "y" and spring and freedom in drops:
+            terms.append(as_printed(move) * analysis.working.spring_over_ei(spring) * drops[freedom])
+    return terms
+
+
+def times_ei(analysis: Analysis, imposed: Imposed, sways: list[tuple[Sway, Expr]], freedom: Freedom) -> Expr:
+    """EI times a joint's movement, from what is imposed and the given amounts of each sway."""
+    terms = [analysis.working.ei * imposed.moves[freedom]] if freedom in imposed.moves else []
+    terms += [as_printed(sway.moves[freedom]) * size for sway, size in sways if freedom in sway.moves]
+    return total(terms)
+
+
+def spring_drops(analysis: Analysis, imposed: Imposed, sways: list[tuple[Sway, Expr]]) -> dict[Freedom, Expr]:
+    sprung = [Freedom(name, "y") for name, support in analysis.structure.supports.items() if support.spring]
+    return {f: drop for f in sprung if (drop := times_ei(analysis, imposed, sways, f)) is not NOTHING}
+
+
+def cut_ends(sway: Sway) -> list[End]:
+    """Where a sliding part is cut from the members that it drags."""
+    return [end for member in sway.drifts for end in member.ends if end.joint.name in sway.joints]
+
+
+def _sliding_parts(analysis: Analysis, sway: Sway) -> list[str | Member]:
+    parts = [part for joint in sway.joints for part in analysis.skeleton.hanging_from(joint)]
+    core = analysis.skeleton.core
+    return parts + [m for m in core if all(end.joint.name in sway.joints for end in m.ends)]
+
+
+def sliding_free_body(analysis: Analysis, sway: Sway, prop_force: Letter) -> FreeBody:
+    parts = _sliding_parts(analysis, sway)
+    forces = []
+    for end in cut_ends(sway):
+        x, y = shear_vector(end.member)
+        forces.append(ForceArrow(end.joint.name, (-x, -y), (end_shear(end),)))
+    sprung = (joint for joint in sway.joints if analysis.structure.support(joint).spring)
+    forces += [ForceArrow(joint, (0.0, 1.0), (Letter("k") * Letter("v", joint),)) for joint in sprung]
+    direction = (1.0, 0.0) if sway.prop.axis == "x" else (0.0, -1.0)
+    forces.append(ForceArrow(sway.prop.joint, direction, (prop_force,)))
+    members = tuple(part for part in parts if isinstance(part, Member))
+    joints = tuple(part for part in parts if isinstance(part, str))
+    return FreeBody(analysis.problem, members, joints, tuple(forces), stubs=tuple(sway.drifts))
+
+
+class HoldingForces:
+    """The forces in the props for one set of end moments, positive to the right or downward."""
+
+    def __init__(
+        self,
+        analysis: Analysis,
+        moments: Mapping[End, Expr],
+        drops: Mapping[Freedom, Expr],
+        mark: str,
+        places: Places,
+    ) -> None:
+        """`mark` is empty for the held structure, which alone carries the loads."""
+        self.analysis, self.moments, self.drops, self.mark, self.places = (
+            analysis,
+            moments,
+            drops,
+            mark,
+            places,
+        )
+        self.unit = analysis.working.unit(1, 0)
+
+    def work(self, sway: Sway, name: Letter) -> Quantity:
+        terms = self._by_free_bodies(sway) if sway.slides else self._by_virtual_work(sway)
+        expression = total_of_nonzero([*terms, *spring_forces(self.analysis, sway, self.drops)])
+        lead = topics.holding(prop=sway.prop, paired=sway.paired)
+        return self.analysis.working.line(
+            name, expression, self.places, self.unit, lead=lead, formula=sway.slides
+        )
+
+    def _by_free_bodies(self, sway: Sway) -> list[Expr]:
+        analysis, sign = self.analysis, page_sign(sway.prop)
+        terms: list[Expr] = []
+        for end in cut_ends(sway):
+            shear = shear_by_moments(analysis, end, self.moments, loaded=not self.mark)
+            if shear is not NOTHING:
+                lead = topics.member_about(member=end.member.name, joint=end.far.joint.name)
+                name = end_shear(end, self.mark)
+                terms.append(
+                    signed(
+                        sign,
+                        analysis.working.line(name, shear, self.places, self.unit, lead=lead, formula=False),
+                    )
+                )
+        if not self.mark:
+            loads = components(analysis.actions.of(_sliding_parts(analysis, sway)), sway.prop.axis)
+            terms += [signed(-sign, load) for load in loads]
+        return terms
+
+    def _by_virtual_work(self, sway: Sway) -> list[Expr]:
+        terms = moment_work(self.analysis, sway, {end: folded(m) for end, m in self.moments.items()})
+        if not self.mark and (work := load_work(self.analysis, sway)) is not NOTHING:
+            lead = topics.load_work(number=sway.number)
+            name = Letter("U", sway.number)
+            terms.append(
+                self.analysis.working.line(name, work, self.places, self.unit, lead=lead, formula=False)
+            )
+        return [-term for term in terms]

@@ -1,0 +1,212 @@
+"""Joint movements worked out on the page: those imposed on the structure, and each sway.
+
+On the page u is to the right and v downward. A member's drift is clockwise.
+"""
+
+from __future__ import annotations
+
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.sway import topics
+from solutiongen.mechanics.sway.shapes import Imposed, Moves, Sway, movement_letter, page_sign
+from solutiongen.model.kinematics import Freedom, Shape, drift, movement_of
+from solutiongen.model.loads import Misfit, Settlement, Warming
+from solutiongen.model.structure import Member
+from solutiongen.model.values import ONE, Value
+from solutiongen.working.equations.simultaneous import Unknown
+from solutiongen.working.equations.substitution import Condition, solve_by_substitution
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Number,
+    Quantity,
+    sign_of,
+    signed,
+    total,
+    total_of_nonzero,
+)
+from solutiongen.working.illustrations import DisplacementDiagram, Vector
+from solutiongen.working.printed_values import given, times
+from solutiongen.working.text import Text, Unit
+
+
+def work_imposed(analysis: Analysis) -> Imposed:
+    """Settlement, lack of fit and warming, carried through to the drift of each member."""
+    working, skeleton = analysis.working, analysis.skeleton
+    unit = working.unit(0, 1)
+    known: Moves = {}
+    for joint in skeleton.joints:
+        settlements = [load for load in analysis.problem.loads_of(Settlement) if load.joint == joint.name]
+        for freedom in (Freedom(joint.name, axis) for axis in "xy"):
+            terms = [
+                _small(analysis, load.size) * signed(page_sign(freedom), share)
+                for load in settlements
+                if (share := analysis.loading.component(load.direction, freedom.axis)).value
+            ]
+            if terms:
+                lead = topics.settles(joint=joint.name)
+                known[freedom] = working.line(
+                    movement_letter(freedom), total(terms), unit=unit, lead=lead, formula=False
+                )
+    extensions: dict[Member, Expr] = {}
+    for member in analysis.structure.members:
+        terms = [
+            _small(analysis, load.size) for load in analysis.problem.loads_of(Misfit) if load.member is member
+        ]
+        for load in (load for load in analysis.problem.loads_of(Warming) if load.member is member):
+            terms.append(
+                working.named("alpha", load.alpha)
+                * working.named("T", load.rise)
+                * analysis.loading.lengths[member]
+            )
+        if terms:
+            lead = topics.lengthens(member=member.name)
+            extensions[member] = working.line(Letter("e", member.name), total(terms), unit=unit, lead=lead)
+    if not (known or extensions):
+        return Imposed({}, {}, {})
+
+    shape = skeleton.motion.imposed_shape(analysis.problem)
+    shape = {freedom: value for freedom, value in shape.items() if value and freedom.axis in skeleton.axes}
+    moves = _follow(analysis, shape, known, extensions, unit)
+    drifts = _drifts(analysis, shape, moves, unit)
+    if not analysis.structure.is_straight and shape:
+
+        def label(expression: Expr) -> Text:
+            if working.letters:
+                return (working.rounded(expression.value),)
+            units = analysis.problem.units
+            return working.rounded(expression.value * units.small_per_length, extra=0), Unit(units.small)
+
+        labels = {member: (Letter("Delta", member.name), " = ", *label(d)) for member, d in drifts.items()}
+        diagram = DisplacementDiagram(
+            analysis.problem, _vectors(analysis, shape), {}, labels, props_of(analysis)
+        )
+        working.figure(diagram, topics.imposed_diagram())
+    return Imposed(moves, drifts, extensions)
+
+
+def props_of(analysis: Analysis) -> tuple[Freedom, ...]:
+    skeleton = analysis.skeleton
+    props = list(skeleton.motion.modes)
+    if skeleton.ties:
+        props += [skeleton.ties.image(prop)[0] for prop in props]
+    return tuple(dict.fromkeys(props))
+
+
+def sway_shapes(analysis: Analysis) -> dict[Freedom, Shape]:
+    modes = analysis.skeleton.motion.modes.items()
+    return {prop: {f: value * page_sign(prop) for f, value in mode.items()} for prop, mode in modes}
+
+
+def sway_vectors(analysis: Analysis) -> tuple[dict[str, Vector], ...]:
+    return tuple(_vectors(analysis, shape) for shape in sway_shapes(analysis).values())
+
+
+def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> Sway:
+    """The geometry of one sway and its displacement diagram."""
+    working, skeleton = analysis.working, analysis.skeleton
+    shapes = sway_shapes(analysis)
+    shape = shapes[prop]
+    number = str(list(shapes).index(prop) + 1) if len(shapes) > 1 else ""
+    paired = bool(skeleton.ties and skeleton.ties.image(prop)[0] != prop)
+    slides = all(freedom.axis == prop.axis and value == shape[prop] for freedom, value in shape.items())
+    letter = Letter("Delta", number)
+    moving = [joint.name for joint in skeleton.joints if any(movement_of(shape, joint.name))]
+    others = tuple(other for other in props_of(analysis) if other not in shape)
+    working.add(
+        topics.sway_shape(
+            prop=prop,
+            moving=moving,
+            slides=slides,
+            determinate=determinate,
+            letter=letter,
+            held=others,
+            paired=paired and not slides,
+        )
+    )
+    if slides:
+        moves: Moves = {freedom: Quantity(movement_letter(freedom), Number(1)) for freedom in shape}
+        turned = ((member, drift(shape, member)) for member in skeleton.core)
+        drifts: dict[Member, Expr] = {member: working.datum(size) for member, size in turned if size}
+    else:
+        moves = _follow(analysis, shape, {prop: Quantity(movement_letter(prop), Number(1))}, {}, "")
+        drifts = {member: line.printed for member, line in _drifts(analysis, shape, moves, "").items()}
+    labels: dict[Member, Text] = {
+        member: (Letter("Delta", member.name), " = ", times(size, letter)) for member, size in drifts.items()
+    }
+    diagram = DisplacementDiagram(
+        analysis.problem, _vectors(analysis, shape), {prop.joint: (letter,)}, labels, others
+    )
+    working.figure(diagram, topics.sway_diagram(number=number))
+    return Sway(number, prop, shape, moves, drifts, slides and not paired, paired)
+
+
+def _small(analysis: Analysis, size: Value) -> Expr:
+    """A small length in millimetres or inches, with its conversion."""
+    scale = ONE if analysis.working.unitless else analysis.problem.units.small_per_length
+    return signed(sign_of(size), given(abs(size) * scale) / given(scale))
+
+
+def _vectors(analysis: Analysis, shape: Shape) -> dict[str, Vector]:
+    pairs = {joint.name: movement_of(shape, joint.name) for joint in analysis.skeleton.joints}
+    return {name: (float(x), float(y)) for name, (x, y) in pairs.items()}
+
+
+def _follow(
+    analysis: Analysis, shape: Shape, known: Moves, extensions: dict[Member, Expr], unit: str
+) -> Moves:
+    """The other joints' movements, from the condition that each member has its right length."""
+    working, skeleton = analysis.working, analysis.skeleton
+    images: dict[Freedom, tuple[Freedom, int]] = {}
+    unknowns: dict[Freedom, Unknown] = {}
+    for freedom in (freedom for freedom in shape if freedom not in known):
+        image = skeleton.ties.image(freedom) if skeleton.ties else None
+        if image and (image[0] in known or image[0] in unknowns):
+            images[freedom] = image
+        else:
+            unknowns[freedom] = Unknown(working.unknown(movement_letter(freedom).name, freedom.joint), unit)
+
+    conditions = []
+    for member in skeleton.core:
+        changed = member in extensions
+        condition = Condition(topics.keeps_length(member=member.name, changed=changed))
+        # On a slope the condition is written times the length, which keeps surds out of it.
+        scale = analysis.loading.lengths[member].printed if member.inclined else Number(1)
+        condition.known += [-(scale * extensions[member])] if changed else []
+        for end, axis in ((end, axis) for end in reversed(member.ends) for axis in "xy"):
+            freedom, sign = Freedom(end.joint.name, axis), -1 if end.is_start else 1
+            sign *= page_sign(freedom)
+            if freedom in images:
+                freedom, sign = images[freedom][0], sign * images[freedom][1]
+            exact = (
+                sign * (member.dx if axis == "x" else member.dy) / (1 if member.inclined else member.length)
+            )
+            printed = working.datum(exact)
+            if exact and freedom in known:
+                condition.known.append(printed * known[freedom])
+            elif exact and freedom in unknowns:
+                if earlier := condition.coefficients.pop(unknowns[freedom], None):
+                    exact, printed = exact + earlier[0], working.datum(printed.value + earlier[1].value)
+                condition.add(unknowns[freedom], exact, printed)
+        conditions.append(condition)
+    found = solve_by_substitution(working, list(unknowns.values()), conditions)
+    moves = known | {freedom: found[unknown] for freedom, unknown in unknowns.items()}
+    for freedom, (image_of, sign) in images.items():
+        follows = signed(sign, moves[image_of])
+        moves[freedom] = working.line(movement_letter(freedom), follows, unit=unit, lead=topics.by_symmetry())
+    return moves
+
+
+def _drifts(analysis: Analysis, shape: Shape, moves: Moves, unit: str) -> dict[Member, Quantity]:
+    drifts = {}
+    for member in (member for member in analysis.skeleton.core if drift(shape, member)):
+        terms = []
+        for axis, other in ("yx", "xy"):
+            far, near = (moves.get(Freedom(end.joint.name, axis), NOTHING) for end in reversed(member.ends))
+            cosine = analysis.loading.cosine(member, other)
+            if cosine.value:
+                terms.append(total_of_nonzero([far, -near]) * cosine)
+        drifts[member] = analysis.working.line(
+            Letter("Delta", member.name), total_of_nonzero(terms), unit=unit
+        )
+    return drifts

@@ -1,0 +1,54 @@
+"""Joint movements as the working holds them: u to the right, v downward, and drifts clockwise."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from solutiongen.model.kinematics import Freedom, Shape
+from solutiongen.model.structure import Member
+from solutiongen.working.expression import (
+    Expr,
+    Letter,
+    Quantity,
+)
+
+Moves = dict[Freedom, Expr]  # those left out are zero
+
+
+_LETTERS = {"x": "u", "y": "v"}
+
+
+def page_sign(freedom: Freedom) -> int:
+    return 1 if freedom.axis == "x" else -1
+
+
+def movement_letter(freedom: Freedom) -> Letter:
+    return Letter(_LETTERS[freedom.axis], freedom.joint)
+
+
+@dataclass(frozen=True)
+class Imposed:
+    moves: Moves
+    drifts: dict[Member, Quantity]
+    extensions: dict[Member, Expr]
+
+
+@dataclass(frozen=True, eq=False)
+class Sway:
+    """One way to sway, per unit movement of its prop to the right or downward."""
+
+    number: str  # empty where there is only one
+    prop: Freedom
+    shape: Shape
+    moves: Moves
+    drifts: dict[Member, Expr]
+    slides: bool  # all the joints that move go with the prop, like a floor
+    paired: bool  # the prop's mirror image moves with it
+
+    @property
+    def letter(self) -> Letter:
+        return Letter("Delta", self.number)
+
+    @property
+    def joints(self) -> list[str]:
+        return list(dict.fromkeys(freedom.joint for freedom in self.shape))

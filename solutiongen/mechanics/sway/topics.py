@@ -1,0 +1,50 @@
+"""The topics that `wording/sway.tex.j2` words, each with its facts."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from solutiongen.model.kinematics import Freedom
+from solutiongen.working import declaring
+from solutiongen.working.expression import Letter
+
+
+@declaring.section(weight=1)
+def joint_movements_heading(*, imposed: bool, sways: bool, beam: bool) -> None: ...
+@declaring.note
+def freedoms(
+    *, props: Sequence[Freedom], free: Sequence[str], mirror: str, beam: bool, moved: bool
+) -> None: ...
+@declaring.note
+def imposed(*, beam: bool, propped: bool) -> None: ...
+@declaring.note
+def settles(*, joint: str) -> None: ...
+@declaring.note
+def lengthens(*, member: str) -> None: ...
+@declaring.note
+def keeps_length(*, member: str, changed: bool) -> None: ...
+@declaring.note
+def by_symmetry() -> None: ...
+@declaring.note
+def imposed_diagram() -> None: ...
+@declaring.part
+def sway_geometry_heading(*, number: str) -> None: ...
+@declaring.note
+def sway_shape(
+    *,
+    prop: Freedom,
+    moving: Sequence[str],
+    slides: bool,
+    determinate: bool,
+    letter: Letter,
+    held: tuple[Freedom, ...],
+    paired: bool,
+) -> None: ...
+@declaring.note
+def sway_diagram(*, number: str) -> None: ...
+@declaring.note
+def member_about(*, member: str, joint: str) -> None: ...
+@declaring.note
+def holding(*, prop: Freedom, paired: bool) -> None: ...
+@declaring.note
+def load_work(*, number: str) -> None: ...

@@ -1,0 +1,50 @@
+"""What a working arrives at."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from solutiongen.mechanics.sway.shapes import Imposed, Sway
+from solutiongen.model.kinematics import Freedom
+from solutiongen.model.structure import End, Member
+from solutiongen.working.expression import Expr, Quantity
+
+
+@dataclass(frozen=True)
+class Displacement:
+    """A movement or a rotation, as the page shows it and in the problem's own units."""
+
+    shown: Expr
+    unit: str
+    plain: Expr
+
+
+@dataclass(frozen=True)
+class AtSection:
+    at: Expr
+    shear: Expr
+    moment: Expr
+    slope: Displacement
+    deflection: Displacement
+
+
+@dataclass
+class Worked:
+    """What the working arrives at, in the signs of the page."""
+
+    end_moments: dict[End, Quantity] = field(default_factory=dict)
+    end_shears: dict[End, Quantity] = field(default_factory=dict)
+    tensions: dict[End, Expr] = field(default_factory=dict)
+    reactions: dict[tuple[str, str], Expr] = field(default_factory=dict)
+    imposed: Imposed | None = None
+    sways: list[tuple[Sway, Quantity]] | None = None  # each with EI times its size; None if not found
+    movements: dict[Freedom, Displacement] = field(default_factory=dict)  # right and down
+    rotations: dict[str, Displacement] = field(default_factory=dict)
+    moments: dict[Member, list[tuple[Expr, Expr]]] = field(default_factory=dict)  # (moment, distance)
+    peaks: dict[Member, list[tuple[Expr, Expr]]] = field(default_factory=dict)  # those inside the member
+    contraflexure: dict[Member, list[Expr | None]] = field(default_factory=dict)
+    sections: list[AtSection] = field(default_factory=list)
+    largest_deflection: tuple[Member, Expr, Displacement] | None = None
+    cycles: int = 0  # the most that any distribution table took
+    converged: bool = True  # more cycles would change nothing
+    rough: bool = False  # a table in letters ended too far from its exact fractions

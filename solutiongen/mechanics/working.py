@@ -1,0 +1,114 @@
+"""The working of one problem, with that problem's units, signs and decimal places."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from solutiongen.exact.stiffness import ExactSolution, largest
+from solutiongen.model.kinematics import drift
+from solutiongen.model.loads import Gradient
+from solutiongen.model.structure import End, Member
+from solutiongen.model.values import ONE, Value, sample
+from solutiongen.working.expression import Expr, Letter, Quantity, names_only_results, signed
+from solutiongen.working.printed_values import given, times
+from solutiongen.working.recorder import Recorder
+from solutiongen.working.rounding import Places
+
+EI = Letter("EI")  # worth 1, so that what it multiplies is worked as a plain coefficient
+
+
+@dataclass(frozen=True)
+class Scales:
+    """The size of the largest moment and force, never zero. They set the decimal places."""
+
+    moment: Value
+    force: Value
+
+    @classmethod
+    def of(cls, exact: ExactSolution) -> Scales:
+        moment = exact.largest_end_moment or exact.largest_bending_moment
+        if not moment:
+            # Nothing bends, yet the working may still pass through the moments of a held structure.
+            spans = exact.spans.items()
+            chords = [s.simple.rigidity * drift(exact.movements, m) / m.length**2 for m, s in spans]
+            moment = (
+                largest([*chords, *(s.simple.rigidity * s.simple.free_curvature for _, s in spans)]) or ONE
+            )
+        longest = largest([member.length for member in exact.spans])
+        return cls(moment, exact.largest_shear or exact.largest_reaction or moment / longest)
+
+
+class Working(Recorder):
+    """The exact solution only guides it: how many places to keep, and which roots exist."""
+
+    def __init__(self, exact: ExactSolution, scales: Scales, digits: int) -> None:
+        problem = exact.problem
+        super().__init__(digits, frozenset(problem.alphabet.samples if problem.alphabet else ()))
+        self.exact, self.problem = exact, problem
+        self.structure, self.style = problem.structure, problem.style
+        self.clockwise, self.sagging = self.style.clockwise, self.style.sagging
+        # 1 where a positive bending moment is drawn on a member's left-hand side (above a beam)
+        self.moment_side = self.sagging * (1 if self.style.draw_on == "compression" else -1)
+        self.moment_places = Places.giving(digits, scales.moment)
+        self.force_places = Places.giving(digits, scales.force)
+        # A shear's rounding, times a long span, must not swamp the last digits of the moments.
+        longest = largest([member.length for member in self.structure.members])
+        bending_places = Places.giving(digits, max(scales.moment, exact.largest_bending_moment))
+        if self.force_places.from_units(1).value * longest > bending_places.from_units(10).value:
+            self.force_places = Places.giving(digits + 1, scales.force)
+        self.unitless = bool(self.letters - {"EI"})
+
+    def unit(self, force: int, length: int) -> str:
+        return "" if self.unitless else self.problem.units.of(force, length)
+
+    def moment(self, name: Expr, expression: Expr, **more: Any) -> Quantity:
+        return self.line(name, expression, self.moment_places, self.unit(1, 1), **more)
+
+    def force(self, name: Expr, expression: Expr, **more: Any) -> Quantity:
+        if more.get("formula") is False:
+            more["formula"] = names_only_results(expression)
+        return self.line(name, expression, self.force_places, self.unit(1, 0), **more)
+
+    def distance(self, name: Expr, expression: Expr, member: Member, **more: Any) -> Quantity:
+        return self.line(name, expression, self.distance_places(member), self.unit(0, 1), **more)
+
+    def distance_places(self, member: Member) -> Places:
+        return Places.giving(self.digits, sample(member.length))
+
+    def turning(self, moment: Expr) -> Expr:
+        """Between the course's sense for end moments and clockwise, either way."""
+        return signed(self.clockwise, moment)
+
+    def bending_at(self, end: End, moment: Expr) -> Expr:
+        """An end moment as the bending moment there, and the reverse."""
+        return signed(self.clockwise * self.sagging * (1 if end.is_start else -1), moment)
+
+    @cached_property
+    def ei(self) -> Quantity:
+        return Quantity(EI, given(self.structure.ei, self.digits + 1))
+
+    def rigidity(self, member: Member) -> Quantity:
+        """The member's own EI, by value."""
+        return Quantity(EI, self.datum(member.ratio) * self.ei.printed)
+
+    def rigidity_in_ei(self, member: Member, letter: Letter = EI) -> Quantity:
+        """The member's own EI, as a multiple of the structure's."""
+        return Quantity(letter, times(self.datum(member.ratio), letter))
+
+    def warming_moment(self, load: Gradient, length: Expr) -> Expr:
+        """EIαT/d, the sagging moment that would curve the member as the gradient does, times a length."""
+        moment = (
+            self.rigidity(load.member) * self.named("alpha", load.alpha) * self.named("T", load.difference)
+        )
+        return moment * length / self.named("d", load.depth)
+
+    def spring_over_ei(self, stiffness: Value) -> Expr:
+        if self.structure.ei_kind == "factored":
+            return Quantity(Letter("k") / EI, self.datum(stiffness))
+        return self.named("k", stiffness) / self.ei
+
+
+def end_moment(end: End, mark: str = "") -> Letter:
+    return Letter("M", end.name, mark)

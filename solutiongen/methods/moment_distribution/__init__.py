@@ -1,0 +1,52 @@
+"""Moment distribution, with any number of sways."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from solutiongen.mechanics.method import Chapter, Method
+from solutiongen.methods.moment_distribution.procedure import MomentDistribution
+from solutiongen.methods.moment_distribution.scope import obstacle, simplified
+from solutiongen.methods.moment_distribution.slips import slips
+
+_NOTES = Path(__file__).parent / "notes"
+
+METHOD = Method(
+    name="moment-distribution",
+    title="moment distribution",
+    short_title="Distribution",
+    synonyms="hardy-cross",
+    obstacle=obstacle,
+    procedure=MomentDistribution,
+    iterates=True,
+    simplified=simplified,
+    slips=slips,
+    chapters=(
+        Chapter(
+            "fixed-end",
+            30,
+            "Fixed-end moments",
+            "the table of fixed-end moments, derived",
+            "fem fems fixed-end-moments fixed-end-moment fixing-moments",
+            _NOTES / "fixed-end",
+            idle_sections=("factors", "distribution"),
+        ),
+        Chapter(
+            "stiffness",
+            40,
+            "Stiffness, carry-over and distribution",
+            "stiffness, carry-over and moment distribution",
+            "carry-over distribution distribution-factors moment-distribution hardy-cross",
+            _NOTES / "stiffness",
+        ),
+        Chapter(
+            "sway",
+            70,
+            "Frames that sway",
+            "frames that sway",
+            "sidesway sway-frames",
+            _NOTES / "sway",
+            signs="a sway to the right,",
+        ),
+    ),
+)

@@ -1,0 +1,16 @@
+"""Where moment distribution applies, and how it uses symmetry."""
+
+from __future__ import annotations
+
+from solutiongen.mechanics.skeleton import Skeleton, halved
+from solutiongen.methods.moment_distribution.factors import has_plain_factors
+
+
+def obstacle(skeleton: Skeleton) -> str | None:
+    if skeleton.problem.alphabet and not has_plain_factors(skeleton):
+        return "letters would stay in the distribution factors"
+    return None
+
+
+def simplified(whole: Skeleton) -> Skeleton:
+    return halved(whole) or whole

@@ -1,0 +1,275 @@
+"""One set of starting moments through the table, or through one table for each factor in letters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from solutiongen.mechanics.skeleton import Node
+from solutiongen.mechanics.worked import Worked
+from solutiongen.mechanics.working import Working
+from solutiongen.methods.moment_distribution import topics
+from solutiongen.methods.moment_distribution.balancing import Balancing, limit
+from solutiongen.methods.moment_distribution.factors import Column, by_node
+from solutiongen.model.loads import Misfit, Warming
+from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered
+from solutiongen.working.expression import Expr, Letter, Number, Quantity, total, total_of_nonzero
+from solutiongen.working.printed_values import given, times
+from solutiongen.working.rounding import Places, fraction, is_simple, significant
+from solutiongen.working.steps import Distribution, Note, Row
+
+TOLERANCE = Rational(2, 1000)
+
+
+@dataclass
+class Start:
+    """The moments with which a table opens: a row for each cause, and couples on the joints."""
+
+    places: Places
+    rows: dict[str, dict[int, list[Value]]] = field(default_factory=dict)  # cause -> column -> its parts
+    couples: dict[Node, Value] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return any(self.couples.values()) or any(any(v) for row in self.rows.values() for v in row.values())
+
+
+def _by_factor(start: Start) -> dict[Value, Start]:
+    """Moments in letters as numbers times a few common factors: whole expressions, or single terms."""
+
+    def split(termwise: bool) -> dict[Value, Start]:
+        def parts(value: Value) -> list[tuple[Value, Value]]:
+            if not (letters := lettered(value)):
+                return [(value, ONE)] if value else []
+            if termwise:
+                return letters.terms()
+            factor = abs(value / letters.factors()[0])
+            return [(value / factor, factor)]
+
+        starts: dict[Value, Start] = {}
+        for cause, row in start.rows.items():
+            for place, values in row.items():
+                for number, factor in (part for value in values for part in parts(value)):
+                    rows = starts.setdefault(factor, Start(start.places)).rows
+                    rows.setdefault(cause, {}).setdefault(place, []).append(number)
+        for node, couple in start.couples.items():
+            for number, factor in parts(couple):
+                starts.setdefault(factor, Start(start.places)).couples[node] = number
+        return starts
+
+    return min(split(False), split(True), key=len)
+
+
+class Tables:
+    def __init__(self, working: Working, columns: list[Column], cycles: int | None, worked: Worked) -> None:
+        self.working, self.columns, self.cycles, self.worked = working, columns, cycles, worked
+        self.explained = self.release_explained = self.limit_explained = False
+
+    def distribute(self, start: Start, bending_row: bool = False) -> list[Expr]:
+        """The final moment in each column."""
+        working = self.working
+        if not start:
+            return [working.rounded(ZERO, start.places)] * len(self.columns)
+        if not working.letters:
+            return self._table(start, None, bending_row)
+        scaled = []
+        starts = _by_factor(start)
+        working.add(topics.in_coefficients(factors=[given(factor) for factor in starts if factor != ONE]))
+        for factor, own in starts.items():
+            values = [sum(parts, ZERO) for row in own.rows.values() for parts in row.values()]
+            own.places = Places.giving(working.digits, max(map(abs, [*values, *own.couples.values()])))
+            finals = self._table(own, given(factor), bending_row and len(starts) == 1)
+            scaled.append([times(final, given(factor)) for final in finals])
+        if len(scaled) == 1:
+            return [working.in_full(moment.value) for moment in scaled[0]]
+        working.add(topics.parts_added())
+        return self._add_in_letters(scaled)
+
+    def _table(self, start: Start, factor: Expr | None, bending_row: bool) -> list[Expr]:
+        working, columns, places = self.working, self.columns, start.places
+        count = range(len(columns))
+        lengthened = any(isinstance(load, Misfit | Warming) for load in working.problem.loads)
+
+        def cells(units: dict[int, int]) -> list[Expr | None]:
+            return [Number(units[place], places.places) if place in units else None for place in count]
+
+        rows = [Row("factor", [column.factor for column in columns], topics.factor_row())]
+        couples = {node: places.units(couple) for node, couple in start.couples.items() if couple}
+        if couples:
+            firsts = {own[0]: couples[node] for node, own in by_node(columns).items() if node in couples}
+            rows.append(Row("couple", cells(firsts), topics.couple_row(), rule_above=True))
+        opening = []
+        for cause, row in start.rows.items():
+            units = {place: places.units(sum(parts, ZERO)) for place, parts in row.items()}
+            rows.append(
+                Row(
+                    "fem",
+                    cells(units),
+                    topics.start_row(cause=cause, lengthened=lengthened),
+                    rule_above=len(rows) == 1,
+                )
+            )
+            opening.append(units)
+        run = Balancing(columns, opening, couples, working.style, self.cycles)
+        self.worked.cycles = max(self.worked.cycles, run.cycles)
+        self.worked.converged &= run.converged
+        cycle = 0
+        for entry in run.entries:
+            cycle += entry.opens_cycle
+            numbered = cycle if run.cycles > 1 and entry.role == "balance" and not entry.joint else ""
+            label = topics.entry_row(role=entry.role, joint=entry.joint or numbered)
+            rule = entry.opens_cycle and any(row.role not in ("factor", "couple", "fem") for row in rows)
+            rows.append(Row(entry.role, cells(entry.cells), label, entry.sources, rule))
+        rows.append(Row("sum", cells(dict(enumerate(run.totals))), topics.final_row(), rule_above=True))
+        finals: list[Expr] = [places.from_units(units) for units in run.totals]
+        if working.letters:
+            limits = self._limits(start, finals)
+            scale = Rational(10) ** places.exponent
+            rows.append(Row("exact", [self._short(value / scale) for value in limits], topics.exact_row()))
+        if bending_row:
+            rows.append(self._bending_row([cell for cell in cells(dict(enumerate(run.totals))) if cell]))
+
+        if not self.explained:
+            self._explain(run, places, "" if working.letters else working.unit(1, 1))
+        if places.exponent:
+            power = Number(10) ** places.exponent
+            factor = power * factor if factor else power
+        unit = working.unit(1, 1)
+        working.steps.append(self._step(rows, None if factor and factor.value == ONE else factor, unit))
+        return self._to_carry_on_with(finals, limits) if working.letters else finals
+
+    def _step(
+        self, rows: list[Row], factor: Expr | None, unit: str, kind: str = "distribution"
+    ) -> Distribution:
+        names, joints = [c.name for c in self.columns], [c.node.joint for c in self.columns]
+        return Distribution(names, joints, rows, factor, unit, kind)
+
+    def _limits(self, start: Start, finals: list[Expr]) -> list[Value]:
+        opening = [
+            sum((v for row in start.rows.values() for v in row.get(p, ())), ZERO) for p in range(len(finals))
+        ]
+        exact = limit(self.columns, opening, start.couples)
+        gap = max(abs(final.value - value) for final, value in zip(finals, exact, strict=True))
+        self.worked.rough |= gap > TOLERANCE * (max(map(abs, exact)) or max(map(abs, opening)))
+        return exact
+
+    def _short(self, value: Value) -> Expr:
+        return fraction(value) if is_simple(value, 10**4) else significant(value, self.working.digits + 2)
+
+    def _to_carry_on_with(self, finals: list[Expr], limits: list[Value]) -> list[Expr]:
+        """The fractions that the table tends to, unless they are long or the user has fixed its precision."""
+        working = self.working
+        differ = any(final.value != value for final, value in zip(finals, limits, strict=True))
+        if differ and (
+            working.style.cycles or working.style.digits or not all(is_simple(v, 10**4) for v in limits)
+        ):
+            working.as_fractions = False
+            return finals
+        if differ and not self.limit_explained:
+            self.limit_explained = True
+            working.add(topics.tends_to())
+        return list(map(fraction, limits))
+
+    def _bending_row(self, finals: list[Expr]) -> Row:
+        cells = [
+            self.working.bending_at(c.end, m) if c.end else None
+            for c, m in zip(self.columns, finals, strict=True)
+        ]
+        return Row("bending", cells, topics.bending_row(), rule_above=True)
+
+    def _explain(self, run: Balancing, places: Places, unit: str) -> None:
+        """The release and the first balance, in words and numbers."""
+        working = self.working
+        number = places.from_units
+        released = next((entry.cells for entry in run.entries if entry.role == "release"), {})
+        if run.couples:
+            working.add(topics.couples())
+        if released and not self.release_explained:
+            self.release_explained = True
+            ends = [self.columns[place] for place in released]
+            working.add(
+                topics.release(
+                    ends=[column.end for column in ends],
+                    loaded=[
+                        (column.name, number(run.totals[place]))
+                        for place, column in zip(released, ends, strict=True)
+                        if run.totals[place]
+                    ],
+                    unit=unit,
+                )
+            )
+        if run.first is None:
+            working.add(
+                topics.no_balance(
+                    pinned_only=run.cycles > 0,
+                    released=bool(released),
+                    joints=[node.joint for node in run.places if not node.held and not node.pinned],
+                )
+            )
+            return
+        self.explained = True
+        node, met, shares = run.first
+
+        def line(name: Letter, expression: Expr, remark: Note | None = None) -> Quantity:
+            equation = working.equation(name, expression, unit=unit, formula=False, remark=remark)
+            equation.result = places.number(expression.value)
+            working.steps.append(equation)
+            return Quantity(name, equation.result)
+
+        couple = run.couples.get(node, 0)
+        working.add(topics.first_balance(joint=node.joint, couple=bool(couple), released=bool(released)))
+        terms = [number(units) for units in (*met, -couple) if units]
+        unbalance = line(Letter("Sum*M", node.joint), total(terms))
+        products = {place: -(self.columns[place].factor * unbalance) for place in shares}
+        rounded_off = [
+            place for place, share in shares.items() if places.units(products[place].value) != share
+        ]
+        for place in (place for place in shares if place not in rounded_off):
+            line(Letter("M", self.columns[place].name, "bal"), products[place])
+        for place in rounded_off:
+            others = [-number(units) for other, units in shares.items() if other != place]
+            line(
+                Letter("M", self.columns[place].name, "bal"), total([-unbalance, *others]), topics.remainder()
+            )
+        carried = [
+            (self.columns[p].name, self.columns[t].name)
+            for p in shares
+            if (t := self.columns[p].target) is not None
+        ]
+        working.add(
+            topics.carry_over(carried=carried, cycles=run.cycles, held=any(node.held for node in run.places))
+        )
+
+    def superpose(self, parts: list[tuple[Note, list[Expr]]], bending_row: bool) -> list[Expr]:
+        """A table that adds the rows up. Each joint stays in balance to the last digit."""
+        working, places = self.working, self.working.moment_places
+        if working.letters:
+            return self._add_in_letters([terms for _, terms in parts])
+        table = []
+        totals = [0] * len(self.columns)
+        for label, terms in parts:
+            row = [places.units(term.value) for term in terms]
+            for node, own in by_node(self.columns).items():
+                if not node.held and not total(terms[place] for place in own).value:
+                    row[max(own, key=lambda place: abs(row[place]))] -= sum(row[place] for place in own)
+            table.append(
+                Row("part", [Number(units, places.places) if units else None for units in row], label)
+            )
+            totals = [a + b for a, b in zip(totals, row, strict=True)]
+        sums: list[Expr] = [Number(units, places.places) for units in totals]
+        table.append(Row("sum", list(sums), topics.final_row(), rule_above=True))
+        if bending_row:
+            table.append(self._bending_row(sums))
+        factor = Number(10) ** places.exponent if places.exponent else None
+        working.steps.append(self._step(table, factor, working.unit(1, 1), "superposition"))
+        return [places.from_units(units) for units in totals]
+
+    def _add_in_letters(self, parts: list[list[Expr]]) -> list[Expr]:
+        """Sums in letters are too wide for a table, so each has a line, with figures enough to balance."""
+        finals = []
+        for column, terms in zip(self.columns, zip(*parts, strict=True), strict=True):
+            name, expression = Letter("M", column.name), total_of_nonzero(terms)
+            equation = self.working.equation(
+                name, expression, unit=self.working.unit(1, 1), formula=False, extra=5
+            )
+            self.working.steps += [equation] if expression.value else []
+            finals.append(equation.result)
+        return finals

@@ -1,0 +1,244 @@
+"""The slope-deflection method. The unknowns are EI times the joint rotations and the sways."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from solutiongen.mechanics import topics as problem_topics
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.completion import complete
+from solutiongen.mechanics.fixed_end.formulas import STIFFNESS
+from solutiongen.mechanics.fixed_end.moments import work_fixed_end_moments
+from solutiongen.mechanics.forces import topics as force_topics
+from solutiongen.mechanics.method import Procedure
+from solutiongen.mechanics.skeleton import Node
+from solutiongen.mechanics.sway import topics as sway_topics
+from solutiongen.mechanics.sway.equilibrium import (
+    load_work,
+    moment_work,
+    spring_drops,
+    spring_forces,
+    work_joint_movements,
+)
+from solutiongen.mechanics.sway.movements import work_sway
+from solutiongen.mechanics.sway.shapes import Sway
+from solutiongen.mechanics.worked import Worked
+from solutiongen.mechanics.working import EI, end_moment
+from solutiongen.methods.slope_deflection import topics
+from solutiongen.model.structure import End, Member
+from solutiongen.model.values import ZERO, sample
+from solutiongen.working.equations import topics as equation_topics
+from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous, write_numbered
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Quantity,
+    signed,
+    total,
+    total_of_nonzero,
+)
+from solutiongen.working.form import Form
+from solutiongen.working.notation import plain_text
+from solutiongen.working.printed_values import times
+from solutiongen.working.steps import Note, Relation
+
+_LONGEST_WRITTEN_OUT = 260
+
+
+class SlopeDeflection(Procedure):
+    def __init__(self, analysis: Analysis) -> None:
+        super().__init__(analysis)
+        working = self.working
+        self.imposed = work_joint_movements(analysis)
+        self.short_form = working.style.stiffness != "basic"
+        self.propped = self.short_form and working.style.pinned_ends == "propped"
+        self.rotations = {
+            node: Unknown(working.unknown("EI*theta", self._name(node)), working.unit(1, 2))
+            for node in self.skeleton.nodes
+            if not node.held and not self._is_released(node)
+        }
+        self.sways: dict[Sway, Unknown] = {}
+        for prop in self.skeleton.motion.modes:
+            with working.aside() as geometry:
+                sway = work_sway(analysis, prop)
+            working.add(sway_topics.sway_geometry_heading(number=sway.number))
+            working.steps += geometry
+            self.sways[sway] = Unknown(working.unknown("EI*Delta", sway.number), working.unit(1, 3))
+        self.fixed_end = work_fixed_end_moments(analysis, self.propped, None)
+
+    def work(self, cycles: int | None) -> Iterator[Worked]:
+        return complete(self.analysis, self.end_moments())
+
+    @staticmethod
+    def _name(node: Node) -> str:
+        return node.ends[0].name if node.ends and node.ends[0].hinged else node.joint
+
+    def _is_released(self, node: Node) -> bool:
+        return self.short_form and node.pinned
+
+    def end_moments(self) -> Worked:
+        working = self.working
+        unknowns = [*self.rotations.values(), *self.sways.values()]
+        working.add(topics.member_equations_heading())
+        working.add(
+            topics.unknowns(
+                unknowns=[u.letter for u in unknowns],
+                held=[node.joint for node in self.skeleton.nodes if node.held],
+                released=[node.ends[0] for node in self.skeleton.nodes if self._is_released(node)],
+                slipped=(
+                    any(self.analysis.problem.support_rotation_at(node.joint) for node in self.skeleton.nodes)
+                ),
+                drifts=bool(self.sways or self.imposed.drifts),
+            )
+        )
+        moments = dict(self.fixed_end.arms)
+        for node in (node for node in self.skeleton.nodes if self._is_released(node)):
+            known = self._out_of_balance(node, moments)
+            zero = Quantity(end_moment(node.ends[0]), working.rounded(ZERO, working.moment_places))
+            lead = force_topics.joint(joint=node.joint, axis="moment")
+            moments[node.ends[0]] = working.moment(zero.symbol, -known, lead=lead) if known.value else zero
+        for member in self.skeleton.core:
+            moments |= self._member_equations(member, moments)
+
+        found: dict[Unknown, Quantity] = {}
+        if unknowns:
+            working.add(topics.equilibrium_heading())
+            working.add(topics.equilibrium(joints=bool(self.rotations), sways=list(self.sways)))
+            equations = [self._joint_equation(node, moments) for node in self.rotations]
+            equations += [self._sway_equation(sway, moments) for sway in self.sways]
+            working.add(equation_topics.solution_heading())
+            working.add(equation_topics.elimination(several=len(unknowns) > 1, none=False))
+            found = dict(zip(unknowns, solve_simultaneous(working, unknowns, equations), strict=True))
+
+        worked = Worked(imposed=self.imposed, sways=[(sway, found[u]) for sway, u in self.sways.items()])
+        for node, unknown in self.rotations.items():
+            name = self._name(node)
+            worked.rotations[name] = self.analysis.displacement(
+                Letter("theta", name), found[unknown], angle=True
+            )
+        for sway, unknown in self.sways.items():
+            worked.movements[sway.prop] = self.analysis.displacement(sway.letter, found[unknown])
+        worked.end_moments = self._substitute_back(moments, found)
+        return worked
+
+    def _out_of_balance(self, node: Node, moments: dict[End, Quantity]) -> Expr:
+        """The moments on a node other than those of its ends in the equations."""
+        couple = (
+            self.working.turning(self.working.named("M", node.couple, node.joint)) if node.couple else NOTHING
+        )
+        return total_of_nonzero([*(moments[arm] for arm in node.arms), -couple])
+
+    def _rotation(self, end: End) -> Expr:
+        """EI times the rotation of an end that is not released."""
+        working, node = self.working, self.skeleton.node_of[end]
+        symbol = Letter("theta", self._name(node))
+        if node in self.rotations:
+            return Quantity(symbol, self.rotations[node].letter)
+        turn = self.analysis.problem.support_rotation_at(node.joint) * working.clockwise
+        return Quantity(symbol, working.ei * Quantity(symbol, working.datum(turn))) if turn else NOTHING
+
+    def _chord(self, member: Member) -> Expr:
+        """EI times the chord's rotation."""
+        working, length = self.working, self.analysis.loading.lengths[member]
+        terms = [s.drifts[member] * u.letter for s, u in self.sways.items() if member in s.drifts]
+        name = Letter("EI*psi", member.name)
+        imposed = self.imposed.drifts.get(member)
+        if not terms:
+            turn = (
+                working.line(name, working.turning(working.ei * imposed / length), formula=False).printed
+                if imposed
+                else NOTHING
+            )
+        else:
+            # Left unworked, so that a third is not rounded before it is multiplied by three.
+            turn = working.turning(total([*terms, working.ei * imposed if imposed else NOTHING]) / length)
+            working.steps.append(Relation(name, turn))
+        return turn if turn is NOTHING else Quantity(Letter("psi", member.name), turn)
+
+    def _member_equations(self, member: Member, known: dict[End, Quantity]) -> dict[End, Quantity]:
+        working, length = self.working, self.analysis.loading.lengths[member]
+        ends = [end for end in member.ends if end not in known]
+        if not ends:
+            return {}
+        working.add(problem_topics.member_heading(member=member.name))
+        chord = self._chord(member)
+        # EI goes with the rotations, which leaves the member's own multiple of it in front.
+        rigidity = Quantity(EI, working.datum(member.ratio))
+        equations = {}
+        for end in ends:
+            fixed = self.fixed_end.at(end)
+            if end.far in known:
+                turns = total_of_nonzero([self._rotation(end), -chord])
+                elastic = STIFFNESS["pinned"] * rigidity / length * turns
+                fixed += [-(moment / 2) for moment in self.fixed_end.at(end.far)] + [known[end.far] / 2]
+            else:
+                turns = total_of_nonzero([2 * self._rotation(end), self._rotation(end.far), -(3 * chord)])
+                elastic = 2 * rigidity / length * turns
+            equations[end] = working.line(end_moment(end), total_of_nonzero([elastic, *fixed]))
+        return equations
+
+    def _write(self, left: Expr, lead: Note, sign: int = 1) -> Numbered:
+        working = self.working
+        working.steps.append(Relation(left, NOTHING, lead=lead, formula=True))
+        if len(plain_text(left)) > _LONGEST_WRITTEN_OUT:
+            return write_numbered(working, Form.of(signed(sign, left).value), topics.collected())
+        working.steps.append(Relation(left, NOTHING))
+        return write_numbered(working, Form.of(signed(sign, left).value), equation_topics.that_is())
+
+    def _joint_equation(self, node: Node, moments: dict[End, Quantity]) -> Numbered:
+        terms: list[Expr] = [moments[end] for end in node.ends]
+        if node.spring:
+            terms.append(self.working.spring_over_ei(node.spring) * self.rotations[node].letter)
+        left = total([*terms, self._out_of_balance(node, moments)])
+        return self._write(left, force_topics.joint(joint=node.joint, axis="moment"))
+
+    def _sway_equation(self, sway: Sway, moments: dict[End, Quantity]) -> Numbered:
+        working, analysis = self.working, self.analysis
+        working.add(topics.sway_equation(sway=sway, turning=[member.name for member in sway.drifts]))
+        terms = moment_work(analysis, sway, moments)
+        if (work := load_work(analysis, sway)).value:
+            lead = sway_topics.load_work(number=sway.number)
+            terms.append(
+                working.line(
+                    Letter("U", sway.number), work, unit=working.unit(1, 0), lead=lead, formula=False
+                )
+            )
+        drops = spring_drops(analysis, self.imposed, [(s, u.letter) for s, u in self.sways.items()])
+        left = total([*terms, *(-force for force in spring_forces(analysis, sway, drops))])
+        return self._write(left, topics.sway_lead(number=sway.number), -working.clockwise)
+
+    def _substitute_back(
+        self, moments: dict[End, Quantity], found: dict[Unknown, Quantity]
+    ) -> dict[End, Quantity]:
+        working = self.working
+        working.add(topics.end_moments_heading())
+        working.add(topics.substitute_back(any_unknown=bool(found)))
+        by_key = {unknown.key: value for unknown, value in found.items()}
+        finals = dict(moments)
+        for node in (node for node in self.skeleton.nodes if not self._is_released(node)):
+            lines = {}
+            for end in node.ends:
+                form = Form.of(moments[end].value)
+                terms = [
+                    times(working.in_full(form.coefficient(key)), value)
+                    for key, value in by_key.items()
+                    if form.coefficient(key)
+                ]
+                expression = total_of_nonzero([*terms, working.in_full(form.constant)])
+                lines[end] = working.equation(
+                    end_moment(end), expression, working.moment_places, working.unit(1, 1), formula=False
+                )
+                finals[end] = working.result(end_moment(end), lines[end].result)
+            rest = self._out_of_balance(node, moments)
+            balance = total([*(finals[end] for end in node.ends), rest])
+            if node.held or node.spring or not working.rounded(balance.value, working.moment_places).value:
+                working.steps += lines.values()
+                continue
+            # Rounding has left the joint a digit out, so its largest moment comes from its balance.
+            last = max(node.ends, key=lambda end: abs(sample(finals[end].value)))
+            working.steps += [line for end, line in lines.items() if end != last]
+            others = total_of_nonzero([*(finals[end] for end in node.ends if end != last), rest])
+            lead = force_topics.joint(joint=node.joint, axis="moment")
+            finals[last] = working.moment(end_moment(last), -others, lead=lead)
+        return finals

@@ -1,0 +1,15 @@
+"""The reactions by moments, the forces at each member end, then V(x) and M(x) for each stretch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from solutiongen.mechanics.completion import complete
+from solutiongen.mechanics.forces.statics import Statics
+from solutiongen.mechanics.method import Procedure
+from solutiongen.mechanics.worked import Worked
+
+
+class ByStatics(Procedure):
+    def work(self, cycles: int | None) -> Iterator[Worked]:
+        return complete(self.analysis, Statics(self.analysis).work(), by_sections=True)

@@ -1,0 +1,19 @@
+"""Where the theorem of three moments applies."""
+
+from __future__ import annotations
+
+from solutiongen.mechanics.skeleton import Skeleton
+
+
+def obstacle(skeleton: Skeleton) -> str | None:
+    """Why the theorem does not apply, or None."""
+    structure = skeleton.structure
+    if not structure.is_beam:
+        return "it is for beams whose spans run from left to right, and this is a frame"
+    if sprung := [name for name, s in structure.supports.items() if s.spring or s.rotational_spring]:
+        return f"it needs rigid supports, and {sprung[0]} is on a spring"
+    if skeleton.motion.modes:
+        return (
+            f"it needs a support under every joint, and {next(iter(skeleton.motion.modes)).joint} can deflect"
+        )
+    return None if skeleton.core else "it needs a span between two supports, and this is a cantilever"

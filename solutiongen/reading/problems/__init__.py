@@ -1,0 +1,1 @@
+"""Problem files into the model."""

@@ -1,0 +1,57 @@
+"""One reading of a problem file, with given values for its parameters and letters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from solutiongen.model.loads import Load
+from solutiongen.model.values import Value
+from solutiongen.reading import limits
+from solutiongen.reading.problems.loads import read_load, read_section
+from solutiongen.reading.problems.outline import Outline
+from solutiongen.reading.problems.structures import read_structure
+from solutiongen.reading.report import Report
+from solutiongen.reading.text.nodes import items
+
+
+class Assembly:
+    def __init__(
+        self, outline: Outline, values: Mapping[str, str], letters: Mapping[str, Value], report: Report
+    ) -> None:
+        given = outline.fields
+        self.report = report
+        self.scope = scope = outline.scope(values, letters)
+        parts = read_structure(given, scope, report)
+        self.structure = parts.structure
+        self.rigidity_nodes = parts.rigidity_nodes
+        self.lines = dict(given.key_lines)
+        if parts.framework.supports_line:
+            self.lines["supports"] = parts.framework.supports_line
+
+        failures = report.failures
+        self.loads: list[Load] = []
+        entries = report.attempt(items, given.get("loads"), "loads", limits.LOADS) or []
+        for node in entries:
+            if load := report.attempt(read_load, node, parts, scope, report):
+                self.lines[f"loads.{len(self.loads)}"] = node.line or 1
+                self.loads.append(load)
+        if not self.loads and report.failures == failures and given.understood:
+            cause = "every load is zero" if entries else "there are no loads"
+            if entries or parts.framework.understood:
+                report.add(
+                    self.lines.get("loads", 1),
+                    f"{cause}; list one under `loads`, like {{member: AB, udl: 10}}",
+                )
+
+        entries = report.attempt(items, given.get("sections"), "sections", limits.SECTIONS) or []
+        sections = [report.attempt(read_section, node, parts, scope, report) for node in entries]
+        self.sections = [section for section in sections if section]
+        self.letters_used = dict(scope.roles)
+        for name in scope.definitions:
+            report.attempt(scope.look_up, name)
+
+    @property
+    def needs_letter_ei(self) -> bool:
+        return bool(
+            self.structure and self.structure.ei_kind == "factored" and self.scope.forces_depend_on_ei
+        )

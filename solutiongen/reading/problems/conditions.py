@@ -1,0 +1,95 @@
+"""The conditions under `require`, over parameters and results."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from solutiongen.model.structure import Structure
+from solutiongen.model.values import ONE, Value, difference, sample
+from solutiongen.reading.report import Inadmissible, Mistake, quoted, suggestion
+from solutiongen.reading.text.nodes import Node, Scalar, scalar
+from solutiongen.reading.values.grammar import Names, Tree, names_in, parse_comparison
+from solutiongen.reading.values.quantities import Quantity, common_dimension
+from solutiongen.reading.values.scope import Scope, Unvalued
+
+_RESULT = re.compile(r"\b[MRH]_\w+")
+# The signs of left minus right that satisfy each comparison.
+_SATISFIED = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "=": (0,), "!=": (-1, 1)}
+
+ScopeMaker = Callable[[Mapping[str, str]], Scope]
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    text: str
+    line: int | None
+    results: tuple[str, ...]  # the names such as M_AB and R_A that it uses
+    sides: list[Tree] = field(repr=False)
+    signs: list[str] = field(repr=False)
+    make_scope: ScopeMaker = field(repr=False)
+
+    @property
+    def needs_results(self) -> bool:
+        return bool(self.results)
+
+    def holds(self, values: Mapping[str, str], results: Mapping[str, Value] | None = None) -> bool:
+        """False too where it cannot be worked out: a division by zero, or a result left undecided."""
+        try:
+            return self._test(self.make_scope(values), results or {})
+        except Mistake:
+            return False
+
+    def _test(self, scope: Scope, results: Mapping[str, Value]) -> bool:
+        for name in self.results:
+            if results.get(name) is None:
+                return False
+            scope.known[name] = Quantity(ONE * sample(results[name]), loose=True)
+        sides = [scope.calculate(side, Scalar(self.text, self.line)) for side in self.sides]
+        try:
+            common_dimension(sides)
+        except Mistake as mistake:
+            raise Mistake(f"{quoted(self.text)} {mistake.message}", self.line) from None
+        gaps = [difference(left.value, right.value) for left, right in pairwise(sides)]
+        return all(
+            (gap > 0) - (gap < 0) in _SATISFIED[sign] for gap, sign in zip(gaps, self.signs, strict=True)
+        )
+
+    def check(self, structure: Structure | None, scope: Scope) -> None:
+        """Refuse a condition that no variant could be tested against."""
+        if structure and self.results:
+            available = result_names(structure)
+            for name in self.results:
+                if name not in available:
+                    mend = suggestion(name, available)
+                    raise Mistake(f"{quoted(name)} is not a result of this structure; {mend}", self.line)
+        try:
+            self._test(scope, dict.fromkeys(self.results, ONE))
+        except Inadmissible:
+            pass
+        except Unvalued:
+            cause = f"{quoted(self.text)} uses a name that is not a number"
+            raise Mistake(f"{cause}; use only parameters and results", self.line) from None
+
+
+def result_names(structure: Structure) -> list[str]:
+    reactions = [
+        f"{letter}_{joint}"
+        for joint, support in structure.supports.items()
+        for letter, component in (("R", "y"), ("H", "x"), ("M", "rotation"))
+        if support.resists(component)
+    ]
+    return [*(f"M_{end.name}" for end in structure.ends), *reactions]
+
+
+def read_condition(node: Node, names: Names, make_scope: ScopeMaker) -> Condition:
+    text = scalar(node, "a condition").word
+    results = set(_RESULT.findall(text)) - names.declared
+    try:
+        sides, signs = parse_comparison(text, names._replace(declared=names.declared | results))
+    except Mistake as mistake:
+        raise mistake.at(node.line) from None
+    used = {name for side in sides for name in names_in(side)}
+    return Condition(text, node.line, tuple(sorted(results & used)), sides, signs, make_scope)

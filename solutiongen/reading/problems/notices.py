@@ -1,0 +1,103 @@
+"""Notices for a problem that is legal as a whole, but probably not what its writer meant."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from solutiongen.model.loads import Gradient, Misfit, Settlement, SupportRotation, Warming
+from solutiongen.model.structure import Structure
+from solutiongen.model.units import METRES, NEWTONS
+from solutiongen.model.values import lettered
+from solutiongen.reading.problems.assembly import Assembly
+from solutiongen.reading.report import quoted
+from solutiongen.reading.text.nodes import Fields
+from solutiongen.reading.values.grammar import Measured, Operation, Tree
+from solutiongen.reading.values.numerals import readable_text
+from solutiongen.reading.values.scope import Scope
+from solutiongen.reading.values.unit_names import INERTIA, MODULUS, MOVEMENT, NONE
+
+Notice = tuple[int | None, str]
+
+_GIGAPASCALS = (2, 1200)  # from plastics to diamond
+_SLENDERNESS = (8, 1000)  # the longest member over the fourth root of I
+_MOVEMENT_SHARE = 20
+_CUSTOMARY = re.compile(r"\b(kip|lb|ft|in|[pk]s[if]|[pk]lf)\b")
+_IMPOSED = {
+    Settlement: "settlement",
+    SupportRotation: "support rotation",
+    Misfit: "misfit",
+    Warming: "temperature",
+    Gradient: "temperature gradient",
+}
+
+
+def notices_of(given: Fields, reading: Assembly, structure: Structure) -> Iterator[Notice]:
+    if "units" not in given:
+        yield from _customary_units(reading.scope)
+    yield from _sizes(reading.scope, structure)
+    if structure.ei_kind == "letter" and "symbols" not in given:
+        yield from _unvalued_ei(reading, structure)
+
+
+def _customary_units(scope: Scope) -> Iterator[Notice]:
+    nodes = [node for node, tree in scope.trees.items() if _is_customary(tree)]
+    if node := min(nodes, key=lambda node: node.line or 0, default=None):
+        cause = f"{quoted(node.text)} is in US units, but bare numbers and the results are in kN and m"
+        yield node.line, f"{cause}; add `units: {{force: kip, length: ft}}`, or the units that you mean"
+
+
+def _is_customary(tree: Tree) -> bool:
+    if isinstance(tree, Measured):
+        return bool(_CUSTOMARY.search(tree.unit.spelling))
+    return isinstance(tree, Operation) and any(map(_is_customary, tree.operands))
+
+
+def _sizes(scope: Scope, structure: Structure) -> Iterator[Notice]:
+    units = scope.units
+    lengths = [member.length for member in structure.members]
+    longest = None if any(map(lettered, lengths)) else max(lengths)
+    examples = (
+        ("29000 ksi", "500 in^4", "0.5 in") if scope.names.customary else ("200 GPa", "50e6 mm^4", "10 mm")
+    )
+    told = set()
+    for node, measure, key, quantity in scope.sizes:
+        value, bare = quantity.value, quantity.dimension == NONE
+        if lettered(value) or key in told:
+            continue
+        if measure == MODULUS and bare:
+            gigapascals = value * NEWTONS[units.force] / METRES[units.length] ** 2 / 10**9
+            if _GIGAPASCALS[0] <= gigapascals <= _GIGAPASCALS[1]:
+                continue
+            cause, example = f"{float(gigapascals):.3g} GPa, unlike any structural material", examples[0]
+        elif measure == INERTIA and bare and longest:
+            if _SLENDERNESS[0] ** 4 <= longest**4 / value <= _SLENDERNESS[1] ** 4:
+                continue
+            cause, example = "out of proportion to the members' lengths", examples[1]
+        elif measure == MOVEMENT and longest and abs(value) * _MOVEMENT_SHARE > longest:
+            cause, example = "over a twentieth of the longest member", examples[2]
+        else:
+            continue
+        told.add(key)
+        read = f"`{key}` is read as {readable_text(value)} {measure.unit(units)}"
+        yield node.line, f"{read}, which is {cause}; check it and give its unit, as in `{key}: {example}`"
+
+
+def _unvalued_ei(reading: Assembly, structure: Structure) -> Iterator[Notice]:
+    """A size written in terms of EI shows that the letter is wanted."""
+    causes = [
+        (reading.lines.get("supports"), "spring")
+        for support in structure.supports.values()
+        if any(k and not lettered(k) for k in (support.spring, support.rotational_spring))
+    ]
+    causes += [
+        (reading.lines.get(f"loads.{place}"), _IMPOSED[type(load)])
+        for place, load in enumerate(reading.loads)
+        if type(load) in _IMPOSED and not any(map(lettered, vars(load).values()))
+    ]
+    for line, what in causes[:1]:
+        cause = f"EI has no value, so with this {what} the answers keep EI as a letter"
+        yield (
+            line,
+            f"{cause}; for numbers, give `E` and `I` at the top of the file, or else add `symbols: [EI]`",
+        )

@@ -1,0 +1,70 @@
+"""What can be read of a problem file once, before any number is drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from solutiongen.model.values import Value
+from solutiongen.reading import limits, vocabulary
+from solutiongen.reading.common_keys import check_format, read_method, read_style, read_units, top_keys
+from solutiongen.reading.problems.conditions import read_condition
+from solutiongen.reading.report import Report, refusal
+from solutiongen.reading.text.nodes import BROKEN, Node, Pairs, Scalar, fields, items, prose
+from solutiongen.reading.values.grammar import Names
+from solutiongen.reading.values.parameters import parameter_nodes, read_parameters, read_symbols
+from solutiongen.reading.values.scope import RIGIDITY_NAMES, Scope
+from solutiongen.reading.values.tokens import spelt_out
+
+_HINTS = {
+    "spans": "indent it under `beam`",
+    **dict.fromkeys(vocabulary.STYLE.names, "put it under `style`"),
+    **dict.fromkeys(vocabulary.UNITS.names, "put it under `units`"),
+    "marks": "give marks in the set file",
+}
+
+
+class Outline:
+    def __init__(self, root: Node, report: Report) -> None:
+        self.file = report.file
+        self.fields = given = fields(_problem_root(root, self.file), vocabulary.PROBLEM, "", report, _HINTS)
+        given.without_blanks()
+        title = report.attempt(prose, given.get("title"), "title", limits.TITLE_CHARACTERS)
+        self.title = " ".join((title or "").split())
+        self.text = report.attempt(prose, given.get("text"), "text", limits.TEXT_CHARACTERS) or ""
+        self.units = read_units(given.get("units"), report)
+        self.style = read_style(given.get("style"), report)
+        self.method = read_method(given.get("method"), report)
+
+        refused: set[str] = set()
+        symbols = report.attempt(read_symbols, given.get("symbols"), report, refused)
+        nodes = report.attempt(parameter_nodes, given.get("parameters"), symbols or [], report, refused)
+        if symbols is None or nodes is None:
+            # With the names unknown, every value that uses one would be a fault of its own.
+            report.raise_faults()
+        self.symbols, nodes = symbols or [], nodes or {}
+        customary = self.units.force in ("kip", "lb") or self.units.length in ("ft", "in")
+        self.names = Names(frozenset([*self.symbols, *nodes, *refused, *RIGIDITY_NAMES]), customary)
+        first, self.parameters = read_parameters(nodes, self.units, self.names, report)
+        self.definitions = dict.fromkeys(refused, BROKEN) | first
+
+        entries = report.attempt(items, given.get("require"), "conditions", limits.CONDITIONS) or []
+        conditions = [report.attempt(read_condition, entry, self.names, self.scope) for entry in entries]
+        self.conditions = tuple(condition for condition in conditions if condition)
+
+    def scope(self, values: Mapping[str, str], letters: Mapping[str, Value] | None = None) -> Scope:
+        definitions = dict(self.definitions)
+        for typed_name, text in values.items():
+            if (name := spelt_out(typed_name)) in definitions:
+                definitions[name] = Scalar(text, definitions[name].line)
+        return Scope(self.units, self.names, definitions, letters or {})
+
+
+def _problem_root(root: Node, file: str) -> Pairs:
+    if not isinstance(root, Pairs):
+        cause = "this is not a problem file, which has keys such as `beam:` and `loads:`"
+        raise refusal(file, root.line, f"{cause}; `solutiongen new` writes one to start from")
+    check_format(root, file)
+    if vocabulary.describes_set(top_keys(root)):
+        cause = "this is a set file, not a problem"
+        raise refusal(file, root.line, f"{cause}; give it to `sheet` or `exam`")
+    return root

@@ -1,0 +1,154 @@
+"""A set file: the problems of one sheet or exam, with their marks."""
+
+from __future__ import annotations
+
+import random
+from dataclasses import dataclass
+from pathlib import Path
+
+from solutiongen.model.faults import Fault, InputError
+from solutiongen.model.units import Units
+from solutiongen.model.values import Value, is_long
+from solutiongen.reading import limits, vocabulary
+from solutiongen.reading.common_keys import check_format, read_method, read_style, top_keys
+from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.reading.report import Mistake, Report, quoted, refusal
+from solutiongen.reading.text.decoding import read_text
+from solutiongen.reading.text.nodes import Node, Pairs, Scalar, fields, is_blank, items, prose, scalar
+from solutiongen.reading.text.os_names import as_path
+from solutiongen.reading.text.yaml_tree import parse_yaml
+from solutiongen.reading.values.grammar import Names
+from solutiongen.reading.values.scope import Scope
+from solutiongen.reading.values.unit_names import RATIO
+
+_EXAMPLE = "{file: beam.yaml, marks: 20}"
+_TRIAL_DRAWS = 12
+
+
+@dataclass(frozen=True)
+class Entry:
+    source: ProblemFile
+    marks: Value | None
+    method: str | None  # overrides the problem's own
+    line: int | None
+
+
+@dataclass(frozen=True)
+class ProblemSet:
+    file: str
+    title: str
+    course: str
+    instructions: str
+    style: dict[str, str]
+    entries: tuple[Entry, ...]
+
+
+def is_set_file(path: str | Path) -> bool:
+    """False too for a file that cannot be read, whose faults `ProblemFile.open` then gives."""
+    try:
+        root = _root(path)
+    except InputError:
+        return False
+    return isinstance(root, Pairs) and vocabulary.describes_set(top_keys(root))
+
+
+def read_set(path: str | Path) -> ProblemSet:
+    """Raises the faults of the set and of all its problems together."""
+    file, root = str(path), _root(path)
+    if not isinstance(root, Pairs):
+        raise refusal(file, root.line, "this is not a set file; list its problem files under `problems:`")
+    check_format(root, file)
+    if (keys := top_keys(root)).keys() & {"beam", "joints", "loads"} and "problems" not in keys:
+        cause = "this is a problem file, not a set"
+        raise refusal(file, 1, f"{cause}; give it to `solve`, or list it under `problems:` in a set file")
+
+    report = Report(file)
+    hints = dict.fromkeys(vocabulary.STYLE.names, "put it under `style`")
+    given = fields(root, vocabulary.SET, "", report, hints).without_blanks()
+    title, course = (
+        " ".join((report.attempt(prose, given.get(key), key, limits.TITLE_CHARACTERS) or "").split())
+        for key in ("title", "course")
+    )
+    instructions = report.attempt(prose, given.get("instructions"), "instructions", limits.TEXT_CHARACTERS)
+    style = read_style(given.get("style"), report)
+    nodes = report.attempt(items, given.get("problems"), "problems", limits.PROBLEMS)
+    if nodes == []:
+        report.record(given.missing(f"the set has no problems; list them under `problems`, like {_EXAMPLE}"))
+    sources = _Sources(Path(path).parent)
+    entries = [report.attempt(_entry, node, sources, report) for node in nodes or []]
+    try:
+        report.raise_faults()
+    except InputError as error:
+        raise InputError([*error.faults, *sources.faults]) from None
+    if sources.faults:
+        raise InputError(sources.faults)
+    return ProblemSet(file, title, course, instructions or "", style, tuple(filter(None, entries)))
+
+
+def lasting_faults(source: ProblemFile) -> list[Fault]:
+    """The faults that no draw avoids. Where only some numbers fail, an exam draws again instead."""
+    draw = random.Random(0).random
+    values: dict[str, str] = {}
+    lasting: list[Fault] = []
+    for attempt in range(_TRIAL_DRAWS if source.parameters else 1):
+        try:
+            source.build(values)
+        except InputError as error:
+            lasting = [fault for fault in error.faults if not attempt or fault in lasting]
+        else:
+            return []
+        values = {name: p.option(int(draw() * p.count)) for name, p in source.parameters.items()}
+    return lasting
+
+
+def _root(path: str | Path) -> Node:
+    return parse_yaml(read_text(path, limits.FILE_BYTES, "plain text in UTF-8"), str(path))
+
+
+class _Sources:
+    """The problem files of a set, each opened once however often it is listed."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.faults: list[Fault] = []
+        self._opened: dict[Path, ProblemFile | None] = {}
+
+    def open(self, node: Scalar) -> ProblemFile:
+        # A set written on Windows has to work elsewhere.
+        path = self.folder / as_path(node.word.replace("\\", "/"))
+        if path not in self._opened:
+            self._opened[path] = None
+            try:
+                self._opened[path] = source = ProblemFile.open(path)
+                self.faults += lasting_faults(source)
+            except InputError as error:
+                if len(error.faults) == 1 and error.faults[0].line is None:
+                    raise Mistake(f"{quoted(node.word)}: {error.faults[0].message}", node.line) from None
+                self.faults += error.faults
+        if opened := self._opened[path]:
+            return opened
+        raise Mistake
+
+
+def _entry(node: Node, sources: _Sources, report: Report) -> Entry:
+    if isinstance(node, Scalar):
+        return Entry(sources.open(node), None, None, node.line)
+    given = fields(node, vocabulary.ENTRY, _EXAMPLE, report)
+    marks = report.attempt(_marks, given.get("marks"))
+    method = read_method(given.get("method"), report)
+    file = scalar(given.need("file", f"this problem has no `file`; write it like {_EXAMPLE}"), "`file`")
+    return Entry(sources.open(file), marks, method, node.line)
+
+
+def _marks(node: Node | None) -> Value | None:
+    if node is None or is_blank(node):
+        return None
+    typed = quoted(scalar(node, "`marks`").text)
+    message = f"{typed} is not a number of marks; give one from 0.1 to {limits.MARKS}"
+    try:
+        marks = Scope(Units(), Names(), {}, {}).value(node, RATIO, "marks")
+    except Mistake as mistake:
+        raise Mistake(mistake.message if "comma" in mistake.message else message, node.line) from None
+    if is_long(marks) or not 1 <= 10 * marks <= 10 * limits.MARKS:
+        raise Mistake(message, node.line)
+    return marks

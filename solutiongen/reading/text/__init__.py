@@ -1,0 +1,1 @@
+"""From bytes to a tree of YAML nodes, each on its line."""

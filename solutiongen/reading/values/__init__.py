@@ -1,0 +1,1 @@
+"""Typed values: their tokens, grammar, units and names."""

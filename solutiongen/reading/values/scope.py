@@ -1,0 +1,197 @@
+"""The names of one problem with their values, and the reading of a value that uses them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from solutiongen.model.polynomial import X
+from solutiongen.model.units import Stated, Units
+from solutiongen.model.values import ONE, Rational, Value, lettered, sample, settle
+from solutiongen.reading import limits
+from solutiongen.reading.report import Inadmissible, Mistake, quoted
+from solutiongen.reading.text.nodes import BROKEN, Node, Scalar, scalar
+from solutiongen.reading.values.grammar import Names, Tree, names_in, parse_value
+from solutiongen.reading.values.lone_e_or_i import LoneEOrI, parted
+from solutiongen.reading.values.quantities import Calculator, Quantity, as_polynomial
+from solutiongen.reading.values.unit_names import (
+    INERTIA,
+    MODULUS,
+    MOVEMENT,
+    RATIO,
+    RIGIDITY,
+    Measure,
+    dimension_text,
+)
+
+RIGIDITY_NAMES = ("EI", "E", "I")
+_LARGEST = Rational(10) ** limits.MAGNITUDE
+_SMALLEST = 1 / _LARGEST
+
+
+class Unvalued(Mistake):
+    """A name that is known, but has no value where it is used."""
+
+
+class Scope:
+    def __init__(
+        self, units: Units, names: Names, definitions: Mapping[str, Scalar], letters: Mapping[str, Value]
+    ) -> None:
+        self.units = units
+        self.names = names
+        self.definitions = definitions
+        self.letters = letters
+        self.known: dict[str, Quantity] = {}
+        self.broken: set[str] = set()
+        self.roles: dict[str, Measure] = {}  # what each letter was first used as
+        self.trees: dict[Scalar, Tree] = {}  # every value that has been read
+        self.typed: dict[Scalar, tuple[Value, str] | None] = {}  # its amount and unit, where it has them
+        self.sizes: list[tuple[Scalar, Measure, str, Quantity]] = []  # each E, I and movement, with its key
+        self.whole_rigidities: set[Scalar] = set()  # as `E1*I`, which in figures would look like `2I`
+        self.lone_e_or_i: LoneEOrI | None = None  # set where E and I only stand for EI
+        self.forces_depend_on_ei = False
+        self.calculator = Calculator(units, self.look_up)
+        self._pending: list[str] = []
+        self._role = RATIO
+
+    def leave_ei_open(self) -> None:
+        """Give EI no value: it is 1, or the letter once the forces are found to depend on it."""
+        self.known["EI"] = Quantity(self.letters.get("EI", ONE), loose=True, rigidity=1)
+
+    def pair_e_and_i(self) -> None:
+        """Let `E*I` mean EI, and `2I` too, as books label members where E is the same throughout."""
+        self.known.update(E=Quantity(ONE, loose=True), I=self.known["EI"])
+        self.lone_e_or_i = LoneEOrI(self._definition)
+
+    def _definition(self, name: str) -> Tree | None:
+        return self.parse(self.definitions[name]) if name in self.definitions else None
+
+    def names_behind(self, node: Scalar) -> set[str]:
+        """The names in a value, and in the parameters that it uses."""
+        names: set[str] = set()
+        waiting = names_in(self.parse(node))
+        while waiting:
+            names.add(name := waiting.pop())
+            if definition := self._definition(name):
+                waiting |= names_in(definition) - names
+        return names
+
+    def look_up(self, name: str) -> Quantity:
+        if name in self.known:
+            return self.known[name]
+        if name in self.broken:
+            raise Mistake
+        if name in self.definitions:
+            return self._defined(name)
+        if name == "x":
+            return Quantity(X, loose=True)
+        if name in self.letters and name != "EI":
+            self.roles.setdefault(name, self._role)
+            return Quantity(self.letters[name], loose=True)
+        raise Unvalued(f"uses {name}, which has no value here; give `{name}` one at the top of the file")
+
+    def _defined(self, name: str) -> Quantity:
+        if name in self._pending:
+            raise Mistake(f"defines {name} through itself; give one of the parameters a number")
+        if len(self._pending) >= limits.PARAMETER_CHAIN:
+            raise Mistake(f"goes through more than {limits.PARAMETER_CHAIN} other parameters; use fewer")
+        self._pending.append(name)
+        try:
+            quantity = self.evaluate(self.definitions[name])
+        except Mistake:
+            self.broken.add(name)
+            raise
+        finally:
+            self._pending.pop()
+        self.known[name] = quantity._replace(loose=quantity.bare)
+        return self.known[name]
+
+    def parse(self, node: Scalar, along_member: bool = False) -> Tree:
+        if node is BROKEN:
+            raise Mistake
+        names = self.names._replace(declared=self.names.declared | {"x"}) if along_member else self.names
+        try:
+            return parse_value(node.text, names)
+        except Mistake as mistake:
+            raise mistake.at(node.line) from None
+
+    def evaluate(self, node: Scalar, along_member: bool = False) -> Quantity:
+        if self.calculator.exhausted:
+            raise Mistake
+        tree = self.trees[node] = self.parse(node, along_member)
+        return self.calculate(tree, node)
+
+    def calculate(self, tree: Tree, node: Scalar) -> Quantity:
+        try:
+            return self.calculator.evaluate(tree)
+        except Mistake as mistake:
+            if mistake.line or not mistake.message or mistake.message.startswith("`"):
+                raise
+            raise type(mistake)(f"{quoted(node.text)} {mistake.message}", node.line) from None
+
+    def quantity(self, node: Node, measure: Measure, key: str, along_member: bool = False) -> Quantity:
+        """A value checked for its dimension and size, in which EI may still be a factor."""
+        text = scalar(node, f"`{key}`")
+        is_ratio = (
+            self.letters and measure in (RIGIDITY, INERTIA) and names_in(self.parse(text)) & {"EI", "I"}
+        )
+        self._role = RATIO if is_ratio else measure
+        quantity = self.evaluate(text, along_member)
+        excess = self.lone_e_or_i.excess(self.trees[text]) if self.lone_e_or_i else 0
+        # The parts of a member's stiffness are judged together, once all are read.
+        if excess != 0 and measure not in (RIGIDITY, MODULUS, INERTIA):
+            raise parted(text.text, excess, text.line)
+        if not quantity.bare and quantity.dimension not in measure.dimensions:
+            given = dimension_text(quantity.dimension, self.units)
+            mend = f"give it in {measure.unit(self.units)} or as a bare number"
+            if measure == RATIO:
+                mend = "drop it"
+            elif measure == RIGIDITY and quantity.dimension in INERTIA.dimensions:
+                mend = f"for a member write `{{I: {text.word}}}`, with `E` at the top of the file, or {mend}"
+            raise Mistake(
+                f"{quoted(text.text)} has the dimension of {given}, but `{key}` is {measure.what}; {mend}",
+                text.line,
+            )
+        if excess == 0 and measure in (MODULUS, INERTIA, MOVEMENT):
+            self.sizes.append((text, measure, key, quantity))
+        for value in as_polynomial(quantity.value).coefficients:
+            if value and not _SMALLEST <= abs(sample(value)) <= _LARGEST:
+                raise Mistake(
+                    f"{quoted(text.text)} is outside the limits of 1e-{limits.MAGNITUDE} to "
+                    f"1e{limits.MAGNITUDE}; check its exponent and unit",
+                    text.line,
+                )
+        if quantity.dimension not in measure.dimensions:
+            quantity = quantity._replace(typed=None)
+        self.typed[text] = quantity.typed
+        # A short number may have been reached through irrationals, as `sqrt(2)^2` is.
+        return quantity if quantity.typed else quantity._replace(value=settle(quantity.value))
+
+    def value(self, node: Node, measure: Measure, key: str) -> Value:
+        return self.absolute(self.quantity(node, measure, key))
+
+    def absolute(self, quantity: Quantity) -> Value:
+        self.forces_depend_on_ei |= quantity.rigidity != 0
+        value: Value = quantity.value
+        return value
+
+    def positive(self, node: Node, measure: Measure, key: str) -> Quantity:
+        quantity = self.quantity(node, measure, key)
+        if not self.is_positive(quantity.value):
+            text = scalar(node, key).text
+            raise Inadmissible(
+                f"{quoted(text)} in `{key}` is {'negative' if quantity.value else 'zero'}; "
+                f"give {measure.what} greater than zero",
+                node.line,
+            )
+        return quantity
+
+    def is_positive(self, value: Value) -> bool:
+        """Whether a value that has to be positive is; if so, the letters take that as given."""
+        if sample(value) <= 0:
+            return False
+        if letters := lettered(value):
+            letters.alphabet.assume_positive(value)
+        return True
+
+    def stated(self, quantity: Quantity, measure: Measure) -> Stated:
+        return Stated(quantity.value, *(quantity.typed or (quantity.value, measure.unit(self.units))))

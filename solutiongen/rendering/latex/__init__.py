@@ -1,0 +1,1 @@
+"""Steps and scenes into LaTeX, and running TeX."""

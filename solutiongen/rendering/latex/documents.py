@@ -1,0 +1,28 @@
+"""Worked solutions as whole LaTeX documents."""
+
+from __future__ import annotations
+
+from pathlib import PurePath
+
+from solutiongen.rendering.latex.typesetting import Typesetter
+from solutiongen.rendering.templates import Latex, Templates
+from solutiongen.solver.solution import WorkedSolution, printed_steps
+
+
+def solution_body(solutions: list[WorkedSolution], templates: Templates) -> Latex:
+    return Typesetter(templates, solutions[0].problem.style).typeset(printed_steps(solutions))
+
+
+def solution_document(solutions: list[WorkedSolution], templates: Templates) -> str:
+    problem = solutions[0].problem
+    return str(
+        templates.render(
+            "solution.tex.j2",
+            title=problem.title or PurePath(problem.file).stem,
+            methods=[
+                templates.words("method_name", {"method": solution.method.name}) for solution in solutions
+            ],
+            paper=problem.style.paper,
+            body=solution_body(solutions, templates),
+        )
+    )

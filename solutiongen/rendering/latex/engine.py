@@ -1,0 +1,118 @@
+"""Running TeX: in a scratch folder, with shell escape off and a time-out."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from solutiongen.model.faults import SolutiongenError
+from solutiongen.rendering.latex.tinytex import built_in_pdflatex
+
+ENGINES = ("pdflatex", "xelatex", "lualatex", "tectonic")
+_SECONDS = 60
+_SECONDS_PER_MEGABYTE = 30
+
+
+class EngineError(SolutiongenError):
+    """TeX could not be run, or stopped on the document."""
+
+
+@dataclass(frozen=True)
+class Compiled:
+    pdf: bytes
+    log: str
+
+    @property
+    def unprinted(self) -> str:
+        """The characters for which no font was found, and which print as question marks."""
+        return "".join(
+            dict.fromkeys(chr(int(code)) for code in re.findall(r"solutiongen: no font for (\d+)", self.log))
+        )
+
+
+def find_engine(engine: str | None = None) -> str:
+    """The built-in pdflatex by default. An engine that is named is looked for on PATH first."""
+    built_in = built_in_pdflatex()
+    if engine is None:
+        program = built_in or next(filter(None, map(shutil.which, ENGINES)), None)
+        mend = "the built-in TeX does not run here; install TeX Live, or use --tex and compile elsewhere"
+    elif engine in ENGINES:
+        program = shutil.which(engine) or (built_in if engine == "pdflatex" else None)
+        mend = f"{engine} is not on PATH; install it, or leave out --engine to use the built-in pdflatex"
+    else:
+        program, mend = None, f"{engine} is not a TeX engine; choose from {', '.join(ENGINES)}"
+    if program is None:
+        raise EngineError(mend)
+    return str(program)
+
+
+def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None) -> Compiled:
+    """One pass. `inputs` is a further folder in which TeX looks for files, such as a logo."""
+    program = find_engine(engine)
+    name = Path(program).stem.lower()
+    if name == "tectonic":
+        options = ["--untrusted", "--keep-logs", "--reruns", "0"]
+    else:
+        options = ["-no-shell-escape", "-interaction=batchmode", "-halt-on-error"]
+    environment = dict(os.environ)
+    if program == str(built_in_pdflatex()):
+        # Settings meant for another TeX would mix its files with the built-in one's.
+        environment = {key: value for key, value in environment.items() if not key.startswith("TEX")}
+    environment |= {"SOURCE_DATE_EPOCH": "0", "openout_any": "p", "max_print_line": "1000"}
+    if inputs:
+        environment["TEXINPUTS"] = f".{os.pathsep}{inputs.resolve()}{os.pathsep}"
+    seconds = _SECONDS + _SECONDS_PER_MEGABYTE * len(tex) // 10**6
+    with tempfile.TemporaryDirectory(prefix="solutiongen-") as scratch:
+        source = Path(scratch, "document.tex")
+        source.write_text(tex, encoding="utf-8")
+        try:
+            run = subprocess.run(
+                [program, *options, source.name],
+                cwd=scratch,
+                env=environment,
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                timeout=seconds,
+                check=False,
+            )
+        except subprocess.TimeoutExpired:
+            raise EngineError(
+                f"{name} was stopped after {seconds} s; look for a loop in your templates"
+            ) from None
+        except OSError as error:
+            raise EngineError(
+                f"{name} could not be started: {error.strerror}; choose another --engine"
+            ) from None
+        log_file, pdf = source.with_suffix(".log"), source.with_suffix(".pdf")
+        log = (log_file.read_bytes() if log_file.exists() else run.stdout + run.stderr).decode(
+            errors="replace"
+        )
+        if run.returncode or not pdf.exists():
+            raise EngineError(f"{name} failed: {_cause(log)}{_suspect(log, inputs)}")
+        return Compiled(pdf.read_bytes(), log)
+
+
+def _cause(log: str) -> str:
+    """TeX's first error and the line that it was reading."""
+    error = re.search(r"^! (.*)", log, re.MULTILINE)
+    if error is None:
+        return log.strip().rpartition("\n")[2] or "it gave no reason"
+    place = re.search(r"^l\.(\d+) (.*)", log[error.end() :], re.MULTILINE)
+    return error[1].rstrip(".") + (
+        f", at line {place[1]} of the .tex: {place[2].strip()[-80:]}" if place else ""
+    )
+
+
+def _suspect(log: str, templates: Path | None) -> str:
+    """The line of the user's templates that holds the command at which TeX stopped."""
+    stopped = re.search(r"^l\.\d+ .*?(\\[A-Za-z]+)[^\\\n]*$", log, re.MULTILINE)
+    for file in sorted(templates.rglob("*.j2")) if templates and stopped else ():
+        for number, line in enumerate(file.read_text(encoding="utf-8", errors="replace").splitlines(), 1):
+            if stopped and stopped[1] in line:
+                return f"; look at {file}:{number}"
+    return ""

@@ -1,0 +1,132 @@
+"""Rows of LaTeX cells as a table that stays inside the margins and breaks across pages when long."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from pylatex import LongTable, NoEscape, Tabular
+
+from solutiongen.rendering.latex.maths import width
+
+TEXT_WIDTH = 458.0
+_TYPE_SIZES = {1.0: "", 0.92: r"\small", 0.85: r"\footnotesize"}
+_ALIGN = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
+
+
+@dataclass(frozen=True)
+class Span:
+    """A cell across several columns."""
+
+    text: str
+    columns: int
+    align: str = "c"
+
+
+@dataclass
+class Line:
+    cells: list[str | Span]
+    rule_above: bool = False
+    keeps_next: bool = False
+
+
+@dataclass
+class Grid:
+    aligns: str  # l, c or r for each column
+    head: list[Line]
+    body: list[Line] = field(default_factory=list)
+    scale: float = 1.0  # a key of _TYPE_SIZES
+    padding: float = 6.0
+    row_height: int = 1  # in lines of text
+    most_rows: int = 18  # a longer table may break across pages
+    boxed: bool = False
+    dividers: set[int] = field(default_factory=set)  # columns with a rule on their left
+
+    def widths(self) -> list[float]:
+        widths = [0.0] * len(self.aligns)
+        for line in (*self.head, *self.body):
+            place = 0
+            for cell in line.cells:
+                if isinstance(cell, Span):
+                    if cell.columns == 1:
+                        widths[place] = max(widths[place], width(cell.text))
+                    place += cell.columns
+                else:
+                    widths[place] = max(widths[place], width(cell))
+                    place += 1
+        return [size * self.scale + 1 for size in widths]
+
+    def room(self) -> float:
+        return TEXT_WIDTH - 2 * self.padding * len(self.aligns) - len(self.dividers) - 2 * self.boxed
+
+    def fits(self) -> bool:
+        return sum(self.widths()) <= self.room()
+
+    def latex(self) -> str:
+        widths = self.widths()
+        long = len(self.head) + self.row_height * len(self.body) > self.most_rows
+        wraps = sum(widths) > self.room()
+        columns = list(self.aligns)
+        if wraps:
+            most = _widest_allowed(widths, self.room())
+            columns = [
+                rf">{{{_ALIGN[align]}\arraybackslash\leavevmode}}p{{{min(size, most):.1f}pt}}"
+                for align, size in zip(self.aligns, widths, strict=True)
+            ]
+        edge = "|" * self.boxed
+        specification = edge + "".join("|" * (n in self.dividers) + c for n, c in enumerate(columns)) + edge
+        kind = LongTable if long or wraps else Tabular
+        table = kind(specification, width=len(columns))
+        outer, inner = (r"\hline", r"\hline") if self.boxed or self.dividers else (r"\sgrule", r"\sgthinrule")
+        if kind is LongTable:
+            # An unprinted row of the full widths makes head and body line up in a single pass.
+            struts = ("" if wraps else rf"\hbox to{size:.1f}pt{{}}" for size in widths)
+            table.append(NoEscape("&".join(struts) + r"\kill"))
+        table.append(NoEscape(outer))
+        self._add(table, self.head, inner)
+        table.append(NoEscape(inner))
+        if kind is LongTable:
+            table.append(NoEscape(rf"\endhead {inner}\endfoot {outer}\endlastfoot"))
+        self._add(table, self.body, inner)
+        if kind is Tabular:
+            table.append(NoEscape(outer))
+        after = r"{\nobreak}" if self.boxed else "{}"  # the remark under the answers stays with them
+        setup = _TYPE_SIZES[self.scale] + rf"\tabcolsep={self.padding:g}pt\extrarowheight=1pt "
+        body = table.dumps()
+        if wraps:  # a narrow column needs more places to break
+            body = body.replace("/", r"/\allowbreak ").replace(r"{\times}", r"\allowbreak{\times}")
+        return f"{{{setup}{body}}}" if kind is LongTable else rf"\sgtable{{{setup}{body}}}{after}"
+
+    def _add(self, table: Tabular, lines: list[Line], rule: str) -> None:
+        for number, line in enumerate(lines):
+            if line.rule_above and number:
+                # A long table may break at a rule, though not before its first few rows.
+                table.append(
+                    NoEscape(
+                        r"\noalign{\nobreak\hrule\nobreak}" if number < 4 and rule == r"\hline" else rule
+                    )
+                )
+            cells, place = [], 0
+            for cell in line.cells:
+                if isinstance(cell, Span):
+                    left = "|" * (self.boxed and place == 0)
+                    place += cell.columns
+                    right = "|" * (place in self.dividers or (self.boxed and place == len(self.aligns)))
+                    cells.append(
+                        rf"\multicolumn{{{cell.columns}}}{{{left}{cell.align}{right}}}{{{cell.text}}}"
+                    )
+                else:
+                    place += 1
+                    cells.append(cell)
+            # Neither the first rows nor the last are left alone on a page.
+            kept = line.keeps_next or number < 4 or len(lines) - 3 <= number < len(lines) - 1
+            table.append(NoEscape("&".join(cells) + (r"\\*" if kept else r"\\")))
+
+
+def _widest_allowed(widths: list[float], room: float) -> float:
+    """The width to which the widest columns are cut so that all fit."""
+    for place, size in enumerate(sorted(widths)):
+        share = room / (len(widths) - place)
+        if size > share:
+            return share
+        room -= size
+    return max(widths)

@@ -1,0 +1,168 @@
+"""Distribution tables, other tables and the box of answers, as grids."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from itertools import groupby
+
+from solutiongen.model.values import lettered
+from solutiongen.rendering.latex.grids import TEXT_WIDTH, Grid, Line, Span
+from solutiongen.rendering.latex.maths import INLINE, DisplayNotation, inline, unit, width
+from solutiongen.working.expression import Expr, Number
+from solutiongen.working.steps import Answers, Distribution, Equation, Facts, Note, Row, Table
+from solutiongen.working.text import Text
+
+Words = Callable[[str, Facts], str]
+_SMALL = 0.92
+_MOST_ROWS = 21  # a table of cycles is kept whole up to about a third of a page
+_ANSWER = DisplayNotation(widest=110.0)  # a fraction that even a narrow column can hold
+_SIZES = {1.0: 9.0, _SMALL: 7.5, 0.85: 6.5}  # type size -> the padding that its arrows need
+# Zeros that end a decimal, a cross before a letter, and spaces.
+_IDLE_MARKS = re.compile(
+    r"\.0+(?!\d)|(?<=\.\d)0+(?!\d)|(?<=\.\d\d)0+(?!\d)|(?<=\.\d{3})0+(?!\d)|\\times (?![\d(])| "
+)
+
+
+def distribution(table: Distribution, words: Words) -> str:
+    """A table too wide for the page is set smaller, and then split between joints."""
+    joints = [[place for place, _ in run] for _, run in groupby(enumerate(table.joints), key=lambda p: p[1])]
+    labels = [
+        words(row.label.topic, {**row.label.facts, "unit": "" if table.factor else table.unit})
+        for row in table.rows
+    ]
+    corner = words("table_corner", {"factor": table.factor, "unit": table.unit})
+    heads = [words("joint_row", {}), words("member_row", {})]
+
+    def grid(part: list[list[int]], scale: float) -> Grid:
+        places = [place for joint in part for place in joint]
+        head = [
+            Line([heads[0], *(Span(inline((table.joints[joint[0]],)), len(joint)) for joint in part)]),
+            Line([heads[1], *(Span(inline((table.columns[place],)), 1, "r") for place in places)]),
+        ]
+        body = [
+            Line([label, *(_cell(row, place) for place in places)], row.rule_above)
+            for label, row in zip(labels, table.rows, strict=True)
+        ]
+        padding = _SIZES[scale] if any(row.sources for row in table.rows) else _SIZES[scale] - 3
+        dividers = {places.index(joint[0]) + 1 for joint in part}
+        return Grid(
+            "l" + "r" * len(places), head, body, scale, padding, dividers=dividers, most_rows=_MOST_ROWS
+        )
+
+    def split(scale: float) -> list[Grid]:
+        whole = grid(joints, scale)
+        first, *widths = (size + 2 * whole.padding + 1 for size in whole.widths())
+        return (
+            [whole]
+            if whole.fits()
+            else [grid(part, scale) for part in _split(joints, widths, TEXT_WIDTH - first)]
+        )
+
+    parts = split(1.0)
+    if len(parts) > 1:
+        parts = min(map(split, list(_SIZES)[1:]), key=len)
+    caption = rf"\sgtablehead{{{corner}}}" if corner else ""
+    continued = rf"\sgtablehead{{{words('table_continued', {})}}}"
+    return caption + f"\n{continued}".join(part.latex() for part in parts)
+
+
+def _split(joints: list[list[int]], widths: list[float], room: float) -> list[list[list[int]]]:
+    """The fewest parts that fit, as even as they can be."""
+    groups: list[list[int]] = []
+    for joint in joints:  # a joint too wide by itself is split between its columns
+        groups += [joint] if sum(widths[place] for place in joint) <= room else [[place] for place in joint]
+
+    def fill(limit: float) -> list[list[list[int]]]:
+        parts: list[list[list[int]]] = []
+        used = limit
+        for group in groups:
+            size = sum(widths[place] for place in group)
+            if used + size > limit:
+                parts.append([])
+                used = 0.0
+            parts[-1].append(group)
+            used += size
+        return parts
+
+    fewest = len(fill(room))
+    return next(parts for share in range(10, 21) if len(parts := fill(room * share / 20)) == fewest)
+
+
+def _cell(row: Row, place: int) -> str:
+    cell = row.cells[place]
+    if cell is None:
+        return ""
+    text = INLINE(cell)
+    if isinstance(cell, Number) and row.role not in ("factor", "exact"):
+        text = "0" if not cell.units else text if cell.units < 0 else "+" + text
+    if row.role == "couple":
+        text = f"({text})"
+    text = rf"\sgbold{{${text}$}}" if row.role == "sum" else f"${text}$"
+    if place in row.sources:
+        return rf"\sgfromleft {text}" if row.sources[place] < place else rf"{text}\sgfromright"
+    return text
+
+
+def plain_table(table: Table, words: Words) -> str:
+    head = words(f"{table.topic}_columns", table.facts).split("&")
+    grid = Grid("l" * len(head), [Line([cell.strip() for cell in head])])
+    for number, row in enumerate(table.rows):
+        grid.body.append(Line([_entry(cell, words) for cell in row], number in table.rules))
+    for scale in list(_SIZES)[1:]:
+        if not grid.fits():
+            grid.scale, grid.padding = scale, 3.5
+    return grid.latex()
+
+
+def _entry(cell: Text | Equation | Note, words: Words) -> str:
+    if isinstance(cell, Note):
+        return words(cell.topic, cell.facts)
+    if isinstance(cell, Equation):
+        return "$" + r" \sgeq ".join(distinct([INLINE(cell.expression), INLINE(cell.result)])) + "$"
+    return inline(cell)
+
+
+def distinct(forms: list[str]) -> list[str]:
+    """The forms of one line, less those that only repeat another with other spacing or fewer zeros."""
+    *working, result = forms
+    kept = {_IDLE_MARKS.sub("", form): form for form in reversed(working)}
+    kept.pop(_IDLE_MARKS.sub("", result), None)
+    return [*(form for form in dict.fromkeys(working) if form in kept.values()), result]
+
+
+def answers(box: Answers, words: Words) -> str:
+    """Numbers are bold and line up on the right; expressions in letters are built up, on the left."""
+    rows = [row for group in box.groups.values() for row in group]
+    in_letters = any(row.worked and lettered(row.worked.value) for row in rows)
+    align = "l" if in_letters else "r"
+
+    def shown(expression: Expr) -> str:
+        return rf"\sgtall{{{_ANSWER(expression)}}}" if in_letters else f"${INLINE(expression)}$"
+
+    head = [cell.strip() for cell in words("answer_columns", {}).split("&")]
+    heads = Line([head[0], Span(head[1], 1, align), "", head[2], Span(head[3], 1, align)])
+    grid = Grid(
+        f"l{align}ll{align}",
+        [heads],
+        padding=4.0,
+        boxed=True,
+        most_rows=30,
+        scale=1.0 if in_letters else _SMALL,
+        row_height=2 if in_letters else 1,
+    )
+    for topic, group in box.groups.items():
+        grid.body.append(Line([Span(words(f"{topic}_group", {}), 5, "l")], rule_above=True, keeps_next=True))
+        for row in group:
+            name = words("answer_name", {"name": row.name, "at": row.at})
+            if row.worked is None or row.exact is None:
+                grid.body.append(Line([name, Span(words("not_decided", {}), 4, "l")]))
+                continue
+            worked, exact = shown(row.worked), shown(row.exact)
+            if in_letters and worked == exact and width(worked) > 50:
+                exact = words("the_same", {})
+            worked = worked if in_letters else rf"\sgbold{{{worked}}}"
+            grid.body.append(
+                Line([name, worked, unit(row.unit), words("sense", {"sense": row.sense}), exact])
+            )
+    return grid.latex()

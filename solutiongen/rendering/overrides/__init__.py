@@ -1,0 +1,1 @@
+"""A `--templates` folder laid over the built-in templates, macro by macro."""

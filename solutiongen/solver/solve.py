@@ -1,0 +1,51 @@
+"""A problem worked by the methods that it asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from solutiongen.exact.stiffness import ExactSolution, solve_exactly
+from solutiongen.mechanics.method import Method
+from solutiongen.mechanics.skeleton import Skeleton
+from solutiongen.model.faults import TooLongError
+from solutiongen.model.problem import Problem
+from solutiongen.solver.answers import answers
+from solutiongen.solver.choice import methods_for
+from solutiongen.solver.search import search
+from solutiongen.solver.solution import WorkedSolution
+
+
+def solve_each(problem: Problem, exact: ExactSolution | None = None) -> list[WorkedSolution]:
+    """One solution, or with the method `all` one by each method that applies."""
+    skeleton = Skeleton(problem)
+    methods = methods_for(skeleton)
+    with _algebra_bounded(problem):
+        exact = exact or solve_exactly(problem)
+    return [_solve_by(method, skeleton, exact) for method in methods]
+
+
+def _solve_by(method: Method, skeleton: Skeleton, exact: ExactSolution) -> WorkedSolution:
+    with _algebra_bounded(exact.problem):
+        if method.simplified and exact.problem.style.symmetry == "use":
+            skeleton = method.simplified(skeleton)
+        found = search(method, skeleton, exact)
+        box = answers(found.procedure.analysis, found.worked, method.by_statics)
+        return WorkedSolution(method, found.procedure, found.worked, found.steps, box, found.agreement)
+
+
+@contextmanager
+def _algebra_bounded(problem: Problem) -> Iterator[None]:
+    """Each stage has the alphabet's whole allowance of work, and past it the problem is refused."""
+    try:
+        yield
+    except TooLongError as error:
+        raise problem.refusal("symbols", str(error)) from None
+    finally:
+        if problem.alphabet:
+            problem.alphabet.work = 0
+
+
+def solve(problem: Problem, method: str | None = None) -> WorkedSolution:
+    return solve_each(replace(problem, method=method) if method else problem)[0]

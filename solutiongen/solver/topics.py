@@ -1,0 +1,25 @@
+"""The topics that `wording/answers.tex.j2` words, each with its facts."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from solutiongen.working import declaring
+from solutiongen.working.expression import Number
+from solutiongen.working.text import Text
+
+
+@declaring.section(weight=0)
+def answers_heading() -> None: ...
+@declaring.note
+def accuracy(
+    *, error: Number | None, agrees: bool, fixed: bool, cycles: int, digits: int, method: str, open: bool
+) -> None: ...
+@declaring.chapter
+def comparison_heading() -> None: ...
+@declaring.note
+def comparison() -> None: ...
+@declaring.table
+def comparison_columns(*, methods: Sequence[str]) -> None: ...
+@declaring.note
+def compared(*, name: Text, at: Text, unit: str) -> None: ...

@@ -1,0 +1,155 @@
+"""What the working asks to have drawn. The `figures` package turns each into a scene.
+
+Positions and heights are floats in the problem's units (letters at their sample values). Every
+number to be printed arrives as the expression that the working printed, so figure and text agree.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from solutiongen.model.kinematics import Freedom
+from solutiongen.model.problem import Problem
+from solutiongen.model.structure import Member
+from solutiongen.working.steps import Illustration
+from solutiongen.working.text import Text
+
+Vector: TypeAlias = tuple[float, float]
+# (distance from the member's start, height) in order of distance; a jump repeats the distance.
+Curve: TypeAlias = list[Vector]
+
+
+@dataclass(frozen=True)
+class ProblemFigure(Illustration):
+    """Supports, hinges, every load and movement, dimensions, joint names, stiffnesses, sections."""
+
+    problem: Problem
+
+
+@dataclass(frozen=True)
+class FixedEndSketch(Illustration):
+    """One member laid level, the right way up, with its loads; small enough to stand beside text."""
+
+    problem: Problem
+    member: Member
+    ends: tuple[str, str]  # each `fixed`, `pin` or `free`
+    moments: tuple[Text, Text]  # names for the end moments, drawn in the style's positive sense; may be empty
+    drift: float = 0.0  # only its sign counts: positive puts the right-hand end lower
+    drift_label: Text = ()
+
+
+@dataclass(frozen=True)
+class SwayPlan(Illustration):
+    """frame = held frame + C1 x sway 1 + ..., as a row of small sketches."""
+
+    problem: Problem
+    props: tuple[Freedom, ...]
+    shapes: tuple[dict[str, Vector], ...]  # joint movements of each sway case
+    multipliers: tuple[Text, ...]
+
+
+@dataclass(frozen=True)
+class DisplacementDiagram(Illustration):
+    """The frame, and over it its chords moved by `movements` (joint -> dx, dy, to be exaggerated).
+
+    Members with a joint missing from `movements` are cantilever arms, drawn in place only.
+    """
+
+    problem: Problem
+    movements: dict[str, Vector]
+    joint_labels: dict[str, Text]  # beside the arrow from a joint to its new place
+    member_labels: dict[Member, Text]  # each member's drift
+    props: tuple[Freedom, ...] = ()  # the props that hold
+
+
+@dataclass(frozen=True)
+class ForceArrow:
+    joint: str
+    direction: Vector  # a unit vector, the way the arrow points
+    label: Text
+
+
+@dataclass(frozen=True)
+class CoupleArrow:
+    joint: str
+    clockwise: bool
+    label: Text
+
+
+@dataclass(frozen=True)
+class FreeBody(Illustration):
+    """Some members and joints cut free: no supports, their own loads, and the given arrows."""
+
+    problem: Problem
+    members: tuple[Member, ...]  # drawn with their span loads
+    loaded_joints: tuple[str, ...]  # drawn with their joint forces and couples
+    forces: tuple[ForceArrow, ...]
+    couples: tuple[CoupleArrow, ...] = ()
+    stubs: tuple[Member, ...] = ()  # members cut close to a loaded joint, shown as a short stub
+    small: bool = False  # to stand beside text
+
+
+@dataclass(frozen=True)
+class Ordinate:
+    at: float
+    height: float
+    label: Text
+
+
+@dataclass(frozen=True)
+class Plot:
+    """One member's part of a diagram."""
+
+    curve: Curve
+    ordinates: tuple[Ordinate, ...] = ()  # peaks, ends and both sides of jumps
+    zeros: tuple[tuple[float, Text], ...] = ()  # where the curve crosses the axis, and that distance
+    fixing: Curve = field(default_factory=list)  # the fixing moments, where `curve` is the free moments
+
+
+@dataclass(frozen=True)
+class Diagram(Illustration):
+    """Shear, moment or axial force, under a beam or on a frame's own shape.
+
+    Heights carry the sign that the page prints. Positive ones go to the member's left-hand side
+    (above a beam) if `positive_side` is 1, and to its right-hand side if it is -1.
+    """
+
+    problem: Problem
+    quantity: Literal["shear", "moment", "overlay", "axial"]
+    plots: dict[Member, Plot]
+    positive_side: int = 1
+
+
+@dataclass(frozen=True)
+class LoadedBeam(Illustration):
+    """The beam and its loads without dimensions, to head the diagrams that align under it."""
+
+    problem: Problem
+
+
+@dataclass(frozen=True)
+class DeflectedShape(Illustration):
+    problem: Problem
+    movements: dict[Member, list[tuple[float, Vector]]]  # (distance along the member, (dx, dy))
+    marks: tuple[tuple[Member, float, Text], ...] = ()  # labelled places on the deflected line
+    contraflexure: tuple[tuple[Member, float], ...] = ()
+
+
+@dataclass(frozen=True)
+class AreaPiece:
+    outline: Curve  # a closed polygon
+    centroid: float
+    label: Text
+
+
+@dataclass(frozen=True)
+class AreaDiagram(Illustration):
+    """A member's moment diagram, laid level, cut into numbered pieces."""
+
+    problem: Problem
+    member: Member
+    plot: Plot
+    pieces: tuple[AreaPiece, ...]
+    positive_side: int = 1
+    section: float | None = None  # a place to mark on the axis

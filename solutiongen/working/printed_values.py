@@ -1,0 +1,162 @@
+"""Values set out as a handbook prints them: 10/3, 3wL/8, 4 - 0.5x². The tree is worth what it shows."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from solutiongen.model.polynomial import Polynomial
+from solutiongen.model.values import ONE, ZERO, InLetters, Value, lettered, settle
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Negative,
+    Number,
+    Quotient,
+    Root,
+    Sum,
+    UserLetter,
+    X,
+    product,
+    sign_of,
+    signed,
+    split_sign,
+    total,
+)
+from solutiongen.working.rounding import fraction, is_simple, significant
+
+_DATA_FIGURES = 7
+# Loads read before lengths, as in a handbook: wL², Pab, EIΔ.
+_LEADING_LETTERS = ("k", "n", "E", "I", "EI", "P", "Q", "W", "F", "H", "M", "w", "q", "p", "Delta", "delta")
+
+
+def given(value: Value, figures: int = _DATA_FIGURES) -> Expr:
+    """A datum as a person would copy it: 2.5, 10/3 or wL/2. Only what has no short form is rounded."""
+    if letters := lettered(value):
+        return _in_letters(letters, figures, as_fractions=True)
+    value = settle(value)
+    whole = significant(value, max(figures, _DATA_FIGURES))
+    if whole.value == value:
+        return whole
+    return fraction(value) if is_simple(value, 12) else significant(value, figures)
+
+
+def decimal(value: Value, figures: int, as_fractions: bool = True) -> Expr:
+    """A result to so many figures. One in letters keeps exact fractions if `as_fractions`."""
+    letters = lettered(value)
+    return _in_letters(letters, figures, as_fractions) if letters else significant(value, figures)
+
+
+def times(coefficient: Expr, factor: Expr) -> Expr:
+    """A coefficient and what it multiplies, set as a handbook does: 3wL/8, 0.375wL, -x."""
+    (sign, coefficient), (other_sign, factor) = split_sign(coefficient), split_sign(factor)
+    if sign * other_sign < 0:
+        return -times(coefficient, factor)
+    if isinstance(coefficient, Quotient) and isinstance(factor, Quotient):
+        return (coefficient.numerator * factor.numerator) / (coefficient.denominator * factor.denominator)
+    if isinstance(coefficient, Quotient):
+        return coefficient.numerator * factor / coefficient.denominator
+    if isinstance(factor, Quotient):
+        return coefficient * factor.numerator / factor.denominator
+    return coefficient * factor
+
+
+def over(expression: Expr, divisor: Expr) -> Expr:
+    """Each term of a result divided by a letter, as 84.9/EI."""
+    terms = expression.terms if isinstance(expression, Sum) else (expression,)
+    return total(times(term, 1 / divisor) for term in terms) if expression.value else expression
+
+
+def in_x(polynomial: Polynomial, figures: int = _DATA_FIGURES, as_fractions: bool = True) -> Expr:
+    terms = []
+    for power, value in enumerate(polynomial.coefficients):
+        if value:
+            coefficient = decimal(value, figures, as_fractions) if lettered(value) else given(value, figures)
+            terms.append(times(coefficient, X**power) if power else coefficient)
+    return total(terms)
+
+
+def in_x_exactly(polynomial: Polynomial) -> Expr:
+    """With a fraction for any coefficient that has no short decimal."""
+    terms = []
+    for power, value in enumerate(polynomial.coefficients):
+        coefficient = given(value, 12)
+        if not lettered(value) and coefficient.value != value:
+            coefficient = fraction(value)
+        if value:
+            terms.append(times(coefficient, X**power) if power else coefficient)
+    return total(terms)
+
+
+def _in_letters(letters: InLetters, figures: int, as_fractions: bool) -> Expr:
+    terms = letters.terms()
+    if any(settle(c) != c for c, _ in terms):
+        return decimal(sum((settle(c) * monomial for c, monomial in terms), ZERO), figures, as_fractions)
+    if as_fractions and all(c.denominator < 10**7 and abs(c.numerator) < 10**9 for c, _ in terms):
+        parts = [_handbook(ONE, part) for part in letters.by_load()]
+        return total(sorted(parts, key=lambda part: isinstance(part, Negative)))
+    above, below = letters.as_quotient()
+    if not (divisor := lettered(below)) or len(divisor.terms()) == 1:
+        return total(times(significant(c, figures), _handbook(ONE, monomial)) for c, monomial in terms)
+    # A sum below the line stays exact while its coefficients are small, and else is scaled to lead with 1.
+    coefficient, factors = divisor.factors()
+    if all(abs(c) < 1000 for factor, _ in factors for c in factor.values()):
+        return decimal(above / coefficient, figures, False) / _handbook(ONE, below / coefficient)
+    scale = max((c for c, _ in divisor.terms()), key=abs)
+    return decimal(above / scale, figures, False) / decimal(below / scale, figures + 2, False)
+
+
+def _handbook(coefficient: Value, value: Value) -> Expr:
+    letters = lettered(value)
+    if not letters:
+        return given(coefficient * value)
+    own, factors = letters.factors()
+    return _factored(letters, coefficient * own, factors)
+
+
+def _factored(letters: InLetters, coefficient: Value, factors: tuple[tuple[Any, int], ...]) -> Expr:
+    above: list[Expr] = []
+    below: list[Expr] = []
+    for factor, power in sorted(factors, key=lambda pair: _reading_order(pair[0])):
+        if letters.alphabet.evaluate(factor) < 0:
+            factor, coefficient = -factor, coefficient * (-1) ** abs(power)
+        (above if power > 0 else below).append(_polynomial(letters, factor) ** abs(power))
+    size = abs(coefficient)
+    short = significant(size, 4)
+    if size.denominator > 999 and short.value == size:
+        numerator, denominator = product([short, *above]), product(below)
+    else:
+        numerator = product([Number(int(size.numerator)), *above])
+        denominator = product([Number(int(size.denominator)), *below])
+    whole = isinstance(denominator, Number) and denominator.units == 1
+    return signed(sign_of(coefficient), numerator if whole else Quotient(numerator, denominator))
+
+
+def _reading_order(factor: Any) -> tuple[int, int, str]:
+    return (2, len(factor), str(factor)) if len(factor) > 1 else _symbol_order(factor.as_expr())
+
+
+def _symbol_order(symbol: Any) -> tuple[int, int, str]:
+    if not symbol.is_Symbol:
+        return (-1, 0, "") if symbol.is_number else (1, 0, str(symbol))
+    stem = symbol.name.rstrip("0123456789_")
+    return 0, _LEADING_LETTERS.index(stem) if stem in _LEADING_LETTERS else 99, symbol.name
+
+
+def _polynomial(letters: InLetters, polynomial: Any) -> Expr:
+    ring, alphabet = polynomial.ring, letters.alphabet
+    order = sorted(range(ring.ngens), key=lambda index: _symbol_order(ring.symbols[index]))
+
+    def generator(index: int) -> Expr:
+        if index in alphabet.radicands:
+            root = Root.__new__(Root)
+            root.radicand = _polynomial(letters, alphabet.radicands[index])
+            root.value = letters.product([(ring.gens[index], 1)])
+            return root
+        name = ring.symbols[index].name
+        return UserLetter(name, alphabet.letter(name))
+
+    terms = []
+    for powers, coefficient in sorted(polynomial.terms(), key=lambda term: term[1] < 0):
+        factors = [generator(index) ** powers[index] for index in order if powers[index]]
+        terms.append(signed(1 if coefficient > 0 else -1, product([Number(abs(int(coefficient))), *factors])))
+    return total(terms) if terms else NOTHING
