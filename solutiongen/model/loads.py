@@ -74,7 +74,7 @@ class JointCouple:
 
 @dataclass(frozen=True)
 class Settlement:
-    """Only in directions that the support holds rigidly."""
+    """The ground under a support moves: a rigid restraint follows it, and so does a spring's base."""
 
     joint: str
     size: Value

@@ -13,14 +13,18 @@ from solutiongen.model.loads import (
     JointCouple,
     JointForce,
     Load,
+    Misfit,
     PointLoad,
+    Settlement,
     SpanLoad,
     SupportRotation,
+    Warming,
 )
 from solutiongen.model.structure import Member, Structure
 from solutiongen.model.style import Style
+from solutiongen.model.supports import Restraint
 from solutiongen.model.units import Units
-from solutiongen.model.values import ZERO, Value, lettered
+from solutiongen.model.values import ZERO, Value, difference, lettered
 
 if TYPE_CHECKING:
     from solutiongen.model.letters import Alphabet
@@ -58,8 +62,10 @@ class Problem:
         structure = self.structure
         values = [value for joint in structure.joints for value in (joint.x, joint.y)]
         values += [member.ratio for member in structure.members] + [section.at for section in self.sections]
+        rigidity = structure.ea if structure.is_truss else structure.ei
+        values += [structure.axial_rigidity(member) / rigidity for member in structure.stretching]
         for support in structure.supports.values():
-            values += [k / structure.ei for k in (support.spring, support.rotational_spring) if k]
+            values += [spring.stiffness / rigidity for spring in support.restraints if spring.stiffness]
         values += [getattr(load, name, ZERO) for load in self.loads for name in ("at", "start", "stop")]
         return {name for value in values if (letters := lettered(value)) for name in letters.names()}
 
@@ -77,6 +83,21 @@ class Problem:
         """How far the support there is turned, clockwise."""
         return sum((load.size for load in self.loads_of(SupportRotation) if load.joint == joint), ZERO)
 
+    def support_movement(self, joint: str, restraint: Restraint) -> Value:
+        """How far the ground there, or a spring's base, moves the way that the reaction is positive."""
+        if restraint.name == "rotation":
+            return self.support_rotation_at(joint)
+        total = ZERO
+        for load in self.loads_of(Settlement):
+            if load.joint == joint:
+                total = difference(total, -load.size * restraint.along(load.direction.x, load.direction.y))
+        return total
+
+    def free_extension(self, member: Member) -> Value:
+        """How much too long a member or bar is with no force in it, from misfit and warming."""
+        causes = [load for load in self.loads if isinstance(load, Misfit | Warming) and load.member is member]
+        return sum((load.extension for load in causes), ZERO)
+
     @cached_property
     def span_loads(self) -> dict[Member, list[SpanLoad]]:
         loads: dict[Member, list[SpanLoad]] = {member: [] for member in self.structure.members}
@@ -87,7 +108,12 @@ class Problem:
 
     @cached_property
     def has_horizontal_load(self) -> bool:
+        """Whether anything pushes sideways, as a sloping roller does under any load."""
         forces = PointLoad | DistributedLoad | JointForce
+        if any(support.angle for support in self.structure.supports.values()):
+            return True
+        if any(self.structure.support(load.joint).side_spring for load in self.loads_of(Settlement)):
+            return True
         return any(load.direction.x for load in self.loads if isinstance(load, forces))
 
     def refusal(self, key: str, message: str) -> InputError:

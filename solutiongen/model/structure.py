@@ -1,4 +1,4 @@
-"""Joints, members and supports. A beam is a frame in a line; x runs right and y up."""
+"""Joints, members and bars. A beam is a frame in a line; x runs right and y up."""
 
 from __future__ import annotations
 
@@ -6,18 +6,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from solutiongen.model.supports import Support
 from solutiongen.model.units import Stated
-from solutiongen.model.values import ONE, ZERO, Value, difference, square_root
+from solutiongen.model.values import ONE, Value, difference, square_root
 
-# What each kind of support holds rigidly.
-HOLDS = {
-    "fixed": ("x", "y", "rotation"),
-    "pin": ("x", "y"),
-    "roller": ("y",),
-    "side-roller": ("x",),
-    "guided": ("x", "rotation"),
-    "free": (),
-}
+__all__ = ["End", "Joint", "Member", "Structure", "Support"]
+
+RigidityKind = Literal["valued", "factored", "letter"]
 
 
 @dataclass(frozen=True)
@@ -29,7 +24,10 @@ class Joint:
 
 @dataclass(frozen=True, eq=False)
 class Member:
-    """It bends and does not stretch. Its right-hand side, going from start to end, is "down"."""
+    """It bends, unless it is a bar, and stretches only if it has an `axial_ratio`.
+
+    Its right-hand side, going from start to end, is "down".
+    """
 
     start: Joint
     end: Joint
@@ -38,6 +36,9 @@ class Member:
     end_hinged: bool = False
     modulus: Stated | None = None  # where the member has an E or I of its own
     inertia: Stated | None = None
+    axial_ratio: Value | None = None  # its axial rigidity as a multiple of the structure's EA
+    area: Stated | None = None  # where it has one of its own
+    is_bar: bool = False  # hinged at both ends and loaded only through them, so `ratio` means nothing
 
     @cached_property
     def name(self) -> str:
@@ -102,22 +103,6 @@ class End(NamedTuple):
         return self.member.start_hinged if self.is_start else self.member.end_hinged
 
 
-@dataclass(frozen=True)
-class Support:
-    kind: str = "free"  # a key of HOLDS
-    spring: Value = ZERO  # vertical
-    rotational_spring: Value = ZERO
-
-    def holds(self, component: str) -> bool:
-        """Whether `x`, `y` or `rotation` is held rigidly."""
-        return component in HOLDS[self.kind]
-
-    def resists(self, component: str) -> bool:
-        """Whether it is held rigidly or by a spring."""
-        spring = {"y": self.spring, "rotation": self.rotational_spring}.get(component)
-        return self.holds(component) or bool(spring)
-
-
 _NO_SUPPORT = Support()
 
 
@@ -129,16 +114,24 @@ class Structure:
     - factored: it has none and the forces do not depend on it. `ei` is 1, springs are multiples
       of it, and displacements are to be read as multiples of 1/EI.
     - letter: it has none and the forces depend on it, so `ei` is the letter EI.
+
+    `ea` and `ea_kind` say the same of EA. Only a truss's EA can be factored, and there EI means
+    nothing. Where some parts bend and some stretch, each of the two is valued or a letter.
     """
 
     joints: tuple[Joint, ...]
-    members: tuple[Member, ...]
+    members: tuple[Member, ...]  # those that bend
     supports: dict[str, Support]  # by joint name; unsupported joints are left out
     ei: Value = ONE
-    ei_kind: Literal["valued", "factored", "letter"] = "factored"
+    ei_kind: RigidityKind = "factored"
     modulus: Stated | None = None  # E, I and EI as given for the whole structure
     inertia: Stated | None = None
     stated_ei: Stated | None = None
+    bars: tuple[Member, ...] = ()
+    ea: Value = ONE
+    ea_kind: RigidityKind = "factored"
+    area: Stated | None = None  # the area and EA as given for the whole structure
+    stated_ea: Stated | None = None
 
     @cached_property
     def joint(self) -> dict[str, Joint]:
@@ -147,6 +140,30 @@ class Structure:
     @cached_property
     def member(self) -> dict[str, Member]:
         return {member.name: member for member in self.members}
+
+    @cached_property
+    def bar(self) -> dict[str, Member]:
+        return {bar.name: bar for bar in self.bars}
+
+    @cached_property
+    def members_and_bars(self) -> tuple[Member, ...]:
+        return self.members + self.bars
+
+    @cached_property
+    def stretching(self) -> tuple[Member, ...]:
+        """The members that have an EA, and the bars."""
+        return tuple(member for member in self.members_and_bars if member.axial_ratio is not None)
+
+    def axial_rigidity(self, member: Member) -> Value:
+        assert member.axial_ratio is not None
+        return member.axial_ratio * self.ea
+
+    @property
+    def factored_rigidity(self) -> Literal["EI", "EA"] | None:
+        """The rigidity that is taken as 1, and that every displacement is still to be divided by."""
+        if self.is_truss:
+            return "EA" if self.ea_kind == "factored" else None
+        return "EI" if self.ei_kind == "factored" else None
 
     @cached_property
     def ends(self) -> tuple[End, ...]:
@@ -159,16 +176,29 @@ class Structure:
             ends[end.joint.name].append(end)
         return ends
 
+    @cached_property
+    def bars_at(self) -> dict[str, list[End]]:
+        """As `ends_at` has the ends of the members, this has those of the bars."""
+        ends: dict[str, list[End]] = {joint.name: [] for joint in self.joints}
+        for bar in self.bars:
+            for end in bar.ends:
+                ends[end.joint.name].append(end)
+        return ends
+
     def support(self, joint: str) -> Support:
         return self.supports.get(joint, _NO_SUPPORT)
 
     def rigid_ends_at(self, joint: str) -> list[End]:
         return [end for end in self.ends_at[joint] if not end.hinged]
 
+    @property
+    def is_truss(self) -> bool:
+        return not self.members
+
     @cached_property
     def is_straight(self) -> bool:
-        """Whether every member lies in one horizontal line."""
-        return not any(member.dy for member in self.members)
+        """Whether every member lies in one horizontal line, and there is no bar."""
+        return not self.bars and not any(member.dy for member in self.members)
 
     @cached_property
     def is_beam(self) -> bool:

@@ -1,0 +1,74 @@
+"""Supports, and the directions in which they hold a joint."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from solutiongen.model.values import ONE, ZERO, Value, cos_sin, difference
+
+# What each kind of support holds rigidly.
+HOLDS = {
+    "fixed": ("x", "y", "rotation"),
+    "pin": ("x", "y"),
+    "roller": ("y",),
+    "side-roller": ("x",),
+    "guided": ("x", "rotation"),
+    "free": (),
+}
+
+
+class Restraint(NamedTuple):
+    """One reaction of a support. It is positive along the unit vector (x, y), or else clockwise."""
+
+    name: str  # x, y, normal (to a sloping roller's surface) or rotation
+    x: Value = ZERO
+    y: Value = ZERO
+    stiffness: Value | None = None  # None where it is rigid
+
+    @property
+    def rigid(self) -> bool:
+        return self.stiffness is None
+
+    @property
+    def shares(self) -> dict[str, Value]:
+        """Its parts along `x` and `y`, without those that are zero."""
+        return {axis: share for axis, share in (("x", self.x), ("y", self.y)) if share}
+
+    def along(self, x: Value, y: Value) -> Value:
+        return difference(x * self.x, -y * self.y)
+
+
+@dataclass(frozen=True)
+class Support:
+    kind: str = "free"  # a key of HOLDS
+    spring: Value = ZERO  # vertical
+    rotational_spring: Value = ZERO
+    side_spring: Value = ZERO
+    angle: Value = ZERO  # the slope of a roller's surface, in degrees anticlockwise, between -90 and 90
+
+    def holds(self, component: str) -> bool:
+        """Whether `x`, `y` or `rotation` is held rigidly. A sloping roller moves along both axes."""
+        return component in HOLDS[self.kind] and not self.angle
+
+    def spring_along(self, component: str) -> Value:
+        """The stiffness of the spring against `x`, `y` or `rotation`; zero where there is none."""
+        return {"x": self.side_spring, "y": self.spring, "rotation": self.rotational_spring}[component]
+
+    def resists(self, component: str) -> bool:
+        """Whether the reaction has such a component."""
+        slopes = bool(self.angle) and component != "rotation"
+        return slopes or self.holds(component) or bool(self.spring_along(component))
+
+    @cached_property
+    def restraints(self) -> tuple[Restraint, ...]:
+        """One for each unknown reaction, rigid or sprung."""
+        found = []
+        if self.angle:
+            cos, sin = cos_sin(self.angle)
+            found.append(Restraint("normal", -sin, cos))
+        for name, x, y in (("x", ONE, ZERO), ("y", ZERO, ONE), ("rotation", ZERO, ZERO)):
+            if self.holds(name) or self.spring_along(name):
+                found.append(Restraint(name, x, y, self.spring_along(name) or None))
+        return tuple(found)
