@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from solutiongen.model.polynomial import Polynomial
@@ -38,12 +38,15 @@ class PointLoad:
 
 @dataclass(frozen=True)
 class DistributedLoad:
-    member: Member
+    member: Member  # for the `whole` of several pieces, one that spans theirs
     intensity: Polynomial  # in the distance from the member's start, never zero throughout
     start: Value
     stop: Value
     direction: Direction = DOWN
     projected: bool = False
+    # How it was typed, which only the statement and the figure show.
+    whole: DistributedLoad | None = field(default=None, compare=False)  # what it is one span's piece of
+    total: Value | None = field(default=None, compare=False)
 
     @property
     def per_member_length(self) -> Polynomial:

@@ -72,6 +72,12 @@ class Problem:
     def loads_of(self, kind: type[Kind]) -> list[Kind]:
         return [load for load in self.loads if isinstance(load, kind)]
 
+    @cached_property
+    def stated_loads(self) -> list[Load]:
+        """The loads as the question gives them, so one that covers several members comes once."""
+        wholes = [(isinstance(load, DistributedLoad) and load.whole) or load for load in self.loads]
+        return list({id(load): load for load in wholes}.values())
+
     def gradients_on(self, member: Member) -> list[Gradient]:
         return [load for load in self.loads_of(Gradient) if load.member is member]
 

@@ -10,9 +10,14 @@ from solutiongen.model.supports import Support
 from solutiongen.model.units import Stated
 from solutiongen.model.values import ONE, Value, difference, square_root
 
-__all__ = ["End", "Joint", "Member", "Structure", "Support"]
+__all__ = ["End", "Joint", "Member", "Structure", "Support", "joined"]
 
 RigidityKind = Literal["valued", "factored", "letter"]
+
+
+def joined(*joints: str) -> str:
+    """The name of what runs through these joints: AB, or 1-2 where a name is a number."""
+    return ("-" if any(map(str.isdigit, joints)) else "").join(joints)
 
 
 @dataclass(frozen=True)
@@ -42,7 +47,7 @@ class Member:
 
     @cached_property
     def name(self) -> str:
-        return self.start.name + self.end.name
+        return joined(self.start.name, self.end.name)
 
     @cached_property
     def dx(self) -> Value:
@@ -96,7 +101,7 @@ class End(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.joint.name + self.far.joint.name
+        return joined(self.joint.name, self.far.joint.name)
 
     @property
     def hinged(self) -> bool:

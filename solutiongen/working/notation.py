@@ -120,8 +120,8 @@ class SympyNotation(Notation):
         if isinstance(node, UserLetter):
             return node.spelling
         if node.name.startswith(("cos*", "sin*")):
-            return f"{node.name[:3]}({node.name[4:]}_{node.sub})"
-        parts = (node.name, node.sup.replace("'", "prime"), node.sub.replace(",", "_"))
+            return f"{node.name[:3]}({node.name[4:]}_{node.sub.replace('-', '_')})"
+        parts = (node.name, node.sup.replace("'", "prime"), re.sub("[,-]", "_", node.sub))
         return "_".join(part for part in parts if part)
 
     def product(self, node: Product) -> str:
