@@ -7,14 +7,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from solutiongen.exact.spans import Piecewise, SimpleSpan, Span
-from solutiongen.model.kinematics import Freedom, Shape
-from solutiongen.model.linear import Elimination
+from solutiongen.exact.stretch import GIVEN, Row
+from solutiongen.model.kinematics import Freedom, Shape, movement_of
+from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.loads import JointForce
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, ZERO, Value, difference, settle
-
-_GIVEN = None
 
 
 @dataclass(frozen=True)
@@ -22,8 +21,9 @@ class Forces:
     """None stands for a force that depends on how much the members stretch."""
 
     reactions: dict[tuple[str, str], Value | None]  # by joint and `x`, `y` or `moment`
-    tensions: dict[Member, Value | None]  # at the member's far end
+    tensions: dict[Member, Value | None]  # of each bar, and at each member's far end
     idle: frozenset[Member]  # held at both ends along their length, with nothing pushing that way
+    restraints: dict[tuple[str, str], Value | None]  # the reactions again, by joint and `Restraint.name`
 
 
 def joint_forces(
@@ -47,45 +47,75 @@ def joint_forces(
 
 
 def support_forces(
-    problem: Problem, spans: Mapping[Member, Span], end_moments: Mapping[End, Value], movements: Shape
+    problem: Problem,
+    spans: Mapping[Member, Span],
+    end_moments: Mapping[End, Value],
+    movements: Shape,
+    elastic: Mapping[Member, Value],
 ) -> Forces:
+    """`elastic` has the tensions of the bars and members that stretch."""
     structure = problem.structure
     simple = {member: span.simple for member, span in spans.items()}
     loads = joint_forces(problem, {member: span.moment for member, span in spans.items()}, simple)
-    held = [freedom for freedom in loads if structure.support(freedom.joint).resists(freedom.axis)]
-    system: Elimination[Any] = Elimination([*held, *structure.members])
-    for freedom, load in loads.items():
-        row: dict[Any, Value] = {_GIVEN: load}
-        for end in structure.ends_at[freedom.joint]:
-            share = end.member.cos if freedom.axis == "x" else end.member.sin
-            row[end.member] = share if end.is_start else -share
-        if freedom in held:
-            row[freedom] = ONE
-            support = structure.support(freedom.joint)
-            if not support.holds(freedom.axis):
-                system.add({freedom: ONE, _GIVEN: support.spring * movements.get(freedom, ZERO)})
+    rigid = tuple(member for member in structure.members if member not in elastic)
+    held = {
+        (name, restraint.name): restraint
+        for name, support in structure.supports.items()
+        for restraint in support.restraints
+        if restraint.shares
+    }
+    system: Elimination[Any] = Elimination([*held, *rigid])
+    for (name, part), spring in held.items():
+        if spring.stiffness:
+            moved = spring.along(*movement_of(movements, name))
+            squash = difference(moved, problem.support_movement(name, spring))
+            system.add({(name, part): ONE, GIVEN: spring.stiffness * squash})
+    for (name, axis), load in loads.items():
+        if not structure.ends_at[name] and name not in structure.supports:
+            continue
+        row: Row = {GIVEN: load}
+        for end in (*structure.ends_at[name], *structure.bars_at[name]):
+            share = (end.member.cos if axis == "x" else end.member.sin) * (1 if end.is_start else -1)
+            pull = {GIVEN: elastic[end.member]} if end.member in elastic else {end.member: ONE}
+            subtract_multiple(row, -share, pull)
+        for restraint in structure.support(name).restraints:
+            row[name, restraint.name] = restraint.shares.get(axis, ZERO)
         system.add(row)
     solution = system.solution()
 
     idle: set[Member] = set()
-    for group in _self_straining_groups(structure.members, system.free, solution):
-        if not any(_GIVEN in solution[member] or any(simple[member].tension.pieces) for member in group):
+    for group in _self_straining_groups(rigid, system.free, solution):
+        if not any(GIVEN in solution[member] or any(simple[member].tension.pieces) for member in group):
             idle |= group
 
     def decided(unknown: Any) -> Value | None:
-        if any(key is not _GIVEN and key not in idle for key in solution[unknown]):
+        if any(key is not GIVEN and key not in idle for key in solution[unknown]):
             return None
-        return settle(solution[unknown].get(_GIVEN, ZERO))
+        return settle(solution[unknown].get(GIVEN, ZERO))
+
+    restraints = {key: decided(key) for key in held}
+
+    def component(name: str, axis: str) -> Value | None:
+        total = ZERO
+        for restraint in structure.support(name).restraints:
+            if axis in restraint.shares:
+                if (force := restraints[name, restraint.name]) is None:
+                    return None
+                total = difference(total, -force * restraint.shares[axis])
+        return settle(total)
 
     reactions: dict[tuple[str, str], Value | None] = {}
     for name in (joint.name for joint in structure.joints):
-        reactions |= {(name, axis): decided(Freedom(name, axis)) for axis in "xy" if (name, axis) in held}
+        reactions |= {
+            (name, axis): component(name, axis) for axis in "xy" if structure.support(name).resists(axis)
+        }
         if structure.support(name).resists("rotation"):
             moment = -problem.couple_at(name)
             for end in structure.ends_at[name]:
                 moment = difference(moment, -end_moments[end])
-            reactions[name, "moment"] = settle(moment)
-    return Forces(reactions, {member: decided(member) for member in structure.members}, frozenset(idle))
+            reactions[name, "moment"] = restraints[name, "rotation"] = settle(moment)
+    tensions = {m: settle(elastic[m]) if m in elastic else decided(m) for m in structure.members_and_bars}
+    return Forces(reactions, tensions, frozenset(idle), restraints)
 
 
 def _self_straining_groups(

@@ -1,4 +1,4 @@
-"""The stiffness method, with the joint rotations and the sway modes as unknowns.
+"""The stiffness method, with the joint rotations, the sway modes and the elastic tensions as unknowns.
 
 Members enter through their simple-span slopes, found by integration, so no fixed-end moment
 formula of the hand methods is used here.
@@ -12,14 +12,12 @@ from typing import Any
 
 from solutiongen.exact.reactions import Forces, joint_forces, support_forces
 from solutiongen.exact.spans import Extreme, SimpleSpan, Span, extremes
-from solutiongen.model.kinematics import Freedom, Shape, drift, kinematics, movement_of
+from solutiongen.exact.stretch import GIVEN, Row, compatibility, lengthening
+from solutiongen.model.kinematics import Freedom, Shape, drift, in_banded_order, kinematics, movement_of
 from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, ZERO, Rational, Value, difference, sample, settle
-
-_GIVEN = None  # the key of a row's constant term
-Row = dict[Any, Value]
 
 
 @dataclass(frozen=True)
@@ -33,6 +31,11 @@ class ExactSolution:
     rotations: dict[str, Value]  # of the joints with a member rigidly attached
     forces: Forces
     order_is_open: bool  # the letters leave the order of the loads along a member open
+
+    @cached_property
+    def bar_forces(self) -> dict[Member, Value]:
+        """Tension is positive."""
+        return {bar: self.forces.tensions[bar] or ZERO for bar in self.problem.structure.bars}
 
     @cached_property
     def moment_extremes(self) -> dict[Member, tuple[Extreme, Extreme] | None]:
@@ -80,11 +83,11 @@ class ExactSolution:
     def largest_movement(self) -> Value:
         """Roughly, as is the largest slope: they serve as scales."""
         peaks = [Rational(span.deflection.rough_peak()) for span in self.spans.values()]
-        return max(*peaks, largest(list(self.movements.values())))
+        return max([*peaks, largest(list(self.movements.values()))])
 
     @cached_property
     def largest_slope(self) -> Value:
-        return max(Rational(span.slope.rough_peak()) for span in self.spans.values())
+        return max((Rational(span.slope.rough_peak()) for span in self.spans.values()), default=ZERO)
 
     @cached_property
     def largest_end_moment(self) -> Value:
@@ -102,6 +105,10 @@ class ExactSolution:
     @cached_property
     def largest_reaction(self) -> Value:
         return largest([value for (_, part), value in self.forces.reactions.items() if part != "moment"])
+
+    @cached_property
+    def largest_bar_force(self) -> Value:
+        return largest(list(self.bar_forces.values()))
 
     @cached_property
     def largest_shear(self) -> Value:
@@ -123,48 +130,69 @@ def solve_exactly(problem: Problem) -> ExactSolution:
     guesses = _guesses(problem)
     simple = {member: SimpleSpan(problem, member) for member in structure.members}
     order_is_open = _guesses(problem) > guesses
-    motion = kinematics(problem, structure.members)
+    motion = kinematics(problem, structure.members_and_bars)
     imposed = motion.imposed_shape(problem)
+    shapes = [*motion.modes.items(), (GIVEN, imposed)]
+    moves: dict[Freedom, Row] = {Freedom(name, axis): {} for name in structure.joint for axis in "xy"}
+    for key, shape in shapes:
+        for freedom, share in shape.items():
+            moves[freedom][key] = share
     turning = [joint.name for joint in structure.joints if structure.rigid_ends_at(joint.name)]
 
     chords: dict[Member, Row] = {}
     moments: dict[End, Row] = {}
     for member, span in simple.items():
-        shapes = [*motion.modes.items(), (_GIVEN, imposed)]
         chords[member] = {
             key: turn / member.length for key, shape in shapes if (turn := drift(shape, member))
         }
         moments.update(_end_moment_rows(span, chords[member]))
 
-    system: Elimination[Any] = Elimination([*turning, *motion.modes])
+    props, stretching = list(motion.modes), list(structure.stretching)
+    if stretching:
+        place = {joint.name: n for n, joint in enumerate(in_banded_order(structure))}
+        props.sort(key=lambda prop: place[prop.joint])
+        stretching.sort(key=lambda member: sorted(place[end.joint.name] for end in member.ends))
+    apart = {member: lengthening(member, moves) for member in stretching}
+    loads = joint_forces(problem, {m: span.moment for m, span in simple.items()}, simple)
+
+    # Virtual work through each mode: loads, springs, end moments on the turning chords, and tensions.
+    work: dict[Any, Row] = {prop: {} for prop in props}
+
+    def resist(movement: Row, force: Row) -> None:
+        for prop in movement.keys() - {GIVEN}:
+            subtract_multiple(work[prop], movement[prop], force)
+
+    for freedom, movement in moves.items():
+        resist(movement, {GIVEN: -loads[freedom]})
+        for spring in structure.support(freedom.joint).restraints:
+            if spring.stiffness and spring.name == freedom.axis:
+                force = {GIVEN: -spring.stiffness * problem.support_movement(freedom.joint, spring)}
+                subtract_multiple(force, -spring.stiffness, movement)
+                resist(movement, force)
+    for member, chord in chords.items():
+        for end in member.ends:
+            resist({key: -turn for key, turn in chord.items()}, moments[end])
+    for member in stretching:
+        resist(apart[member], {member: ONE})
+
+    system: Elimination[Any] = Elimination([*stretching, *turning, *props])
     for name in turning:
         system.add(_joint_row(problem, name, moments))
-    loads = joint_forces(problem, {m: span.moment for m, span in simple.items()}, simple)
-    for prop, mode in motion.modes.items():
-        # Virtual work through the mode: loads, end moments on the turning chords, and springs.
-        row: Row = {_GIVEN: ZERO}
-        for freedom, share in mode.items():
-            subtract_multiple(row, -share, {_GIVEN: loads[freedom]})
-            if freedom.axis == "y" and (spring := structure.support(freedom.joint).spring):
-                shapes = [*motion.modes.items(), (_GIVEN, imposed)]
-                subtract_multiple(row, spring * share, {key: s[freedom] for key, s in shapes if freedom in s})
-        for member, chord in chords.items():
-            for end in member.ends if prop in chord else ():
-                subtract_multiple(row, -chord[prop], moments[end])
+    for row in work.values():
         system.add(row)
+    for member in stretching:
+        system.add(compatibility(problem, member, apart[member], simple.get(member)))
 
-    known = {key: row.get(_GIVEN, ZERO) for key, row in system.solution().items()} | {_GIVEN: ONE}
+    known = {key: row.get(GIVEN, ZERO) for key, row in system.solution().items()} | {GIVEN: ONE}
     end_moments = {end: _evaluate(row, known) for end, row in moments.items()}
-    movements = dict(imposed)
-    for prop, mode in motion.modes.items():
-        subtract_multiple(movements, -known[prop], mode)
+    movements = {freedom: value for freedom, row in moves.items() if (value := _evaluate(row, known))}
     spans = {}
     for member, span in simple.items():
         near, far = (member.across(*movement_of(movements, end.joint.name)) for end in member.ends)
         spans[member] = Span(span, (end_moments[member.ends[0]], end_moments[member.ends[1]]), (near, far))
-    movements = {Freedom(*freedom): settle(value) for freedom, value in movements.items()}
     rotations = {name: settle(known[name]) for name in turning}
-    forces = support_forces(problem, spans, end_moments, movements)
+    tensions = {member: known[member] * member.length for member in structure.stretching}
+    forces = support_forces(problem, spans, end_moments, movements, tensions)
     return ExactSolution(problem, spans, end_moments, movements, rotations, forces, order_is_open)
 
 
@@ -173,7 +201,7 @@ def _end_moment_rows(span: SimpleSpan, chord: Row) -> dict[End, Row]:
     member = span.member
     turns: dict[End, Row] = {}
     for end, slope in zip(member.ends, span.end_slopes(), strict=True):
-        turns[end] = {end.joint.name: ONE, _GIVEN: -slope}
+        turns[end] = {end.joint.name: ONE, GIVEN: -slope}
         subtract_multiple(turns[end], ONE, chord)
     stiffness = span.rigidity / member.length
     rows: dict[End, Row] = {end: {} for end in member.ends}
@@ -189,9 +217,9 @@ def _joint_row(problem: Problem, name: str, moments: dict[End, Row]) -> Row:
     support = problem.structure.support(name)
     if support.holds("rotation"):
         turn = problem.support_rotation_at(name)
-        return {name: ONE, _GIVEN: -turn}
+        return {name: ONE, GIVEN: -turn}
     couple = problem.couple_at(name)
-    row: Row = {name: support.rotational_spring, _GIVEN: -couple}
+    row: Row = {name: support.rotational_spring, GIVEN: -couple}
     for end in problem.structure.rigid_ends_at(name):
         subtract_multiple(row, -ONE, moments[end])
     return row

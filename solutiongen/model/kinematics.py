@@ -1,4 +1,4 @@
-"""How the joints can move when no member stretches: the sway modes and the imposed movements."""
+"""How the joints can move with no stretch of a member that has no EA: sway modes and imposed movements."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from solutiongen.model.linear import Elimination
 from solutiongen.model.loads import Misfit, Movement, Settlement, Warming
 from solutiongen.model.problem import Problem
-from solutiongen.model.structure import Member
+from solutiongen.model.structure import Joint, Member, Structure
 from solutiongen.model.values import ONE, ZERO, Value, difference
 
 
@@ -53,10 +53,17 @@ class Kinematics:
         return total
 
 
+def in_banded_order(structure: Structure) -> list[Joint]:
+    """The joints along the structure's longer side, so that elimination leaves its rows short."""
+    places = {joint: (float(joint.x), float(joint.y)) for joint in structure.joints}
+    columns, floors = (len(set(values)) for values in zip(*places.values(), strict=True))
+    return sorted(places, key=lambda joint: places[joint][:: 1 if columns >= floors else -1])
+
+
 def slides_freely(problem: Problem) -> bool:
     """A straight beam on rollers alone, which is let pass while nothing pushes it sideways."""
     structure = problem.structure
-    held = any(support.holds("x") for support in structure.supports.values())
+    held = any(support.resists("x") for support in structure.supports.values())
     return structure.is_straight and not held and not problem.has_horizontal_load
 
 
@@ -77,14 +84,17 @@ def kinematics(problem: Problem, members: Sequence[Member], ties: Sequence[Shape
     system: Elimination[Any] = Elimination(preferred[::-1])
     if slides_freely(problem):
         system.add({Freedom(next(iter(structure.supports), joints[0].name), "x"): ONE})
-    for freedom in preferred:
-        if structure.support(freedom.joint).holds(freedom.axis):
-            row: dict[Any, Value] = {freedom: ONE}
-            for place, load in movements.items():
-                if isinstance(load, Settlement) and load.joint == freedom.joint:
-                    row[place] = -getattr(load.direction, freedom.axis)
-            system.add(row)
+    for name, support in structure.supports.items():
+        for restraint in support.restraints:
+            if restraint.rigid and restraint.shares:
+                row: dict[Any, Value] = {Freedom(name, axis): k for axis, k in restraint.shares.items()}
+                for place, load in movements.items():
+                    if isinstance(load, Settlement) and load.joint == name:
+                        row[place] = -restraint.along(load.direction.x, load.direction.y)
+                system.add(row)
     for member in members:
+        if member.axial_ratio is not None:
+            continue
         row = {}
         for end, sign in zip(member.ends, (-1, 1), strict=True):
             row[Freedom(end.joint.name, "x")] = sign * member.dx

@@ -114,11 +114,16 @@ class Problem:
 
     @cached_property
     def has_horizontal_load(self) -> bool:
-        """Whether anything pushes sideways, as a sloping roller does under any load."""
+        """Whether anything pushes sideways: a load, a sloping roller, or a movement that is resisted."""
         forces = PointLoad | DistributedLoad | JointForce
-        if any(support.angle for support in self.structure.supports.values()):
+        supports = self.structure.supports.values()
+        if any(support.angle for support in supports):
             return True
-        if any(self.structure.support(load.joint).side_spring for load in self.loads_of(Settlement)):
+        elastic = self.structure.stretching or any(support.side_spring for support in supports)
+        if elastic and any(
+            isinstance(load, Misfit | Warming) or (isinstance(load, Settlement) and load.direction.x)
+            for load in self.loads
+        ):
             return True
         return any(load.direction.x for load in self.loads if isinstance(load, forces))
 

@@ -2,38 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from solutiongen.model.classification import classify, mechanisms
 from solutiongen.model.faults import Fault
-from solutiongen.model.kinematics import Kinematics, drift, kinematics, slides_freely
-from solutiongen.model.linear import Elimination, subtract_multiple
-from solutiongen.model.loads import JointCouple, Settlement
+from solutiongen.model.kinematics import Freedom, kinematics, slides_freely
+from solutiongen.model.loads import JointCouple, Movement, Settlement
 from solutiongen.model.problem import Problem
-from solutiongen.model.structure import Structure
-from solutiongen.model.values import ONE, Value
 
 
 def stability_faults(problem: Problem) -> list[Fault]:
-    """Why the structure cannot carry its loads by bending; empty if it can."""
+    """Why the structure cannot carry its loads; empty if it can."""
     structure = problem.structure
-    motion = kinematics(problem, structure.members)
     faults = []
 
     def report(key: str, message: str) -> None:
         faults.append(Fault(problem.file, problem.lines.get(key, problem.lines.get("loads", 1)), message))
 
-    if moving := _loose_joints(structure, motion):
-        hinged = any(end.hinged for end in structure.ends)
-        mend = "remove a hinge, add a support or fix one" if hinged else "add a support or fix one"
-        if not any(support.holds("x") for support in structure.supports.values()):
-            mend = mend if slides_freely(problem) else "nothing holds it sideways, so make one support a pin"
-        report(
-            "hinges" if hinged and "hinges" in problem.lines else "supports",
-            f"this is a mechanism: {'joints' if len(moving) > 1 else 'joint'} {', '.join(moving)} "
-            f"can move without any member bending; {mend}",
-        )
+    if mechanism := _mechanism(problem):
+        hinged = any(end.hinged for end in structure.ends) and "hinges" in problem.lines
+        short_of_bars = structure.is_truss and classify(structure).reaction_count >= 3
+        report("hinges" if hinged else "bars" if short_of_bars else "supports", mechanism)
     for place, load in enumerate(problem.loads):
-        if isinstance(load, JointCouple) and not (
+        if isinstance(load, JointCouple) and not structure.ends_at[load.joint]:
+            cause = f"only bars reach {load.joint}, and their pins cannot take a couple"
+            report(f"loads.{place}", f"{cause}; give it as two opposite forces at joints")
+        elif isinstance(load, JointCouple) and not (
             structure.rigid_ends_at(load.joint) or structure.support(load.joint).resists("rotation")
         ):
             report(
@@ -41,8 +33,9 @@ def stability_faults(problem: Problem) -> list[Fault]:
                 f"the couple turns the hinge at {load.joint} as a mechanism, since no member is joined "
                 "rigidly there; hinge only the other members' ends, so that one member takes the couple",
             )
-    if motion.conflicts:
-        causes = [problem.loads[place] for place in motion.conflicts]
+    moved = any(isinstance(load, Movement) for load in problem.loads)
+    if conflicts := moved and kinematics(problem, structure.members).conflicts:
+        causes = [problem.loads[place] for place in conflicts]
         names = dict.fromkeys(
             f"the settlement of {load.joint}"
             if isinstance(load, Settlement)
@@ -50,48 +43,45 @@ def stability_faults(problem: Problem) -> list[Fault]:
             for load in causes
         )
         report(
-            f"loads.{motion.conflicts[0]}",
+            f"loads.{conflicts[0]}",
             f"members that cannot stretch are unable to follow {' and '.join(names)}; "
             "free a support in that direction (a roller for a pin), or remove the movement",
         )
     return faults
 
 
-def _loose_joints(structure: Structure, motion: Kinematics) -> list[str]:
-    """The joints that move in some mode in which no member bends and no spring strains."""
-    turning = [joint.name for joint in structure.joints if structure.rigid_ends_at(joint.name)]
-    system: Elimination[Any] = Elimination([*turning, *motion.modes])
-    for name in turning:
-        if structure.support(name).resists("rotation"):
-            system.add({name: ONE})
-        for end in structure.rigid_ends_at(name):
-            turns = {prop: drift(mode, end.member) for prop, mode in motion.modes.items()}
-            system.add({name: -end.member.length, **turns})
-    for name, support in structure.supports.items():
-        if support.spring:
-            system.add({prop: mode[name, "y"] for prop, mode in motion.modes.items() if (name, "y") in mode})  # type: ignore[index]
-    solution = system.solution()
-    moving = set()
-    for free in system.free:
-        shape: dict[Any, Value] = {}
-        for prop, mode in motion.modes.items():
-            if free in solution[prop]:
-                subtract_multiple(shape, solution[prop][free], mode)
-        moving |= {freedom.joint for freedom in shape}
-    return [joint.name for joint in structure.joints if joint.name in moving]
+def _mechanism(problem: Problem) -> str | None:
+    structure = problem.structure
+    slides = slides_freely(problem)
+    held = [Freedom(structure.joints[0].name, "x")]
+    shapes = mechanisms(structure, held) if slides else classify(structure).mechanisms
+    if not shapes:
+        return None
+    loose = {freedom.joint for shape in shapes for freedom in shape}
+    moving = [joint.name for joint in structure.joints if joint.name in loose]
+    strain, mend = "member bending", "add a support or fix one"
+    if structure.is_truss:
+        strain, mend = "bar stretching", "add a bar or a support, so that the bars form triangles"
+    elif any(end.hinged for end in structure.ends):
+        mend = f"remove a hinge, {mend}"
+    if structure.members and structure.bars:
+        strain, mend = "member bending or any bar stretching", f"add a bar, {mend}"
+    if not slides and not any(support.resists("x") for support in structure.supports.values()):
+        mend = "nothing holds it sideways, so make one support a pin"
+    return (
+        f"this is a mechanism: {'joints' if len(moving) > 1 else 'joint'} {', '.join(moving)} "
+        f"can move without any {strain}; {mend}"
+    )
 
 
 def redundants(problem: Problem) -> int:
-    """The degree of static indeterminacy of a stable structure.
+    """The degree of static indeterminacy of a stable structure, under these loads.
 
     Forces along a straight beam that nothing pushes sideways are zero, so they do not count.
     """
     structure = problem.structure
-    axes = "y" if structure.is_straight and not problem.has_horizontal_load else "xy"
-    unknowns = sum(not end.hinged for end in structure.ends) + ("x" in axes) * len(structure.members)
-    equations = len(axes) * len(structure.joints)
-    for joint in structure.joints:
-        support = structure.support(joint.name)
-        unknowns += sum(support.resists(axis) for axis in axes)
-        equations += bool(structure.rigid_ends_at(joint.name)) and not support.resists("rotation")
-    return unknowns - equations
+    degree = classify(structure).excess
+    if structure.is_straight and not problem.has_horizontal_load:
+        sideways = sum(support.resists("x") for support in structure.supports.values())
+        return degree - (len(structure.members) + sideways - len(structure.joints))
+    return degree
