@@ -22,7 +22,7 @@ from solutiongen.working.expression import (
 from solutiongen.working.form import Form
 from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import decimal, given, times
-from solutiongen.working.rounding import Places, fraction, is_simple, significant
+from solutiongen.working.rounding import Places, fraction, is_kept_as_fraction, is_simple, significant
 from solutiongen.working.steps import Equation, Figure, Illustration, Note, Step
 
 _LONGEST_IN_LETTERS = 26
@@ -117,7 +117,12 @@ class Recorder:
 
     def in_full(self, value: Value) -> Expr:
         """A value already printed, or a sum of such: it needs no more rounding."""
-        return self.rounded(value, extra=8)
+        return self._coefficient(value, 8)
+
+    def _coefficient(self, value: Value, extra: int) -> Expr:
+        if not lettered(value) and is_kept_as_fraction(settle(value)):
+            return fraction(settle(value))
+        return self.rounded(value, extra=extra)
 
     def _rounded_form(self, form: Form, extra: int) -> Expr:
         """Polynomials run from the constant upward; other unknowns come first, in the order declared."""
@@ -125,7 +130,7 @@ class Recorder:
         order[""] = -1 if any(name == "x" for name, _ in form.terms) else len(order)
         terms = []
         for (name, power), value in sorted(form.terms.items(), key=lambda t: (order[t[0][0]], t[0][1])):
-            coefficient = self.rounded(value, extra=extra)
+            coefficient = self._coefficient(value, extra) if name else self.rounded(value, extra=extra)
             terms.append(times(coefficient, self._unknowns[name] ** power) if name else coefficient)
         return total(terms)
 

@@ -86,3 +86,9 @@ def fraction(value: Value) -> Expr:
 
 def is_simple(value: Value, largest_denominator: int = 48) -> bool:
     return value.denominator <= largest_denominator and abs(value.numerator) < 10**4
+
+
+def is_kept_as_fraction(value: Value) -> bool:
+    """Whether it has no short decimal and a person would carry it as it is: 5/6 or 59/36, but not 8/13."""
+    below = value.denominator
+    return is_simple(value, 36) and (below <= 12 or 360 % below == 0) and 1000 % below != 0

@@ -9,7 +9,6 @@ from solutiongen.model.structure import Member
 from solutiongen.model.values import Value, lettered, sample
 from solutiongen.working.expression import (
     NOTHING,
-    Applied,
     Expr,
     Letter,
     Quantity,
@@ -17,7 +16,6 @@ from solutiongen.working.expression import (
     as_polynomial,
     sign_of,
     signed,
-    total_of_nonzero,
 )
 from solutiongen.working.steps import Equation
 
@@ -69,21 +67,6 @@ def work_root(
             function=function.symbol, root=found, in_letters=bool(working.letters), unit=working.unit(0, 1)
         )
     )
-    terms = (
-        _coefficient(working, c) * found**n if n else _coefficient(working, c)
-        for n, c in enumerate(whole.coefficients)
-    )
-    check = working.equation(
-        Applied(function.symbol.function, found.printed)
-        if isinstance(function.symbol, Applied)
-        else function.symbol,
-        total_of_nonzero(terms),
-        formula=False,
-        lead=topics.root_check(),
-        remark=topics.next_to_zero() if whole(found.value) else None,
-        extra=2 - working.digits,
-    )
-    working.steps.append(check)
     return found
 
 

@@ -28,7 +28,7 @@ from solutiongen.methods.slope_deflection import topics
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ZERO, sample
 from solutiongen.working.equations import topics as equation_topics
-from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous, write_numbered
+from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous, write_collected
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -182,9 +182,9 @@ class SlopeDeflection(Procedure):
         working = self.working
         working.steps.append(Relation(left, NOTHING, lead=lead, formula=True))
         if len(plain_text(left)) > _LONGEST_WRITTEN_OUT:
-            return write_numbered(working, Form.of(signed(sign, left).value), topics.collected())
+            return write_collected(working, Form.of(signed(sign, left).value), topics.collected())
         working.steps.append(Relation(left, NOTHING))
-        return write_numbered(working, Form.of(signed(sign, left).value), equation_topics.that_is())
+        return write_collected(working, Form.of(signed(sign, left).value), equation_topics.that_is())
 
     def _joint_equation(self, node: Node, moments: dict[End, Quantity]) -> Numbered:
         terms: list[Expr] = [moments[end] for end in node.ends]

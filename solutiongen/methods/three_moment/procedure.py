@@ -22,7 +22,7 @@ from solutiongen.methods.three_moment import topics
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ZERO
 from solutiongen.working.equations import topics as equation_topics
-from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous, write_numbered
+from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous, write_collected
 from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, signed, total, total_of_nonzero
 from solutiongen.working.form import Form
 from solutiongen.working.steps import Relation
@@ -145,4 +145,4 @@ class ThreeMoment(Procedure):
                 terms.append(signed(outward * working.sagging, 6 * working.ei * working.named("theta", turn)))
         right = total(terms)
         working.steps.append(Relation(left, right))
-        return write_numbered(working, Form.of(left.value) + -right.value, equation_topics.that_is())
+        return write_collected(working, Form.of(left.value) + -right.value, equation_topics.that_is())

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from solutiongen.model.values import lettered, sample
+from solutiongen.model.values import Rational, Value, lettered, sample
 from solutiongen.working.equations import topics
-from solutiongen.working.expression import Letter, Quantity, sign_of, signed, total
+from solutiongen.working.expression import Expr, Letter, Quantity, sign_of, signed, split_sign, total
 from solutiongen.working.form import Form
 from solutiongen.working.recorder import Recorder
-from solutiongen.working.rounding import Places
+from solutiongen.working.rounding import Places, fraction, is_kept_as_fraction, is_simple, significant
 from solutiongen.working.steps import Note, Relation
 
 _GUARD_FIGURES = 1  # elimination loses accuracy, so it carries more figures than the results
+_LARGEST_CLEARING = 120
 
 
 class TooFewDigitsError(ArithmeticError):
@@ -48,44 +50,56 @@ def write_numbered(recorder: Recorder, form: Form, lead: Note | None = None, lab
     return Numbered(label, Form.of(left.value) + -right.value)
 
 
+def write_collected(recorder: Recorder, form: Form, lead: Note) -> Numbered:
+    """The same, multiplied through where that clears it of thirds and the like."""
+    coefficients = [value for (name, _), value in form.terms.items() if name]
+    if not any(map(lettered, coefficients)) and any(map(is_kept_as_fraction, coefficients)):
+        multiple = math.lcm(*(int(value.denominator) for value in coefficients))
+        if multiple <= _LARGEST_CLEARING:
+            return write_numbered(recorder, form * Rational(multiple), topics.cleared(multiple=multiple))
+    return write_numbered(recorder, form, lead)
+
+
+@dataclass(eq=False)
+class _Row:
+    """An equation, less the multiples of others that have been taken from it since it was last printed."""
+
+    number: str
+    label: str
+    form: Form
+    taken: list[tuple[Expr, str]] = field(default_factory=list)  # each multiple, and of which equation
+    printings: int = 0
+
+
 def solve_simultaneous(
     recorder: Recorder, unknowns: Sequence[Unknown], equations: Sequence[Numbered], extra: int = 1
 ) -> list[Quantity]:
-    """Gaussian elimination, a line for each row operation, then substitution back."""
-    waiting = list(equations)
-    stages = dict.fromkeys((equation.label for equation in equations), 0)
-    pivots = []
-    for unknown in unknowns:
-        holding = [equation for equation in waiting if equation.form.coefficient(unknown.key)]
-        if not holding:
+    """Elimination, with at most one line for each equation, then substitution back.
+
+    The shortest equations are used first, so the middle one of three in a chain is the only one rewritten.
+    """
+    rows = [_Row(equation.label, equation.label, equation.form) for equation in equations]
+    own = dict(zip(rows, unknowns, strict=False))
+    left = list(unknowns)
+    pivots: list[tuple[Unknown, _Row]] = []
+    while left:
+        unknown, pivot = _next_pivot(left, rows, own)
+        if pivot.taken:
+            _print_row(recorder, pivot)
+        if not pivot.form.coefficient(unknown.key):
             raise TooFewDigitsError
-        sizes = [abs(sample(equation.form.coefficient(unknown.key))) for equation in holding]
-        pivot = next(e for e, size in zip(holding, sizes, strict=True) if 20 * size >= max(sizes))
-        pivots.append(pivot)
-        waiting.remove(pivot)
-        for equation in holding:
-            if equation is pivot:
-                continue
-            above, below = equation.form.coefficient(unknown.key), pivot.form.coefficient(unknown.key)
-            number = equation.label.rstrip("abcdefghijklmnopqrstuvwxyz")
-            stages[number] += 1
-            lead = topics.eliminate(
-                row=equation.label,
-                pivot=pivot.label,
-                unknown=unknown.letter if lettered(above / below) else None,
-                adds=sign_of(above / below) < 0,
-                multiple=recorder.in_full(abs(above)) / recorder.in_full(abs(below)),
-            )
-            reduced = equation.form + pivot.form * (-above / below)
-            label = number + _suffix(stages[number])
-            waiting[waiting.index(equation)] = write_numbered(recorder, reduced, lead, label)
+        pivots.append((unknown, pivot))
+        left.remove(unknown)
+        rows.remove(pivot)
+        for row in (row for row in rows if row.form.coefficient(unknown.key)):
+            _eliminate(recorder, unknown, row, pivot, as_quotient=len(unknowns) == 2)
 
     found: dict[str, Quantity] = {}
-    for unknown, pivot in zip(reversed(unknowns), reversed(pivots), strict=True):
+    for unknown, pivot in reversed(pivots):
         terms = [recorder.in_full(-pivot.form.constant)] if pivot.form.constant else []
-        for key, value in reversed(found.items()):
-            if coefficient := pivot.form.coefficient(key):
-                terms.append(signed(-sign_of(coefficient), recorder.in_full(abs(coefficient)) * value))
+        for key in (other.key for other in unknowns if other.key in found):
+            if (coefficient := pivot.form.coefficient(key)) and found[key].value:
+                terms.append(signed(-sign_of(coefficient), recorder.in_full(abs(coefficient)) * found[key]))
         found[unknown.key] = recorder.line(
             unknown.letter,
             total(terms) / recorder.in_full(pivot.form.coefficient(unknown.key)),
@@ -96,6 +110,75 @@ def solve_simultaneous(
             extra=extra,
         )
     return [found[unknown.key] for unknown in unknowns]
+
+
+def _next_pivot(left: list[Unknown], rows: list[_Row], own: dict[_Row, Unknown]) -> tuple[Unknown, _Row]:
+    """The unknown and the equation that bring the fewest new terms into the others, and lose no figures."""
+    held = {row: [u for u in left if row.form.coefficient(u.key)] for row in rows}
+    choices = []
+    for unknown in left:
+        sizes = {row: abs(sample(c)) for row in rows if (c := row.form.coefficient(unknown.key))}
+        for row, size in sizes.items():
+            alone = len(held[row]) == 1 and not row.taken
+            if alone or 20 * size >= max(sizes.values()):
+                terms = (len(held[row]) - 1) * (len(sizes) - 1)
+                choices.append(((not alone, own.get(row) != unknown, terms, bool(row.taken)), unknown, row))
+    if not choices:
+        raise TooFewDigitsError
+    return min(choices, key=lambda choice: choice[0])[1:]
+
+
+def _eliminate(recorder: Recorder, unknown: Unknown, row: _Row, pivot: _Row, as_quotient: bool) -> None:
+    above, below = row.form.coefficient(unknown.key), pivot.form.coefficient(unknown.key)
+    ratio = above / below
+    if lettered(ratio):
+        # A multiple in letters is too long to print, so the line names the unknown that it removes.
+        if row.taken:
+            _print_row(recorder, row)
+        row.form += pivot.form * (-row.form.coefficient(unknown.key) / below)
+        multiple = recorder.in_full(abs(above)) / recorder.in_full(abs(below))
+        lead = topics.eliminate(
+            row=row.label,
+            pivot=pivot.label,
+            unknown=unknown.letter,
+            adds=sign_of(ratio) < 0,
+            multiple=multiple,
+        )
+        _print_row(recorder, row, lead)
+        return
+    size: Expr = significant(abs(ratio), recorder.digits + _GUARD_FIGURES + 1)
+    if size.value != abs(ratio):
+        if is_simple(ratio, 100) or (recorder.as_fractions and ratio.denominator < 10**7):
+            size = fraction(abs(ratio))
+        elif as_quotient:
+            size = recorder.in_full(abs(above)) / recorder.in_full(abs(below))
+    multiple = signed(-sign_of(ratio), size)
+    row.taken.append((multiple, pivot.label))
+    row.form = Form(
+        {
+            term: value
+            for term, value in (row.form + pivot.form * multiple.value).terms.items()
+            if term[0] != unknown.key
+            and (size.value == abs(ratio) or not _cancels(value, row.form.terms.get(term), recorder.digits))
+        }
+    )
+
+
+def _cancels(after: Value, before: Value | None, digits: int) -> bool:
+    """Whether all that is left of a term is the rounding of the multiple."""
+    return before is not None and abs(sample(after)) * 10 ** (digits + 1) < abs(sample(before))
+
+
+def _print_row(recorder: Recorder, row: _Row, lead: Note | None = None) -> None:
+    taken = [(*split_sign(multiple), label) for multiple, label in row.taken]
+    if len(taken) == 1:
+        sign, size, label = taken[0]
+        lead = topics.eliminate(row=row.label, pivot=label, unknown=None, adds=sign > 0, multiple=size)
+    elif taken:
+        lead = topics.eliminate_several(row=row.label, multiples=taken)
+    row.printings += 1
+    row.label, row.taken = row.number + _suffix(row.printings), []
+    row.form = write_numbered(recorder, row.form, lead, row.label).form
 
 
 def _suffix(stage: int) -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from solutiongen.working import declaring
 from solutiongen.working.expression import Expr, Letter
 
@@ -18,3 +20,7 @@ def from_equation(*, label: str) -> None: ...
 def that_is() -> None: ...
 @declaring.note
 def hence() -> None: ...
+@declaring.note
+def eliminate_several(*, row: str, multiples: Sequence[tuple[int, Expr, str]]) -> None: ...
+@declaring.note
+def cleared(*, multiple: int) -> None: ...
