@@ -66,7 +66,9 @@ def exam(
             with click.progressbar(
                 length=len(students), label="Papers", file=sys.stderr, hidden=not sys.stderr.isatty()
             ) as bar:
-                written = write_exam(assignment, students, folder, seed, force, engine, templates, bar.update)
+                written = write_exam(
+                    assignment, students, folder, seed, force, engine, templates, bar.update, warn
+                )
             _report(written, len(students), roster or file, engine)
     finally:
         signal.signal(signal.SIGTERM, usual_handler)

@@ -2,64 +2,143 @@
 
 from __future__ import annotations
 
+import json
+import os
 import shutil
 import signal
-import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from solutiongen.rendering.files import OutputError
+from solutiongen.course.folder_lock import locked
+from solutiongen.rendering.files import OutputError, unwritable
+
+_PREFIX = ".solutiongen-run-"
+_JOURNAL = "move.json"
 
 
 @dataclass
 class Stage:
     files: Path  # laid out as the destination will be
     scratch: Path
+    recovered: bool  # whether a killed run's move had to be finished first
     obsolete: list[Path] = field(default_factory=list)  # earlier output to remove, relative to it
 
 
 @contextmanager
-def staged(destination: Path) -> Iterator[Stage]:
-    """Files of the destination that are neither replaced nor obsolete are left alone."""
-    new_folders = [folder for folder in (destination, *destination.parents) if not folder.exists()]
-    root = None
+def staged(destination: Path, patience: float = 30) -> Iterator[Stage]:
+    """Inside, no other run writes to the destination, so it is the place to read earlier output.
+
+    Files of the destination that are neither replaced nor obsolete are left alone.
+    """
+    new_folders = [folder for folder in (destination, *destination.parents) if not os.path.exists(folder)]
     try:
-        destination.mkdir(parents=True, exist_ok=True)
-        root = Path(tempfile.mkdtemp(prefix=".solutiongen-", dir=destination))
-        stage = Stage(root / "files", root / "scratch")
-        stage.files.mkdir()
-        stage.scratch.mkdir()
-        yield stage
-        with _uninterrupted():
-            _move_in(stage, destination)
+        with locked(destination, patience):
+            recovered = _recover(destination)
+            # Not `mkdtemp`: on Windows, what is made in its private folder stays private when moved out.
+            root = destination / f"{_PREFIX}{os.urandom(4).hex()}"
+            try:
+                stage = Stage(root / "files", root / "scratch", recovered)
+                stage.files.mkdir(parents=True)
+                stage.scratch.mkdir()
+                yield stage
+                with _uninterrupted():
+                    _Move.begin(root, stage).complete()
+            finally:
+                with _uninterrupted():
+                    _discard(root)
     except OSError as error:
-        mend = "close its files if they are open in a viewer, or choose another folder with -o"
-        raise OutputError(f"{destination}: cannot be written ({error.strerror}); {mend}") from None
+        blocked = Path(os.fsdecode(error.filename2)) if error.filename2 else destination
+        raise unwritable(blocked if _PREFIX not in str(blocked) else destination, error) from None
     finally:
+        _remove_if_empty(new_folders)
+
+
+def _recover(destination: Path) -> bool:
+    """Finishes the move of a run that was killed during it, and clears away one killed before it."""
+    recovered = False
+    for root in sorted(destination.glob(f"{_PREFIX}*")):
         with _uninterrupted():
-            if root:
-                shutil.rmtree(root, ignore_errors=True)
-            _remove_if_empty(new_folders)
+            if (root / _JOURNAL).exists():
+                _Move.resume(root).complete()
+                recovered = True
+            _discard(root)
+    return recovered
 
 
-def _move_in(stage: Stage, destination: Path) -> None:
-    names = sorted(path.relative_to(stage.files) for path in stage.files.rglob("*") if path.is_file())
-    with ExitStack() as undo:
-        for number, name in enumerate([*stage.obsolete, *names]):
-            source, target = stage.files / name, destination / name
-            if target.is_file():
-                earlier = target.replace(stage.scratch / f"earlier-{number}")
-                undo.callback(earlier.replace, target)
-            if number >= len(stage.obsolete):
-                undo.callback(_remove_if_empty, [folder for folder in target.parents if not folder.exists()])
+def _discard(root: Path) -> None:
+    # While its journal stands, the folder may hold the only copy of a file.
+    if not os.path.exists(root / _JOURNAL):
+        shutil.rmtree(root, ignore_errors=True)
+
+
+@dataclass(frozen=True)
+class _Move:
+    """Where each file lies shows how far the move has got, so it can go on or back from any point."""
+
+    root: Path
+    new: list[str]
+    obsolete: list[str]
+
+    @classmethod
+    def begin(cls, root: Path, stage: Stage) -> _Move:
+        new = sorted(p.relative_to(stage.files).as_posix() for p in stage.files.rglob("*") if p.is_file())
+        obsolete = [path.as_posix() for path in stage.obsolete]
+        draft = root / f"{_JOURNAL}.part"
+        draft.write_text(json.dumps([new, obsolete]), encoding="ascii")
+        draft.replace(root / _JOURNAL)
+        return cls(root, new, obsolete)
+
+    @classmethod
+    def resume(cls, root: Path) -> _Move:
+        with suppress(ValueError, TypeError):
+            new, obsolete = json.loads((root / _JOURNAL).read_bytes())
+            if not any(Path(name).anchor or ".." in Path(name).parts for name in [*new, *obsolete]):
+                return cls(root, list(new), list(obsolete))
+        cause = "a run was killed while moving its files, and its list of them is damaged"
+        raise OutputError(f"{root}: {cause}; delete this folder, and write the files again")
+
+    def complete(self) -> None:
+        try:
+            self._forward()
+        except OSError:
+            self._back()
+            (self.root / _JOURNAL).unlink()
+            raise
+        (self.root / _JOURNAL).unlink()
+
+    def _places(self) -> Iterator[tuple[Path | None, Path, Path]]:
+        """For each file: where the new one waits, its place, and where the earlier one is put aside."""
+        for number, name in enumerate([*self.obsolete, *self.new]):
+            source = self.root / "files" / name if number >= len(self.obsolete) else None
+            yield source, self.root.parent / name, self.root / f"earlier-{number}"
+
+    def _forward(self) -> None:
+        # Every earlier file leaves before a new one comes, so the files of two runs never lie side by side.
+        for source, target, aside in self._places():
+            if (source is None or source.exists()) and target.is_file() and not aside.exists():
+                target.replace(aside)
+        for source, target, _ in self._places():
+            if source and source.exists():
                 target.parent.mkdir(parents=True, exist_ok=True)
                 source.replace(target)
-                undo.callback(target.unlink)
-        undo.pop_all()
-    _remove_if_empty([destination / name.parent for name in stage.obsolete])
+        self._remove_empty_folders(self.obsolete)
+
+    def _back(self) -> None:
+        for source, target, _ in self._places():
+            if source and not source.exists() and target.is_file():
+                target.replace(source)
+        for _, target, aside in self._places():
+            if aside.exists():
+                target.parent.mkdir(parents=True, exist_ok=True)
+                aside.replace(target)
+        self._remove_empty_folders(self.new)
+
+    def _remove_empty_folders(self, names: list[str]) -> None:
+        folders = {self.root.parent / folder for name in names for folder in Path(name).parents[:-1]}
+        _remove_if_empty(sorted(folders, reverse=True))
 
 
 def _remove_if_empty(folders: list[Path]) -> None:

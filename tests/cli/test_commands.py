@@ -75,7 +75,7 @@ def test_a_folder_that_cannot_be_written(tmp_path):
     (tmp_path / "taken").write_text("mine")
     result = run("solve", "--tex", BEAM, "-o", "taken")
     assert result.exit_code == 1
-    assert "cannot be written" in result.stderr
+    assert "taken: this is a file" in result.stderr
     assert (tmp_path / "taken").read_text() == "mine"
 
 

@@ -10,6 +10,11 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import IO, NamedTuple
 
+from solutiongen.model.units import Units
+from solutiongen.reading.report import Mistake
+from solutiongen.reading.text.nodes import Scalar
+from solutiongen.reading.values.grammar import Names
+from solutiongen.reading.values.scope import Scope
 from solutiongen.rendering.result import text_of
 from solutiongen.solver.solution import WorkedSolution
 from solutiongen.working.steps import Answer
@@ -38,7 +43,18 @@ def cells_of(number: int, solution: WorkedSolution, values: Mapping[str, str]) -
             for heading, text in _columns(name, answer, over_ei):
                 yield Cell(number, group, heading, text)
     for name, value in values.items():
-        yield Cell(number, "given", f"Q{number} given {name}", value)
+        yield Cell(number, "given", f"Q{number} given {name}", _as_number(value))
+
+
+def _as_number(typed: str) -> str:
+    """5/3 or sqrt(2) as a decimal, to all that a spreadsheet holds. What has a unit or a letter stays."""
+    if _NUMBER.fullmatch(typed):
+        return typed
+    try:
+        quantity = Scope(Units(), Names(), {}, {}).evaluate(Scalar(typed, None))
+    except Mistake:
+        return typed
+    return f"{float(quantity.value):.15g}" if quantity.bare and not quantity.typed else typed
 
 
 def _columns(name: str, answer: Answer, over_ei: bool) -> Iterator[tuple[str, str]]:

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import io
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from pathlib import Path
 
-import pikepdf
-
 from solutiongen.course.assignment import Assignment
 from solutiongen.course.exams.answer_table import Cell, cells_of
+from solutiongen.course.exams.joining import CutPdf
 from solutiongen.course.exams.record import Paper
 from solutiongen.course.papers import Papers, Solved, page_counts
 from solutiongen.reading.report import refusal
@@ -30,11 +28,11 @@ class Batch:
     engine: str | None
     templates: Path | None
     variants: Path  # the folder of the students' folders
-    pdf: Path  # where to leave the whole batch
 
 
 @dataclass(frozen=True)
 class Finished:
+    pdf: CutPdf
     papers: list[range]  # each student's pages in the batch
     keys: list[range]
     cells: list[list[Cell]]
@@ -49,16 +47,15 @@ def make_batch(batch: Batch) -> Finished:
         compiled, cells, unnamed = _compile(batch, compiled.unprinted)
     counts = page_counts(compiled.log)
     parts = [range(start, stop) for start, stop in pairwise(accumulate(counts, initial=0))]
-    with pikepdf.open(io.BytesIO(compiled.pdf)) as whole:
-        pages = list(whole.pages)
-        if len(parts) != 2 * len(batch.students) or sum(counts) != len(pages):
-            cause = "these templates make pages that belong to no student"
-            raise refusal(str(batch.templates), None, rf"{cause}; end every part with \sgendpart")
-        for paper, *own in zip(batch.students.values(), parts[::2], parts[1::2], strict=True):
-            for name, part in zip((PAPER, KEY), own, strict=True):
-                _extract(pages[part.start : part.stop], batch.variants / paper.folder / name)
-    batch.pdf.write_bytes(compiled.pdf)
-    return Finished(parts[::2], parts[1::2], cells, unnamed, compiled.unprinted)
+    whole = CutPdf.of(compiled.pdf)
+    if len(parts) != 2 * len(batch.students) or sum(counts) != len(whole.pages):
+        cause = "these templates make pages that belong to no student"
+        raise refusal(str(batch.templates), None, rf"{cause}; end every part with \sgendpart")
+    for (key, paper), *own in zip(batch.students.items(), parts[::2], parts[1::2], strict=True):
+        for name, part in zip((PAPER, KEY), own, strict=True):
+            title = f"{batch.assignment.title}: {Path(name).stem} for {paper.name or key}"
+            whole.write(part, batch.variants / paper.folder / name, title)
+    return Finished(whole, parts[::2], parts[1::2], cells, unnamed, compiled.unprinted)
 
 
 def _compile(batch: Batch, lacking: str) -> tuple[Compiled, list[list[Cell]], list[str]]:
@@ -97,9 +94,3 @@ def _solve(batch: Batch, paper: Paper) -> tuple[list[Solved], list[Cell]]:
         solved.append((question, solutions))
         cells += cells_of(question.number, solutions[0], values)
     return solved, cells
-
-
-def _extract(pages: list[pikepdf.Page], path: Path) -> None:
-    with pikepdf.new() as part, path.open("wb") as stream:
-        part.pages.extend(pages)
-        part.save(stream, deterministic_id=True, stream_decode_level=pikepdf.StreamDecodeLevel.none)

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import io
 import math
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
-
-import pikepdf
 
 from solutiongen.course.assignment import Assignment
 from solutiongen.course.exams import record
@@ -54,18 +52,21 @@ def write_exam(
     engine: str | None = None,
     templates: Path | None = None,
     advance: Callable[[int], object] = lambda students_done: None,
+    warn: Callable[[str], object] = lambda message: None,
 ) -> WrittenExam:
     """Writes under `folder`, in a folder named after the set file."""
     destination = folder / assignment.name
     # A missing engine or folder of templates is reported before any work is done.
     find_engine(engine)
     templates_in(templates)
-    earlier = _earlier_record(destination, force)
-    plan = plan_exam(assignment, students, seed, templates, earlier, force)
-    papers = plan.record.students
-    absent = sorted(papers.keys() - {student.id for student in students})
-    written = WrittenExam(destination, plan.record.seed, plan.notices, absent)
-    with staged(destination) as stage:
+    with staged(destination, patience=0) as stage:
+        if stage.recovered:
+            warn(f"{destination}: the last run was killed while moving its files in; that is now finished")
+        earlier = _earlier_record(destination, force)
+        plan = plan_exam(assignment, students, seed, templates, earlier, force)
+        papers = plan.record.students
+        absent = sorted(papers.keys() - {student.id for student in students})
+        written = WrittenExam(destination, plan.record.seed, plan.notices, absent)
         batches = [
             Batch(
                 assignment,
@@ -73,9 +74,8 @@ def write_exam(
                 engine,
                 templates,
                 stage.files / VARIANTS,
-                stage.scratch / f"batch-{number}.pdf",
             )
-            for number, group in enumerate(_groups(students))
+            for group in _groups(students)
         ]
         _make_and_join(batches, stage, written, advance)
         (stage.files / record.FILE_NAME).write_bytes(plan.record.text().encode(errors="replace"))
@@ -115,14 +115,12 @@ def _make_and_join(
         (stage.scratch / "rows.json").open("w+", encoding="utf-8") as spool,
         closing(in_parallel(make_batch, batches)) as results,
     ):
-        papers, keys, table = JoinedPdf(paper_stream), JoinedPdf(key_stream), AnswerTable(spool)
+        title = batches[0].assignment.title
+        papers, keys = JoinedPdf(paper_stream, f"{title}: papers"), JoinedPdf(key_stream, f"{title}: keys")
+        table = AnswerTable(spool)
         for batch, finished in zip(batches, results, strict=True):
-            # pikepdf cannot take a path that the locale could not decode.
-            with pikepdf.open(io.BytesIO(batch.pdf.read_bytes())) as pdf:
-                pages = list(pdf.pages)
-                papers.add(pages[place] for part in finished.papers for place in part)
-                keys.add(pages[place] for part in finished.keys for place in part)
-            batch.pdf.unlink()
+            papers.add(finished.pdf, chain(*finished.papers))
+            keys.add(finished.pdf, chain(*finished.keys))
             for (key, paper), cells in zip(batch.students.items(), finished.cells, strict=True):
                 table.add(key, paper.name, f"{VARIANTS}/{paper.folder}", cells)
             written.unnamed += finished.unnamed

@@ -1,61 +1,149 @@
-"""Many PDFs joined into one as they come.
+"""PDFs cut into pages, and pages joined into files as they come.
 
-A PDF library keeps every page of the result in memory until it saves. This writes each page at once,
-so that a thousand keys take no more memory than ten.
+A PDF library keeps every page of the result in memory until it saves, and copies the fonts anew for
+each file. Here each object is made ready once and written at once, so that a thousand keys take no
+more memory than ten.
 """
 
 from __future__ import annotations
 
+import io
 from array import array
-from collections.abc import Iterable
-from decimal import Decimal
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
 from typing import IO, Any
 
-import pikepdf
+from pypdf import PdfReader
+from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, StreamObject
 
-_CATALOGUE, _PAGE_TREE = 1, 2
+from solutiongen.rendering.latex.properties import pdf_string
+
+_CATALOGUE, _PAGE_TREE, _INFORMATION = 1, 2, 3
+_PARENT = 0  # no object has this number, so it can stand for whatever node holds a page
+Piece = bytes | int  # an object's own bytes, or the number of another to which it refers
+
+
+@dataclass(frozen=True)
+class CutPdf:
+    pages: list[int]
+    objects: dict[int, list[Piece]]  # the pages and all that they use, by number
+    language: str
+
+    @classmethod
+    def of(cls, pdf: bytes) -> CutPdf:
+        reader = PdfReader(io.BytesIO(pdf))
+        # A page from `pages` has what it inherits too.
+        pages = {page.indirect_reference.idnum: page for page in reader.pages if page.indirect_reference}
+        objects: dict[int, list[Piece]] = {_PARENT: []}
+        waiting = list(pages)
+        while waiting:
+            if (number := waiting.pop()) not in objects:
+                if number in pages:
+                    pieces = _dictionary(pages[number], {"/Parent": _PARENT})
+                else:
+                    pieces = _pieces(reader.get_object(number))
+                objects[number] = _merged(pieces)
+                waiting += [piece for piece in objects[number] if isinstance(piece, int)]
+        return cls(list(pages), objects, str(reader.root_object.get("/Lang", "en")))
+
+    def write(self, places: Iterable[int], path: Path, title: str) -> None:
+        """A file of the pages at those places, counted from 0."""
+        with path.open("wb") as stream:
+            part = JoinedPdf(stream, title)
+            part.add(self, places)
+            part.finish()
+
+
+def _pieces(value: Any) -> Iterator[Piece]:
+    kind = type(value).__mro__  # `isinstance` is many times slower on pypdf's protocol classes
+    if IndirectObject in kind:
+        yield value.idnum
+    elif StreamObject in kind:
+        # The stream's bytes as stored, for which pypdf has no public name.
+        data = value._data
+        yield from _dictionary(value, {"/Length": b"%d" % len(data)})
+        yield b"\nstream\n%s\nendstream" % data
+    elif DictionaryObject in kind:
+        yield from _dictionary(value, {})
+    elif ArrayObject in kind:
+        yield b"["
+        for item in value:
+            yield from _pieces(item)
+            yield b" "
+        yield b"]"
+    elif value is None:
+        yield b"null"
+    else:
+        value.write_to_stream(stream := io.BytesIO())
+        yield stream.getvalue()
+
+
+def _dictionary(source: DictionaryObject, replaced: dict[str, Piece]) -> Iterator[Piece]:
+    yield b"<<"
+    for key, value in source.items():
+        if key not in replaced:
+            yield key.renumber() + b" "
+            yield from _pieces(value)
+    for key, piece in replaced.items():
+        yield key.encode() + b" "
+        yield piece
+    yield b">>"
+
+
+def _merged(pieces: Iterable[Piece]) -> list[Piece]:
+    runs = ((kind, list[Any](run)) for kind, run in groupby(pieces, type))
+    return [piece for kind, run in runs for piece in ([b"".join(run)] if kind is bytes else run)]
 
 
 class JoinedPdf:
-    def __init__(self, stream: IO[bytes]) -> None:
+    def __init__(self, stream: IO[bytes], title: str) -> None:
         self._stream = stream
-        self._offsets = array("Q", [0, 0])  # of each object, from number 1
+        self._title = title
+        self._language = "en"
+        self._offsets = array("Q", [0] * _INFORMATION)  # of each object, from number 1
         self._branches: list[int] = []
         self._pages = 0
-        # For the file being added: its objects' new numbers, and those still to be written.
-        self._numbers: dict[tuple[int, int], int] = {}
-        self._waiting: list[pikepdf.Object] = []
         stream.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 
-    def add(self, pages: Iterable[pikepdf.Page]) -> None:
-        """The pages come from one file, and go on sharing its fonts."""
+    def add(self, source: CutPdf, places: Iterable[int]) -> None:
+        """The pages at those places, which go on sharing their fonts."""
         branch = self._reserve()
-        self._numbers = {}
-        kids = [self._value(page.obj) for page in pages]
-        while self._waiting:
-            source = self._waiting.pop()
-            if isinstance(source, pikepdf.Stream):
-                data = source.read_raw_bytes()
-                head = self._dictionary(source.stream_dict, {"/Length": b"%d" % len(data)})
-                body = b"%s\nstream\n%s\nendstream" % (head, data)
-            elif isinstance(source, pikepdf.Dictionary) and source.get("/Type") == "/Page":
-                body = self._dictionary(source, {"/Parent": b"%d 0 R" % branch})
-            else:
-                body = self._direct(source)
-            self._write(self._numbers[source.objgen], body)
-        node = b"<</Type/Pages/Parent %d 0 R/Count %d/Kids[%s]>>" % (_PAGE_TREE, len(kids), b" ".join(kids))
-        self._write(branch, node)
+        pages = [source.pages[place] for place in places]
+        # A link to a page that stays behind would bring that page along, so it leads nowhere.
+        references = dict.fromkeys(source.pages, b"null") | {_PARENT: b"%d 0 R" % branch}
+        waiting: list[tuple[int, int]] = []  # objects still to be written, by old and new number
+
+        def take(number: int) -> bytes:
+            waiting.append((number, self._reserve()))
+            references[number] = b"%d 0 R" % waiting[-1][1]
+            return references[number]
+
+        kids = b" ".join(map(take, pages))
+        while waiting:
+            old, new = waiting.pop()
+            body = (p if isinstance(p, bytes) else references.get(p) or take(p) for p in source.objects[old])
+            self._write(new, b"".join(body))
+        self._write(
+            branch, b"<</Type/Pages/Parent %d 0 R/Count %d/Kids[%s]>>" % (_PAGE_TREE, len(pages), kids)
+        )
         self._branches.append(branch)
-        self._pages += len(kids)
+        self._pages += len(pages)
+        self._language = source.language
 
     def finish(self) -> None:
         kids = b" ".join(b"%d 0 R" % branch for branch in self._branches)
         self._write(_PAGE_TREE, b"<</Type/Pages/Count %d/Kids[%s]>>" % (self._pages, kids))
-        self._write(_CATALOGUE, b"<</Type/Catalog/Pages %d 0 R>>" % _PAGE_TREE)
+        settings = b"/Lang%s/ViewerPreferences<</DisplayDocTitle true>>" % _text(self._language)
+        self._write(_CATALOGUE, b"<</Type/Catalog/Pages %d 0 R%s>>" % (_PAGE_TREE, settings))
+        self._write(_INFORMATION, b"<</Title%s>>" % _text(self._title))
         start, size = self._stream.tell(), len(self._offsets) + 1
         self._stream.write(b"xref\n0 %d\n0000000000 65535 f \n" % size)
         self._stream.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets)
-        self._stream.write(b"trailer\n<</Size %d/Root %d 0 R>>\n" % (size, _CATALOGUE))
+        self._stream.write(
+            b"trailer\n<</Size %d/Root %d 0 R/Info %d 0 R>>\n" % (size, _CATALOGUE, _INFORMATION)
+        )
         self._stream.write(b"startxref\n%d\n%%%%EOF\n" % start)
 
     def _reserve(self) -> int:
@@ -66,24 +154,6 @@ class JoinedPdf:
         self._offsets[number - 1] = self._stream.tell()
         self._stream.write(b"%d 0 obj\n%s\nendobj\n" % (number, body))
 
-    def _value(self, value: Any) -> bytes:
-        if not (isinstance(value, pikepdf.Object) and value.is_indirect):
-            return self._direct(value)
-        if value.objgen not in self._numbers:
-            self._numbers[value.objgen] = self._reserve()
-            self._waiting.append(value)
-        return b"%d 0 R" % self._numbers[value.objgen]
 
-    def _direct(self, value: Any) -> bytes:
-        if isinstance(value, int | Decimal):
-            return (format(value, "f") if isinstance(value, Decimal) else str(value).lower()).encode()
-        if isinstance(value, pikepdf.Dictionary):
-            return self._dictionary(value, {})
-        if isinstance(value, pikepdf.Array):
-            return b"[%s]" % b" ".join(self._value(item) for item in value.as_list())
-        return b"null" if value is None else bytes(value.unparse(resolved=True))
-
-    def _dictionary(self, source: pikepdf.Object, replaced: dict[str, bytes]) -> bytes:
-        entries = {key: self._value(source[key]) for key in sorted(source.keys()) if key not in replaced}
-        pairs = (b"%s %s" % (pikepdf.Name(key).unparse(), text) for key, text in (entries | replaced).items())
-        return b"<<%s>>" % b"".join(pairs)
+def _text(text: str) -> bytes:
+    return pdf_string(text).encode()

@@ -69,6 +69,26 @@ def test_each_paper_starts_on_a_front_side_and_every_page_is_labelled(desk, line
             assert all("/FontDescriptor" in font for font in pdf.pages[-1].Resources.Font.values())
 
 
+def test_a_drawn_number_is_written_as_a_number(desk):
+    desk.edit("beam.yaml", "[10, 12, 15, 18]", "[5/3, -7/2, sqrt(2), 2.5e1, 12 kN/m, 2*L]")
+    desk.run("exam", "--count", 6, "--set", "L=5", "--set", "detail=answers")
+    drawn = {row["Q1 given w"] for row in desk.rows()}
+    assert drawn == {"1.66666666666667", "-3.5", "1.4142135623731", "2.5e1", "12 kN/m", "2*L"}
+
+
+def test_each_pdf_has_its_title_and_language(desk):
+    desk.run("exam", *desk.roster(("7", "Łucja (A)")))
+    titles = {
+        "papers.pdf": "Quiz: papers",
+        "keys.pdf": "Quiz: keys",
+        "variants/7/paper.pdf": "Quiz: paper for Łucja (A)",
+        "variants/7/key.pdf": "Quiz: key for Łucja (A)",
+    }
+    for name, title in titles.items():
+        with pikepdf.open(desk.out / name, attempt_recovery=False) as pdf:
+            assert (str(pdf.docinfo.Title), str(pdf.Root.Lang)) == (title, "en")
+
+
 def test_names_and_ids_stay_text(desk):
     names = [r"=1+1 & 5% a_b \input{x}", "Łukasz Şahin Nguyễn αβ", "学生"]
     result = desk.run("exam", *desk.roster(*zip(["../up", "007", "-3"], names, strict=True)))

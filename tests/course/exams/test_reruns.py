@@ -67,7 +67,7 @@ def test_a_rerun_that_would_change_papers_stops(recorded, file, old, new, cause)
 
 def test_a_new_seed_or_heading_needs_force(recorded):
     assert "`autumn`, not `2`" in recorded.run("exam", "--count", 2, "--seed", 2, status=2).stderr
-    ours = recorded.write("ours/course/heading.tex.j2", "Ours").parents[2]
+    ours = recorded.write("ours/course/heading.tex.j2", "Ours").parents[1]
     assert (
         "templates have changed" in recorded.run("exam", "--count", 2, "--templates", ours, status=2).stderr
     )
