@@ -58,7 +58,7 @@ class Working(Recorder):
         bending_places = Places.giving(digits, max(scales.moment, exact.largest_bending_moment))
         if self.force_places.from_units(1).value * longest > bending_places.from_units(10).value:
             self.force_places = Places.giving(digits + 1, scales.force)
-        self.unitless = bool(self.letters - {"EI"})
+        self.unitless = bool(self.letters - {"EI", "EA"})
 
     def unit(self, force: int, length: int) -> str:
         return "" if self.unitless else self.problem.units.of(force, length)

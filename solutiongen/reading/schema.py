@@ -95,6 +95,7 @@ def _problem() -> Schema:
     kind = _choice(vocabulary.SUPPORT_KINDS)
     support = _either(kind, _object(vocabulary.SUPPORT, {"type": kind}))
     stiffness = _either(_VALUE, _object(vocabulary.STIFFNESS))
+    axial = _either(_VALUE, _object(vocabulary.BAR_STIFFNESS))
     beam = {
         "spans": _one_or_list(_VALUE, limits.MEMBERS),
         "supports": _list(support, limits.MEMBERS + 1, 2),
@@ -111,6 +112,7 @@ def _problem() -> Schema:
         "beam": _object(vocabulary.BEAM, beam, [["spans"], ["supports"]]),
         "joints": _named(_either(_list(_VALUE, 2, 2), _object(vocabulary.COORDINATES, {}, ["x", "y"]))),
         "members": _either(_list(_either(_NAME, _named(stiffness)), limits.MEMBERS, 1), _named(stiffness)),
+        "bars": _either(_list(_either(_NAME, _named(axial)), limits.MEMBERS, 1), _named(axial)),
         "supports": _named(support),
         "hinges": _one_or_list(_NAME, 2 * limits.MEMBERS),
         "loads": _list(_load(), limits.LOADS, 1),

@@ -47,12 +47,15 @@ PROBLEM_KEYS = {
     "beam": "A straight beam, whose joints are A, B, C... from the left.",
     "joints": "A frame's joints, each as [x, y] with x right and y up.",
     "members": "A frame's members, each named by its two joints, with or without a stiffness.",
+    "bars": "Pin-ended bars that stretch, each named by its two joints, with or without a stiffness.",
     "supports": "A frame's supports, by joint.",
     "hinges": "C frees every member end at C; CE frees only the C end of member CE.",
     "loads": "Forces, couples, support movements, misfits and temperatures.",
     "EI": "The value of the name EI.",
     "E": "Young's modulus.",
     "I": "The second moment of area.",
+    "EA": "The value of the name EA.",
+    "area": "The cross-sectional area, which with E gives EA its value.",
     "sections": "Places where shear, moment, slope and deflection are worked out.",
     "symbols": "Positive quantities that are left as letters.",
     "parameters": "Named values, choices and ranges.",
@@ -71,15 +74,28 @@ SET_KEYS = {
 PROBLEM = Words(
     "a problem",
     PROBLEM_KEYS,
-    {"joints": "nodes", "loads": "load", "hinges": "hinge", "sections": "section", "text": "statement"},
+    {
+        "joints": "nodes",
+        "loads": "load",
+        "hinges": "hinge",
+        "sections": "section",
+        "text": "statement",
+        "EA": "AE",
+        "area": "A",
+    },
 )
 SET = Words("a set file", SET_KEYS, {"problems": "questions"})
 ENTRY = Words("a problem in a set", ("file", "marks", "method"), {"marks": "points"})
 UNITS = Words("`units`", ("force", "length"))
 BEAM = Words("`beam`", ("spans", "supports", "EI"), {"spans": "span"})
 COORDINATES = Words("a joint", ("x", "y"))
-STIFFNESS = Words("a stiffness", ("E", "I", "EI"))
-SUPPORT = Words("a support", ("type", "spring", "rotational_spring"), {"type": "kind"})
+STIFFNESS = Words("a stiffness", ("E", "I", "EI", "EA", "area"), {"EA": "AE", "area": "A"})
+BAR_STIFFNESS = Words("a bar's stiffness", ("E", "EA", "area"), {"EA": "AE", "area": "A"})
+SUPPORT = Words(
+    "a support",
+    ("type", "spring", "rotational_spring", "side_spring", "angle"),
+    {"type": "kind", "side_spring": "horizontal_spring", "angle": "slope"},
+)
 SECTION = Words("a section", ("member", "at"), {"member": "span"})
 RANGE = Words("a range", ("from", "to", "step"))
 
@@ -101,7 +117,7 @@ LOAD = Words(
     "a load",
     dict.fromkeys([*LOAD_KINDS, *(key for keys in LOAD_KINDS.values() for key in keys)]),
     {
-        "member": "span",
+        "member": "span bar",
         "joint": "node",
         "point": "force point_load concentrated",
         "udl": "uniform",

@@ -26,7 +26,25 @@ from solutiongen.working.rounding import fraction, is_simple, significant
 
 _DATA_FIGURES = 7
 # Loads read before lengths, as in a handbook: wL², Pab, EIΔ.
-_LEADING_LETTERS = ("k", "n", "E", "I", "EI", "P", "Q", "W", "F", "H", "M", "w", "q", "p", "Delta", "delta")
+_LEADING_LETTERS = (
+    "k",
+    "n",
+    "E",
+    "I",
+    "EI",
+    "EA",
+    "P",
+    "Q",
+    "W",
+    "F",
+    "H",
+    "M",
+    "w",
+    "q",
+    "p",
+    "Delta",
+    "delta",
+)
 
 
 def given(value: Value, figures: int = _DATA_FIGURES) -> Expr:

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from solutiongen.mechanics.skeleton import Skeleton, halved
+from solutiongen.mechanics.stretch import stretch_obstacle
 from solutiongen.methods.moment_distribution.factors import has_plain_factors
 
 
 def obstacle(skeleton: Skeleton) -> str | None:
+    if reason := stretch_obstacle(skeleton.structure):
+        return reason
     if skeleton.problem.alphabet and not has_plain_factors(skeleton):
         return "letters would stay in the distribution factors"
     return None

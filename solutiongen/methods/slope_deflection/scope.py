@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from solutiongen.mechanics.skeleton import Skeleton, halved
+from solutiongen.mechanics.stretch import stretch_obstacle
 
 
 def obstacle(skeleton: Skeleton) -> str | None:
-    return None
+    return stretch_obstacle(skeleton.structure)
 
 
 def simplified(whole: Skeleton) -> Skeleton:

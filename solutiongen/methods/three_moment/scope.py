@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from solutiongen.mechanics.skeleton import Skeleton
+from solutiongen.mechanics.stretch import stretch_obstacle
 
 
 def obstacle(skeleton: Skeleton) -> str | None:
     """Why the theorem does not apply, or None."""
     structure = skeleton.structure
+    if reason := stretch_obstacle(structure):
+        return reason
     if not structure.is_beam:
         return "it is for beams whose spans run from left to right, and this is a frame"
     if sprung := [name for name, s in structure.supports.items() if s.spring or s.rotational_spring]:

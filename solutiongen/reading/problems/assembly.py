@@ -51,7 +51,15 @@ class Assembly:
             report.attempt(scope.look_up, name)
 
     @property
-    def needs_letter_ei(self) -> bool:
-        return bool(
-            self.structure and self.structure.ei_kind == "factored" and self.scope.forces_depend_on_ei
-        )
+    def open_rigidities(self) -> list[str]:
+        """Those of EI and EA that have no value and cannot be taken out as a factor of every movement."""
+        structure = self.structure
+        if not structure or not (
+            self.scope.forces_depend_on_ei or (structure.members and structure.stretching)
+        ):
+            return []
+        kinds = {
+            "EI": structure.members and structure.ei_kind,
+            "EA": structure.stretching and structure.ea_kind,
+        }
+        return [name for name, kind in kinds.items() if kind == "factored"]

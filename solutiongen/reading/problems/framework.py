@@ -46,6 +46,11 @@ class Link:
     end: str
     line: int | None
     stiffness: Node | None
+    is_bar: bool = False
+
+    @property
+    def kind(self) -> str:
+        return "bar" if self.is_bar else "member"
 
 
 @dataclass
@@ -106,14 +111,19 @@ def read_framework(given: Fields, scope: Scope, report: Report) -> Framework:
             if key in given:
                 mend = "indent it under `beam`" if key == "supports" else "keep one or the other"
                 report.add(given.key_lines[key], f"`{key}` describes a frame, but there is a `beam`; {mend}")
+        if "bars" in given:
+            mend = "give every joint under `joints`, and the beam's spans under `members`"
+            report.add(given.key_lines["bars"], f"`bars` cannot be added to a `beam`; {mend}")
         report.attempt(_read_beam, framework, given, scope, report)
-    elif given.keys() & {"joints", "members"}:
+    elif given.keys() & {"joints", "members", "bars"}:
         framework.supports_line = given.key_lines.get("supports")
         for read in (_read_joints, _read_members, _read_frame_supports):
             report.attempt(read, framework, given, scope, report)
     else:
         report.record(
-            given.missing("there is no structure; add `beam`, or `joints`, `members` and `supports`")
+            given.missing(
+                "there is no structure; add `beam`, or `joints`, `members` (or `bars`) and `supports`"
+            )
         )
     return framework
 
@@ -233,36 +243,46 @@ def _joint(name: str, node: Node, scope: Scope, report: Report) -> Joint:
 
 
 def _read_members(framework: Framework, given: Fields, scope: Scope, report: Report) -> None:
-    missing = "the frame has no `members`; list them like [AB, BC]"
-    node = given.need("members", missing)
+    missing = "the frame has no `members`; list them like [AB, BC], or under `bars` for a truss"
+    if "bars" not in given:
+        given.need("members", missing)
     failures = report.failures
-    entries: list[tuple[Node, Node | None]] = []
-    for entry in items(node, "members", limits.MEMBERS):
-        entries += named_pairs(entry, "", "", report) if isinstance(entry, Pairs) else [(entry, None)]
-    if len(entries) > limits.MEMBERS:
-        raise Mistake(
-            f"there are more than {limits.MEMBERS} members, which is the limit; use fewer", node.line
-        )
+    entries: list[tuple[Node, Node | None, bool]] = []
+    for key in [key for key in ("members", "bars") if key in given]:
+        node, before = given[key], len(entries)
+        for entry in items(node, key, limits.MEMBERS):
+            pairs = named_pairs(entry, "", "", report) if isinstance(entry, Pairs) else [(entry, None)]
+            entries += [(name, stiffness, key == "bars") for name, stiffness in pairs]
+        if len(entries) > limits.MEMBERS:
+            what = "members and bars" if before else key
+            raise Mistake(
+                f"there are more than {limits.MEMBERS} {what}, which is the limit; use fewer", node.line
+            )
     if not entries:
         raise Mistake(missing, node.line)
-    for name, stiffness in entries:
-        report.attempt(
-            _add_link, framework, name, None if stiffness is None or is_blank(stiffness) else stiffness
-        )
+    for name, stiffness, is_bar in entries:
+        written = None if stiffness is None or is_blank(stiffness) else stiffness
+        report.attempt(_add_link, framework, name, written, is_bar)
     framework.all_links = report.failures == failures
 
 
-def _add_link(framework: Framework, node: Node, stiffness: Node | None) -> None:
-    word = scalar(node, "a member").word
+def _add_link(framework: Framework, node: Node, stiffness: Node | None, is_bar: bool) -> None:
+    what = "bar" if is_bar else "member"
+    word = scalar(node, f"a {what}").word
     found = _MEMBER.fullmatch(word)
     if not found:
-        raise Mistake(f"{quoted(word)} cannot name a member; use its two joints, as in AB", node.line)
-    start, end = (framework.joint(Scalar(name, node.line)) for name in found.groups())
+        raise Mistake(f"{quoted(word)} cannot name a {what}; use its two joints, as in AB", node.line)
+    try:
+        start, end = (framework.joint(Scalar(name, node.line)) for name in found.groups())
+    except Mistake as mistake:
+        lead = f"bar {word} leads nowhere: " if is_bar and mistake.message else ""
+        raise Mistake(lead + mistake.message, node.line) from None
     if start == end:
-        raise Mistake(f"member {word} joins {start} to itself; name two different joints", node.line)
-    if (start, end) in framework.links or (end, start) in framework.links:
-        raise Mistake(f"member {word} is listed twice; keep one", node.line)
-    framework.links[start, end] = Link(start, end, node.line, stiffness)
+        raise Mistake(f"{what} {word} joins {start} to itself; name two different joints", node.line)
+    if twin := framework.links.get((start, end)) or framework.links.get((end, start)):
+        cause = "is listed twice" if twin.is_bar == is_bar else "is a member too"
+        raise Mistake(f"{what} {word} {cause}; keep one", node.line)
+    framework.links[start, end] = Link(start, end, node.line, stiffness, is_bar)
 
 
 def _read_frame_supports(framework: Framework, given: Fields, scope: Scope, report: Report) -> None:

@@ -21,14 +21,14 @@ def check_geometry(framework: Framework, report: Report, is_frame: bool) -> None
             continue
         chord = places[end] - places[start]
         if abs(chord) * limits.SLENDERNESS <= extent:
-            cause = f"member {start}{end} is under a millionth of the structure's size"
+            cause = f"{link.kind} {start}{end} is under a millionth of the structure's size"
             report.record(Inadmissible(f"{cause}; check the lengths and their units", link.line))
             framework.joints[end] = None
         elif is_frame:
             for name, place in places.items():
                 share = (place - places[start]) / chord
                 if abs(share.imag) < 1e-9 and 1e-9 < share.real < 1 - 1e-9:
-                    cause = f"member {start}{end} runs through joint {name}"
+                    cause = f"{link.kind} {start}{end} runs through joint {name}"
                     report.record(
                         Inadmissible(f"{cause}; split it into {start}{name} and {name}{end}", link.line)
                     )
@@ -58,12 +58,13 @@ def _check_connection(framework: Framework, report: Report) -> None:
     for start, end in framework.links:
         merged = parts.get(start, {start}) | parts.get(end, {end})
         parts.update(dict.fromkeys(merged, merged))
+    kinds = " or ".join(dict.fromkeys(link.kind for link in framework.links.values()))
     for name in framework.joints:
         if name not in parts:
             report.add(
-                framework.joint_lines[name], f"no member reaches joint {name}; add one, or remove the joint"
+                framework.joint_lines[name], f"no {kinds} reaches joint {name}; add one, or remove the joint"
             )
     main = parts[next(iter(framework.links))[0]]
     if apart := [link for link in framework.links.values() if link.start not in main]:
         names = listed((link.start + link.end for link in apart), "and")
-        report.add(apart[0].line, f"nothing joins {names} to the rest; add a member, or use separate files")
+        report.add(apart[0].line, f"nothing joins {names} to the rest; add a {kinds}, or use separate files")

@@ -23,7 +23,8 @@ from solutiongen.model.structure import Member, Support
 from solutiongen.model.values import ONE, ZERO, Value, difference, sample
 from solutiongen.reading import vocabulary
 from solutiongen.reading.problems.directions import normal_to, opposite, read_direction, without_member
-from solutiongen.reading.problems.structures import Parts
+from solutiongen.reading.problems.structures import Parts, check_bar_takes
+from solutiongen.reading.problems.supports import check_support_moves
 from solutiongen.reading.report import Inadmissible, Mistake, Report, listed, quoted
 from solutiongen.reading.text.nodes import COMMA_MEND, Fields, Node, fields, items, keyword, scalar
 from solutiongen.reading.values import unit_names
@@ -116,6 +117,7 @@ class _Entry:
         scope, typed = self.scope, self.given.spellings[key]
         if key == "member":
             self._read_member(node)
+            check_bar_takes(self.kind, self.member, node.line)
         elif key == "joint":
             self.joint = self.parts.framework.joint(node)
         elif key == "projected":
@@ -169,10 +171,10 @@ class _Entry:
                 load = JointCouple(joint, size) if joint else SpanCouple(self.member, size, at)
             case "settlement":
                 load = Settlement(self.joint, *self._pointed(size))
-                self._check_held([axis for axis in "xy" if getattr(load.direction, axis)])
+                self._check_held(load.direction)
             case "rotation":
                 load = SupportRotation(self.joint, size)
-                self._check_held(["rotation"])
+                self._check_held(None)
             case "misfit":
                 load = Misfit(self.member, size)
             case "temperature":
@@ -278,18 +280,12 @@ class _Entry:
                 "add `direction: right` for a sideways load, or `direction: down` if that is meant",
             )
 
-    def _check_held(self, components: list[str]) -> None:
+    def _check_held(self, direction: Direction | None) -> None:
         if self.parts.supports is None:
             raise Mistake
-        support = self.parts.supports.get(self.joint, Support())
-        for component in components:
-            if not support.holds(component):
-                way = {"x": "sideways", "y": "vertically", "rotation": "against turning"}[component]
-                raise Mistake(
-                    f"no support holds {self.joint} rigidly {way}, so it cannot be given this {self.kind}; "
-                    "change the support, the joint or the direction",
-                    self.given.line,
-                )
+        check_support_moves(
+            self.parts.supports.get(self.joint, Support()), self.joint, direction, self.given.line
+        )
 
     def _alpha(self) -> Value:
         rise, alpha = self.quantities[self.kind], self.quantities["alpha"]

@@ -5,7 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from solutiongen.model.loads import Gradient, Misfit, Settlement, SupportRotation, Warming
+from solutiongen.model.loads import (
+    Gradient,
+    JointCouple,
+    Misfit,
+    Settlement,
+    SpanLoad,
+    SupportRotation,
+    Warming,
+)
 from solutiongen.model.structure import Structure
 from solutiongen.model.units import METRES, NEWTONS
 from solutiongen.model.values import lettered
@@ -15,12 +23,13 @@ from solutiongen.reading.text.nodes import Fields
 from solutiongen.reading.values.grammar import Measured, Operation, Tree
 from solutiongen.reading.values.numerals import readable_text
 from solutiongen.reading.values.scope import Scope
-from solutiongen.reading.values.unit_names import INERTIA, MODULUS, MOVEMENT, NONE
+from solutiongen.reading.values.unit_names import AREA, INERTIA, MODULUS, MOVEMENT, NONE
 
 Notice = tuple[int | None, str]
 
 _GIGAPASCALS = (2, 1200)  # from plastics to diamond
 _SLENDERNESS = (8, 1000)  # the longest member over the fourth root of I
+_BAR_SLENDERNESS = (2, 5000)  # the longest member over the square root of an area
 _MOVEMENT_SHARE = 20
 _CUSTOMARY = re.compile(r"\b(kip|lb|ft|in|[pk]s[if]|[pk]lf)\b")
 _IMPOSED = {
@@ -36,8 +45,28 @@ def notices_of(given: Fields, reading: Assembly, structure: Structure) -> Iterat
     if "units" not in given:
         yield from _customary_units(reading.scope)
     yield from _sizes(reading.scope, structure)
-    if structure.ei_kind == "letter" and "symbols" not in given:
+    kind = structure.ea_kind if structure.is_truss else structure.ei_kind
+    if kind == "letter" and "symbols" not in given:
         yield from _unvalued_ei(reading, structure)
+    if _is_pin_jointed(structure) and not any(
+        isinstance(load, SpanLoad | JointCouple | Gradient) for load in reading.loads
+    ):
+        cause = "every joint is hinged and every load is at a joint, so nothing bends and this is a truss"
+        mend = "to have it worked as one, rename `members` to `bars` and remove `hinges`"
+        yield given.key_lines.get("hinges"), f"{cause}; {mend}"
+
+
+def _is_pin_jointed(structure: Structure) -> bool:
+    """A frame of members that are all bars in everything but name."""
+    loose_ends = all(
+        end.hinged
+        or (
+            len(structure.ends_at[end.joint.name]) == 1
+            and not structure.support(end.joint.name).resists("rotation")
+        )
+        for end in structure.ends
+    )
+    return loose_ends and not structure.is_straight and any(end.hinged for end in structure.ends)
 
 
 def _customary_units(scope: Scope) -> Iterator[Notice]:
@@ -55,7 +84,7 @@ def _is_customary(tree: Tree) -> bool:
 
 def _sizes(scope: Scope, structure: Structure) -> Iterator[Notice]:
     units = scope.units
-    lengths = [member.length for member in structure.members]
+    lengths = [member.length for member in structure.members_and_bars]
     longest = None if any(map(lettered, lengths)) else max(lengths)
     examples = (
         ("29000 ksi", "500 in^4", "0.5 in") if scope.names.customary else ("200 GPa", "50e6 mm^4", "10 mm")
@@ -74,6 +103,11 @@ def _sizes(scope: Scope, structure: Structure) -> Iterator[Notice]:
             if _SLENDERNESS[0] ** 4 <= longest**4 / value <= _SLENDERNESS[1] ** 4:
                 continue
             cause, example = "out of proportion to the members' lengths", examples[1]
+        elif measure == AREA and bare and longest:
+            if _BAR_SLENDERNESS[0] ** 2 <= longest**2 / value <= _BAR_SLENDERNESS[1] ** 2:
+                continue
+            cause = "out of proportion to the lengths"
+            example = "2 in^2" if scope.names.customary else "1200 mm^2"
         elif measure == MOVEMENT and longest and abs(value) * _MOVEMENT_SHARE > longest:
             cause, example = "over a twentieth of the longest member", examples[2]
         else:
@@ -88,16 +122,17 @@ def _unvalued_ei(reading: Assembly, structure: Structure) -> Iterator[Notice]:
     causes = [
         (reading.lines.get("supports"), "spring")
         for support in structure.supports.values()
-        if any(k and not lettered(k) for k in (support.spring, support.rotational_spring))
+        if any(
+            k and not lettered(k) for k in (support.spring, support.side_spring, support.rotational_spring)
+        )
     ]
     causes += [
         (reading.lines.get(f"loads.{place}"), _IMPOSED[type(load)])
         for place, load in enumerate(reading.loads)
         if type(load) in _IMPOSED and not any(map(lettered, vars(load).values()))
     ]
+    name, part = ("EA", "area") if structure.is_truss else ("EI", "I")
     for line, what in causes[:1]:
-        cause = f"EI has no value, so with this {what} the answers keep EI as a letter"
-        yield (
-            line,
-            f"{cause}; for numbers, give `E` and `I` at the top of the file, or else add `symbols: [EI]`",
-        )
+        cause = f"{name} has no value, so with this {what} the answers keep {name} as a letter"
+        mend = f"for numbers, give `E` and `{part}` at the top of the file, or else add `symbols: [{name}]`"
+        yield line, f"{cause}; {mend}"

@@ -7,12 +7,13 @@ from collections.abc import Mapping
 from solutiongen.model.values import Value
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.common_keys import check_format, read_method, read_style, read_units, top_keys
+from solutiongen.reading.problems.axial import mentions_stretch, without_ea
 from solutiongen.reading.problems.conditions import read_condition
 from solutiongen.reading.report import Report, refusal
 from solutiongen.reading.text.nodes import BROKEN, Node, Pairs, Scalar, fields, items, prose
 from solutiongen.reading.values.grammar import Names
 from solutiongen.reading.values.parameters import parameter_nodes, read_parameters, read_symbols
-from solutiongen.reading.values.scope import RIGIDITY_NAMES, Scope
+from solutiongen.reading.values.scope import AXIAL_NAMES, RIGIDITY_NAMES, Scope
 from solutiongen.reading.values.tokens import spelt_out
 
 _HINTS = {
@@ -42,8 +43,12 @@ class Outline:
             # With the names unknown, every value that uses one would be a fault of its own.
             report.raise_faults()
         self.symbols, nodes = symbols or [], nodes or {}
+        stretches = mentions_stretch(given)
+        if stretches:
+            self.symbols = without_ea(self.symbols, given)
+        rigidities = RIGIDITY_NAMES + (AXIAL_NAMES if stretches else ())
         customary = self.units.force in ("kip", "lb") or self.units.length in ("ft", "in")
-        self.names = Names(frozenset([*self.symbols, *nodes, *refused, *RIGIDITY_NAMES]), customary)
+        self.names = Names(frozenset([*self.symbols, *nodes, *refused, *rigidities]), customary)
         first, self.parameters = read_parameters(nodes, self.units, self.names, report)
         self.definitions = dict.fromkeys(refused, BROKEN) | first
 

@@ -24,11 +24,12 @@ _NEEDS_NO_QUOTES = re.compile(r"(-?[\w(.])[\w()*/^+\-. ]*(?<! )")
 def plain_text(top: Mapping[str, Node], scope: Scope) -> str:
     """`scope` has read the problem, so it knows which scalars are values."""
     # A parameter that serves as the top-level EI, E or I keeps its name, so that the members still use it.
-    kept = {name for name in RIGIDITY_NAMES if getattr(top.get(name), "word", "") == name}
+    kept = {name for name in (*RIGIDITY_NAMES, "EA") if getattr(top.get(name), "word", "") == name}
+    kept |= {"A"} if getattr(top.get("area"), "word", "") == "A" else set()
     in_numbers, in_multiples = _Writer(scope), _Writer(scope, kept)
     lines = []
     for key, node in top.items():
-        writer = in_multiples if key in ("beam", "members") else in_numbers
+        writer = in_multiples if key in ("beam", "members", "bars") else in_numbers
         if key == "beam" and isinstance(node, Pairs):
             lines += [
                 "beam:",
@@ -60,7 +61,8 @@ class _Writer:
             except Mistake:
                 cause = f"{quoted(node.text)} is too long with its parameters put in"
                 raise Mistake(f"{cause}; simplify it", node.line) from None
-            return f"{{EI: {_as_yaml(text)}}}" if node in self.scope.whole_rigidities else _as_yaml(text)
+            key = "EI" if node in self.scope.whole_rigidities else self.scope.axial_keys.get(node)
+            return f"{{{key}: {_as_yaml(text)}}}" if key else _as_yaml(text)
         if tree is None and any(part in self.scope.trees for part in node.parts):
             return self.flow(Items(node.parts, node.line))
         return _as_yaml(node.text)

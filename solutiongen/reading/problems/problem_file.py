@@ -19,7 +19,7 @@ from solutiongen.reading.problems.notices import notices_of
 from solutiongen.reading.problems.outline import Outline
 from solutiongen.reading.problems.placeholders import filled
 from solutiongen.reading.problems.plain_text import plain_text
-from solutiongen.reading.problems.samples import choose_samples, usual_ei
+from solutiongen.reading.problems.samples import choose_samples, usual_rigidity
 from solutiongen.reading.report import Report, quoted, suggestion
 from solutiongen.reading.text.decoding import read_text
 from solutiongen.reading.text.nodes import Node, Pairs, Scalar
@@ -112,7 +112,8 @@ class ProblemFile:
         scope = reading.scope
         top: dict[str, Node] = dict(self._outline.fields)
         structure = problem.structure
-        for name, stated in (("EI", structure.stated_ei), ("E", structure.modulus), ("I", structure.inertia)):
+        bending = {"EI": structure.stated_ei, "E": structure.modulus, "I": structure.inertia}
+        for name, stated in (bending | {"EA": structure.stated_ea, "area": structure.area}).items():
             if name in scope.definitions and not stated:
                 top.pop(name, None)
             elif name in reading.rigidity_nodes:
@@ -187,8 +188,7 @@ class ProblemFile:
         else:
             samples, reading = {}, read({})
         letters = {name: value for name, value in samples.items() if name in reading.letters_used}
-        if reading.needs_letter_ei:
-            letters["EI"] = usual_ei(outline.units)
+        letters |= {name: usual_rigidity(name, outline.units) for name in reading.open_rigidities}
         if not letters or (reading.report.faults and not samples):
             return reading, None
 

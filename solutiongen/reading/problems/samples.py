@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping
 from solutiongen.model.units import METRES, NEWTONS, Units
 from solutiongen.model.values import ONE, Rational, Value
 from solutiongen.reading.problems.assembly import Assembly
-from solutiongen.reading.values.unit_names import LENGTH, RATIO, RIGIDITY, Measure
+from solutiongen.reading.values.unit_names import AXIAL_RIGIDITY, LENGTH, RATIO, RIGIDITY, Measure
 
 Trial = Callable[[Mapping[str, Value]], Assembly]
 _TRIES = 300
@@ -37,8 +37,8 @@ def choose_samples(symbols: list[str], units: Units, trial: Trial) -> tuple[dict
     return best
 
 
-def usual_ei(units: Units) -> Value:
-    return _usual(RIGIDITY, units)[0]
+def usual_rigidity(name: str, units: Units) -> Value:
+    return _usual(RIGIDITY if name == "EI" else AXIAL_RIGIDITY, units)[0]
 
 
 def _nudged(samples: Mapping[str, Value], way: int) -> dict[str, Value]:

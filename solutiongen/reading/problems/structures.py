@@ -5,15 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from solutiongen.model.structure import Member, Structure, Support
-from solutiongen.model.values import ZERO, Value, sample
-from solutiongen.reading import limits, vocabulary
+from solutiongen.model.values import sample
+from solutiongen.reading import limits
+from solutiongen.reading.problems.axial import AxialStiffnesses, split_stiffness
 from solutiongen.reading.problems.framework import Framework, read_framework
 from solutiongen.reading.problems.geometry import check_geometry
-from solutiongen.reading.problems.stiffness import Reference, Stiffnesses
-from solutiongen.reading.report import Inadmissible, Mistake, Report, listed, quoted
-from solutiongen.reading.text.nodes import Fields, Node, Pairs, fields, items, keyword, scalar
+from solutiongen.reading.problems.stiffness import MemberStiffness, Reference, Stiffnesses
+from solutiongen.reading.problems.supports import read_support
+from solutiongen.reading.report import Mistake, Report, listed, quoted
+from solutiongen.reading.text.nodes import Fields, Node, items, scalar
 from solutiongen.reading.values.scope import Scope
-from solutiongen.reading.values.unit_names import SPRING, TURNING_SPRING
 
 
 @dataclass
@@ -21,10 +22,10 @@ class Parts:
     """As much of the structure as could be read; `structure` is None unless that is all of it."""
 
     framework: Framework
-    members: dict[tuple[str, str], Member]
+    members: dict[tuple[str, str], Member]  # and the bars
     supports: dict[str, Support] | None
     structure: Structure | None
-    rigidity_nodes: dict[str, Node]  # the top-level EI, E and I
+    rigidity_nodes: dict[str, Node]  # the top-level EI, E, I, EA and area
 
     def member(self, node: Node) -> tuple[Member, bool]:
         """The member, and whether it was named from its far end."""
@@ -37,39 +38,86 @@ class Parts:
 def read_structure(given: Fields, scope: Scope, report: Report) -> Parts:
     failures = report.failures
     stiffnesses = Stiffnesses(given, scope, report)
+    axial = AxialStiffnesses(given, stiffnesses, scope, report)
     framework = read_framework(given, scope, report)
     check_geometry(framework, report, is_frame="beam" not in given)
     hinged: set[tuple[str, str]] = set()
     for node in report.attempt(items, given.get("hinges"), "hinges", 2 * limits.MEMBERS) or []:
         hinged.update(report.attempt(_hinged_ends, node, framework) or ())
 
-    members = {}
-    own = stiffnesses.of_members([link.stiffness for link in framework.links.values()])
-    for (a, b), (ratio, modulus, inertia) in zip(framework.links, own, strict=True):
-        if (start := framework.joints[a]) and (end := framework.joints[b]):
-            member = Member(start, end, ratio, (a, b) in hinged, (b, a) in hinged, modulus, inertia)
-            if report.attempt(_measure, member, scope, framework.links[a, b].line):
-                members[a, b] = member
-
-    reference = stiffnesses.reference
+    members = _members(framework, hinged, stiffnesses, axial)
+    reference = Reference(modulus=stiffnesses.reference.modulus) if axial.is_truss else stiffnesses.reference
+    is_valued = (axial.kind if axial.is_truss else reference.kind) == "valued"
     read = {
-        name: report.attempt(_support, node, reference, scope, report) for name, node in framework.supports
+        name: report.attempt(read_support, node, is_valued, scope, report)
+        for name, node in framework.supports
     }
+    top = stiffnesses.nodes | axial.nodes
     supports = {name: s for name in framework.joints if (s := read.get(name)) and s != Support()}
     if report.failures > failures:
         sure = bool(read) and None not in read and None not in read.values()
-        return Parts(framework, members, supports if sure else None, None, stiffnesses.nodes)
+        return Parts(framework, members, supports if sure else None, None, top)
     structure = Structure(
         tuple(joint for joint in framework.joints.values() if joint),
-        tuple(members.values()),
+        tuple(member for member in members.values() if not member.is_bar),
         supports,
         reference.ei,
         reference.kind,
         reference.modulus,
         reference.inertia,
         reference.stated,
+        tuple(member for member in members.values() if member.is_bar),
+        axial.ea,
+        axial.kind,
+        axial.area,
+        axial.stated,
     )
-    return Parts(framework, members, supports, structure, stiffnesses.nodes)
+    return Parts(framework, members, supports, structure, top)
+
+
+def check_bar_takes(kind: str, member: Member, line: int | None) -> None:
+    """Refuse a section of a bar, and any load on one but a change of its length."""
+    if not member.is_bar or kind in ("misfit", "temperature"):
+        return
+    if kind == "section":
+        cause = f"{member.name} is a bar, with one force throughout and no shear or moment"
+        raise Mistake(f"{cause}; remove this section", line)
+    raise Mistake(
+        f"{member.name} is a bar, which is loaded only through its pins; put the load on joint "
+        f"{member.start.name} or {member.end.name}, or list {member.name} under `members` so that it bends",
+        line,
+    )
+
+
+def _members(
+    framework: Framework, hinged: set[tuple[str, str]], bending: Stiffnesses, axial: AxialStiffnesses
+) -> dict[tuple[str, str], Member]:
+    links = framework.links
+    written = {
+        ends: (None, link.stiffness) if link.is_bar else split_stiffness(link.stiffness)
+        for ends, link in links.items()
+    }
+    stretches = axial.of_members([(written[ends][1], link.is_bar) for ends, link in links.items()])
+    bends = iter(bending.of_members([written[ends][0] for ends, link in links.items() if not link.is_bar]))
+    members = {}
+    for ((a, b), link), stretch in zip(links.items(), stretches, strict=True):
+        bend = MemberStiffness() if link.is_bar else next(bends)
+        if (start := framework.joints[a]) and (end := framework.joints[b]):
+            member = Member(
+                start,
+                end,
+                bend.ratio,
+                link.is_bar or (a, b) in hinged,
+                link.is_bar or (b, a) in hinged,
+                bend.modulus or stretch.modulus,
+                bend.inertia,
+                stretch.ratio,
+                stretch.area,
+                link.is_bar,
+            )
+            if bending.report.attempt(_measure, member, bending.scope, link.line):
+                members[a, b] = member
+    return members
 
 
 def _measure(member: Member, scope: Scope, line: int | None) -> bool:
@@ -100,42 +148,3 @@ def _hinged_ends(node: Node, framework: Framework) -> list[tuple[str, str]]:
         )
         raise Mistake(message if mistake.message and framework.all_joints else "", node.line) from None
     return [(link.end, link.start) if backward else (link.start, link.end)]
-
-
-def _support(node: Node, reference: Reference, scope: Scope, report: Report) -> Support:
-    if not isinstance(node, Pairs):
-        return Support(_kind(node))
-    given = fields(node, vocabulary.SUPPORT, "", report)
-    if not given:
-        raise given.missing("this support is empty; write `free`, or give a `type` or a `spring`")
-    kind = _kind(given["type"]) if "type" in given else "free"
-    springs: dict[str, Value] = {}
-    for key, measure, component in (
-        ("spring", SPRING, "y"),
-        ("rotational_spring", TURNING_SPRING, "rotation"),
-    ):
-        if key not in given:
-            continue
-        if Support(kind).holds(component):
-            cause = f"a {kind} support is rigid where the `{key}` would act"
-            raise Mistake(f"{cause}; change or remove its `type`", given[key].line)
-        spring = scope.quantity(given[key], measure, key)
-        if spring.value and not scope.is_positive(spring.value):
-            raise Inadmissible(
-                f"the `{key}` is negative; give a stiffness greater than zero", given[key].line
-            )
-        scope.forces_depend_on_ei |= (
-            bool(spring.value) and reference.kind != "valued" and spring.rigidity != 1
-        )
-        springs[key] = spring.value
-    return Support(kind, springs.get("spring", ZERO), springs.get("rotational_spring", ZERO))
-
-
-def _kind(node: Node) -> str:
-    word = scalar(node, "a support").word.casefold()
-    if word == "hinge":
-        cause = "`hinge` could be a support or a joint between members"
-        raise Mistake(f"{cause}; write `pin`, or write `free` and list the joint under `hinges`", node.line)
-    if word == "spring":
-        raise Mistake("a spring needs its stiffness; write it like {spring: 4000}", node.line)
-    return keyword(node, vocabulary.SUPPORT_KINDS)

@@ -13,6 +13,10 @@ class LoneEOrI:
         self._definition = definition
         self._known: dict[str, int | None] = {"E": 1, "I": -1}
 
+    def pair_with_e(self, name: str) -> None:
+        """Count another name, such as the area A, as I is counted."""
+        self._known[name] = -1
+
     def excess(self, tree: Tree) -> int | None:
         """The power of E less that of I, in a value that has been worked out; None if its terms differ."""
         if isinstance(tree, Number):

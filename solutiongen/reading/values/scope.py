@@ -14,6 +14,8 @@ from solutiongen.reading.values.grammar import Names, Tree, names_in, parse_valu
 from solutiongen.reading.values.lone_e_or_i import LoneEOrI, parted
 from solutiongen.reading.values.quantities import Calculator, Quantity, as_polynomial
 from solutiongen.reading.values.unit_names import (
+    AREA,
+    AXIAL_RIGIDITY,
     INERTIA,
     MODULUS,
     MOVEMENT,
@@ -24,6 +26,7 @@ from solutiongen.reading.values.unit_names import (
 )
 
 RIGIDITY_NAMES = ("EI", "E", "I")
+AXIAL_NAMES = ("EA", "AE", "A")  # names only in a file where something stretches
 _LARGEST = Rational(10) ** limits.MAGNITUDE
 _SMALLEST = 1 / _LARGEST
 
@@ -47,8 +50,9 @@ class Scope:
         self.typed: dict[Scalar, tuple[Value, str] | None] = {}  # its amount and unit, where it has them
         self.sizes: list[tuple[Scalar, Measure, str, Quantity]] = []  # each E, I and movement, with its key
         self.whole_rigidities: set[Scalar] = set()  # as `E1*I`, which in figures would look like `2I`
+        self.axial_keys: dict[Scalar, str] = {}  # whether a bar's plain value is its `EA` or its `area`
         self.lone_e_or_i: LoneEOrI | None = None  # set where E and I only stand for EI
-        self.forces_depend_on_ei = False
+        self.forces_depend_on_ei = False  # in a truss, on EA
         self.calculator = Calculator(units, self.look_up)
         self._pending: list[str] = []
         self._role = RATIO
@@ -131,14 +135,13 @@ class Scope:
     def quantity(self, node: Node, measure: Measure, key: str, along_member: bool = False) -> Quantity:
         """A value checked for its dimension and size, in which EI may still be a factor."""
         text = scalar(node, f"`{key}`")
-        is_ratio = (
-            self.letters and measure in (RIGIDITY, INERTIA) and names_in(self.parse(text)) & {"EI", "I"}
-        )
+        wholes = {RIGIDITY: {"EI", "I"}, INERTIA: {"EI", "I"}, AXIAL_RIGIDITY: {"EA", "AE"}}.get(measure)
+        is_ratio = self.letters and wholes and names_in(self.parse(text)) & wholes
         self._role = RATIO if is_ratio else measure
         quantity = self.evaluate(text, along_member)
         excess = self.lone_e_or_i.excess(self.trees[text]) if self.lone_e_or_i else 0
         # The parts of a member's stiffness are judged together, once all are read.
-        if excess != 0 and measure not in (RIGIDITY, MODULUS, INERTIA):
+        if excess != 0 and measure not in (RIGIDITY, MODULUS, INERTIA, AXIAL_RIGIDITY, AREA):
             raise parted(text.text, excess, text.line)
         if not quantity.bare and quantity.dimension not in measure.dimensions:
             given = dimension_text(quantity.dimension, self.units)
@@ -151,7 +154,7 @@ class Scope:
                 f"{quoted(text.text)} has the dimension of {given}, but `{key}` is {measure.what}; {mend}",
                 text.line,
             )
-        if excess == 0 and measure in (MODULUS, INERTIA, MOVEMENT):
+        if excess == 0 and measure in (MODULUS, INERTIA, AREA, MOVEMENT):
             self.sizes.append((text, measure, key, quantity))
         for value in as_polynomial(quantity.value).coefficients:
             if value and not _SMALLEST <= abs(sample(value)) <= _LARGEST:

@@ -154,6 +154,8 @@ ROTATION = Measure("an angle", (ANGLE,), "0.002 0.003 0.001")
 RIGIDITY = Measure("a flexural stiffness", (Dimension(1, 2),), "10000 20000 15000 30000")
 MODULUS = Measure("a modulus", (STRESS,), "200000000 100000000")
 INERTIA = Measure("a second moment of area", (Dimension(0, 4),), "0.00005 0.0001 0.00015")
+AXIAL_RIGIDITY = Measure("an axial stiffness", (FORCE,), "200000 100000 300000 400000")
+AREA = Measure("an area", (Dimension(0, 2),), "0.001 0.002 0.0015")
 SPRING = Measure("a spring's stiffness", (Dimension(1, -1),), "1000 2000 500")
 TURNING_SPRING = Measure(
     "a rotational spring's stiffness", (Dimension(1, 1, -1), Dimension(1, 1)), "5000 8000"
