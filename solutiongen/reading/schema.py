@@ -21,7 +21,12 @@ def problem_schema() -> Schema:
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A solutiongen problem or set file",
         "type": "object",
-        "if": {"anyOf": _one_of(vocabulary.SET, ["problems"])},
+        # An editor offers only the keys of the branch that applies, so both kinds' are named here too.
+        "properties": {
+            name: {"description": description}
+            for name, description in (vocabulary.SET_KEYS | vocabulary.PROBLEM_KEYS).items()
+        },
+        "if": {"anyOf": _one_of(vocabulary.SET, vocabulary.SET_KEYS.keys() - vocabulary.PROBLEM_KEYS.keys())},
         "then": {"$ref": "#/definitions/set"},
         "else": {"$ref": "#/definitions/problem"},
         "definitions": {"problem": _problem(), "set": _set()},
@@ -46,6 +51,10 @@ def _one_or_list(item: Schema, most: int) -> Schema:
 
 def _named(value: Schema) -> Schema:
     return {"type": "object", "additionalProperties": value}
+
+
+def _with(schema: Schema, **keys: Schema) -> Schema:
+    return schema | {"properties": schema.get("properties", {}) | keys}
 
 
 def _one_of(words: Words, names: Iterable[str]) -> list[Schema]:
@@ -82,13 +91,13 @@ def _style() -> Schema:
 def _load() -> Schema:
     directions = [*vocabulary.DIRECTIONS.spellings, *vocabulary.SENSES.spellings]
     special = {
-        "member": _NAME,
-        "joint": _NAME,
+        "member": _one_or_list(_VALUE, limits.MEMBERS),
+        "joint": _one_or_list(_VALUE, limits.MEMBERS + 1),
         "linear": _list(_VALUE, 2, 2),
         "direction": _either({"enum": directions}, _NAME),
         "projected": {"type": "boolean"},
     }
-    return _object(vocabulary.LOAD, special, [LOAD_KINDS, ["member", "joint"]])
+    return _object(vocabulary.LOAD, special, [LOAD_KINDS])
 
 
 def _problem() -> Schema:
@@ -96,11 +105,19 @@ def _problem() -> Schema:
     support = _either(kind, _object(vocabulary.SUPPORT, {"type": kind}))
     stiffness = _either(_VALUE, _object(vocabulary.STIFFNESS))
     axial = _either(_VALUE, _object(vocabulary.BAR_STIFFNESS))
+    placed = _with(_object(vocabulary.SUPPORT, {"type": kind}), at=_VALUE, name=_VALUE)
+    span = _either(_VALUE, _with(_object(vocabulary.STIFFNESS), length=_VALUE))
+    hinges = _one_or_list(_either(_VALUE, _with(_named({"not": {}}), at=_VALUE)), 2 * limits.MEMBERS)
     beam = {
-        "spans": _one_or_list(_VALUE, limits.MEMBERS),
-        "supports": _list(support, limits.MEMBERS + 1, 2),
-        "EI": _one_or_list(stiffness, limits.MEMBERS),
+        "spans": _either(_one_or_list(span, limits.MEMBERS), _named(span)),
+        "supports": _either(
+            _list(_either(kind, placed), limits.MEMBERS + 1, 1), _named(_either(kind, placed))
+        ),
+        "names": _either(_list(_VALUE, limits.MEMBERS + 1, 2), _named(_VALUE)),
+        "hinges": hinges,
+        "EI": _either(_one_or_list(stiffness, limits.MEMBERS), _named(stiffness)),
     }
+    section = _object(vocabulary.SECTION, {"member": _one_or_list(_VALUE, limits.MEMBERS)})
     drawn = _either(
         _VALUE, _list(_VALUE, limits.CHOICES, 1), _object(vocabulary.RANGE, {}, [["from"], ["to"]])
     )
@@ -109,14 +126,14 @@ def _problem() -> Schema:
         "units": _object(
             vocabulary.UNITS, {"force": {"enum": list(NEWTONS)}, "length": {"enum": list(METRES)}}
         ),
-        "beam": _object(vocabulary.BEAM, beam, [["spans"], ["supports"]]),
+        "beam": _object(vocabulary.BEAM, beam, [["supports"]]),
         "joints": _named(_either(_list(_VALUE, 2, 2), _object(vocabulary.COORDINATES, {}, ["x", "y"]))),
         "members": _either(_list(_either(_NAME, _named(stiffness)), limits.MEMBERS, 1), _named(stiffness)),
         "bars": _either(_list(_either(_NAME, _named(axial)), limits.MEMBERS, 1), _named(axial)),
         "supports": _named(support),
-        "hinges": _one_or_list(_NAME, 2 * limits.MEMBERS),
+        "hinges": hinges,
         "loads": _list(_load(), limits.LOADS, 1),
-        "sections": _list(_object(vocabulary.SECTION, {"member": _NAME}, [["member"]]), limits.SECTIONS),
+        "sections": _one_or_list(_either(section, _VALUE), limits.SECTIONS),
         "symbols": _one_or_list(_NAME, limits.SYMBOLS),
         "parameters": _named(drawn),
         "require": _one_or_list(_NAME, limits.CONDITIONS),

@@ -87,7 +87,11 @@ PROBLEM = Words(
 SET = Words("a set file", SET_KEYS, {"problems": "questions"})
 ENTRY = Words("a problem in a set", ("file", "marks", "method"), {"marks": "points"})
 UNITS = Words("`units`", ("force", "length"))
-BEAM = Words("`beam`", ("spans", "supports", "EI"), {"spans": "span"})
+BEAM = Words(
+    "`beam`",
+    ("spans", "length", "supports", "names", "hinges", "EI"),
+    {"spans": "span", "names": "joints nodes points", "hinges": "hinge"},
+)
 COORDINATES = Words("a joint", ("x", "y"))
 STIFFNESS = Words("a stiffness", ("E", "I", "EI", "EA", "area"), {"EA": "AE", "area": "A"})
 BAR_STIFFNESS = Words("a bar's stiffness", ("E", "EA", "area"), {"EA": "AE", "area": "A"})
@@ -106,6 +110,7 @@ LOAD_KINDS = {
     "udl": _SPREAD,
     "linear": _SPREAD,
     "distributed": _SPREAD,
+    "total": _SPREAD,
     "couple": ("member", "joint", "at", "direction"),
     "settlement": ("joint", "direction"),
     "rotation": ("joint", "direction"),
@@ -117,8 +122,8 @@ LOAD = Words(
     "a load",
     dict.fromkeys([*LOAD_KINDS, *(key for keys in LOAD_KINDS.values() for key in keys)]),
     {
-        "member": "span bar",
-        "joint": "node",
+        "member": "span bar members spans bars",
+        "joint": "node joints",
         "point": "force point_load concentrated",
         "udl": "uniform",
         "linear": "triangular trapezoidal uvl",
@@ -132,7 +137,7 @@ SUPPORT_KINDS = Words(
     {
         "fixed": "built-in encastre encastré clamped fix",
         "pin": "pinned hinged",
-        "roller": "rollers rocker",
+        "roller": "rollers rocker simple simply-supported simple-support",
         "guided": "slider",
         "free": "none unsupported",
     },
@@ -155,6 +160,11 @@ _OTHER_WORDS = {
     "decimal": "decimals",
     "letter": "us-letter",
 }
+PLACES = Words(
+    "a place",
+    ("midspan", "middle", "left", "right", "tip"),
+    {"middle": "mid midpoint centre center", "left": "left-end", "right": "right-end", "tip": "free-end"},
+)
 SENSES = Words("a sense of turning", ("clockwise", "anticlockwise"), _OTHER_WORDS)
 TRUTH = Words("true or false", ("true", "false"), {"true": "yes on y 1", "false": "no off n 0"})
 STYLE = Words("`style`", (*CHOICES, *RANGES))

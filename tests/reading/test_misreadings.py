@@ -123,10 +123,9 @@ def test_a_stiffness_keeps_every_factor(beam, build, stiffness, extra, rigidity)
 
 def test_messages_lead_to_the_mend(beam, faults):
     assert "rename it `EI`" in faults(beam(supports="[pin, pin, pin]\n  I: [2I, I]"))[0]
-    assert "one load for each span, on AB and BC" in faults(beam("{member: AC, udl: 5}"))[0]
-    assert "span that it is in, CB or BA" in faults(beam("{member: CA, point: 5}"))[0]
+    assert "more than one span" in faults(beam("{member: CA, point: 5}"))[0]
     assert "there is no member `AC`" in faults(PORTAL + "[{member: AC, udl: 5}]")[0]
-    assert "write `triangular: [0, 12]`" in faults(beam("{member: AB, triangular: 5}"))[0]
+    assert "write `triangular: [0, 5]`" in faults(beam("{member: AB, triangular: 5}"))[0]
     assert "`moment` is a couple" in faults(beam("{joint: B, moment: 5 m}"))[0]
 
 

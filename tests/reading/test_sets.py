@@ -34,7 +34,7 @@ def test_a_set(write):
 
 
 def test_the_faults_of_the_set_and_its_problems_come_together(write, beam):
-    write(beam("{member: AC, udl: 1}"), "bad.yaml")
+    write(beam("{member: AD, udl: 1}"), "bad.yaml")
     path = write("corse: S\nproblems:\n  - {file: bad.yaml, marks: -1}\n  - gone.yaml\n  - bad.yaml\n")
     with pytest.raises(InputError) as caught:
         read_set(path)

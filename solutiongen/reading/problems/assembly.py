@@ -32,9 +32,13 @@ class Assembly:
         self.loads: list[Load] = []
         entries = report.attempt(items, given.get("loads"), "loads", limits.LOADS) or []
         for node in entries:
-            if load := report.attempt(read_load, node, parts, scope, report):
+            for load in report.attempt(read_load, node, parts, scope, report) or ():
                 self.lines[f"loads.{len(self.loads)}"] = node.line or 1
                 self.loads.append(load)
+            if len(self.loads) > limits.LOADS:
+                cause = f"counting each member's share, there are more than {limits.LOADS} loads"
+                report.add(node.line, f"{cause}, which is the limit; use fewer")
+                break
         if not self.loads and report.failures == failures and given.understood:
             cause = "every load is zero" if entries else "there are no loads"
             if entries or parts.framework.understood:
@@ -45,7 +49,10 @@ class Assembly:
 
         entries = report.attempt(items, given.get("sections"), "sections", limits.SECTIONS) or []
         sections = [report.attempt(read_section, node, parts, scope, report) for node in entries]
-        self.sections = [section for section in sections if section]
+        self.sections = [section for found in sections for section in found or ()]
+        if len(self.sections) > limits.SECTIONS:
+            cause = f"there are more than {limits.SECTIONS} sections, which is the limit"
+            report.add(self.lines["sections"], f"{cause}; use fewer")
         self.letters_used = dict(scope.roles)
         for name in scope.definitions:
             report.attempt(scope.look_up, name)

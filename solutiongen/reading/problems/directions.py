@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
+
 from solutiongen.model.loads import DOWN, LEFT, RIGHT, UP, Direction
 from solutiongen.model.structure import Member
 from solutiongen.model.values import Value, cos_sin
 from solutiongen.reading import vocabulary
 from solutiongen.reading.report import Mistake, quoted
-from solutiongen.reading.text.nodes import Node, scalar
+from solutiongen.reading.text.nodes import Node, Scalar, scalar
 from solutiongen.reading.values.grammar import names_in
 from solutiongen.reading.values.quantities import degrees
 from solutiongen.reading.values.scope import Scope
@@ -15,6 +17,21 @@ from solutiongen.reading.values.unit_names import ROTATION
 
 _QUARTERS = (RIGHT, UP, LEFT, DOWN)
 _NAMED = {direction.name: direction for direction in _QUARTERS}
+_ARROWS = dict(zip("↓↑←→↻↺⟳⟲", ["down", "up", "left", "right", *["cw", "ccw"] * 2], strict=True))
+_LAST_WORD = re.compile(
+    rf"(?i)(.*?[^ ])((?: (?:acting )?(?:to the )?| ?\(| ?(?=[{''.join(_ARROWS)}]))"
+    rf"((?:anti |counter )?[a-z-]+|[{''.join(_ARROWS)}])\)?)"
+)
+
+
+def split_direction(node: Scalar, scope: Scope) -> tuple[Scalar, Scalar | None]:
+    """The size and the direction of `20 kN up` or `15 (anticlockwise)`."""
+    found = _LAST_WORD.fullmatch(node.word) if len(node.word) < 400 else None
+    word = _ARROWS.get(found[3], found[3]) if found else ""
+    is_direction = vocabulary.DIRECTIONS.find(word) or vocabulary.SENSES.find(word)
+    if not found or not is_direction or word in scope.names.declared:
+        return node, None
+    return scope.within(node, "", found[1], found[2]), Scalar(word, node.line)
 
 
 def read_direction(node: Node, scope: Scope) -> Direction | None:

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
 from itertools import pairwise
-from string import ascii_uppercase
 
-from solutiongen.model.structure import Joint
-from solutiongen.model.values import ZERO, Value, sample
+from solutiongen.model.structure import Joint, joined
+from solutiongen.model.values import ZERO
 from solutiongen.reading import limits, vocabulary
+from solutiongen.reading.problems.beams import Beam, read_beam
+from solutiongen.reading.problems.naming import joint_name, joints_in, known_joint
 from solutiongen.reading.report import Mistake, Report, listed, quoted
 from solutiongen.reading.text.nodes import (
-    COMMA_MEND,
     Fields,
-    Items,
     Node,
     Pairs,
     Scalar,
+    comma_hint,
     fields,
     given_twice,
     is_blank,
@@ -25,17 +24,8 @@ from solutiongen.reading.text.nodes import (
     named_pairs,
     scalar,
 )
-from solutiongen.reading.values.quantities import Quantity
 from solutiongen.reading.values.scope import Scope
 from solutiongen.reading.values.unit_names import HEIGHT, SPAN
-
-_JOINT = "[A-Za-z][0-9]{0,4}"
-_MEMBER = re.compile(f"({_JOINT}) ?[-–]? ?({_JOINT})")
-_BEAM_HINTS = {key.casefold(): "move it out of `beam`, to the left margin" for key in vocabulary.PROBLEM_KEYS}
-_BEAM_HINTS["i"] = (
-    "rename it `EI`, as in `EI: [2I, I]` or `EI: [{I: 2e8 mm^4}, {I: 1e8 mm^4}]`, "
-    "or move a single value out of `beam`, to the left margin"
-)
 
 
 @dataclass(frozen=True)
@@ -62,12 +52,13 @@ class Framework:
     links: dict[tuple[str, str], Link] = field(default_factory=dict)
     supports: list[tuple[str | None, Node]] = field(default_factory=list)
     supports_line: int | None = None
+    hinges: list[Node] = field(default_factory=list)  # each names a joint or a member end
     all_joints: bool = False
     all_links: bool = False
     understood: bool = True  # False where `beam` holds a key that belongs outside it
 
     def find_joint(self, word: str) -> str | None:
-        return next((name for name in (word, word.swapcase()) if name in self.joints), None)
+        return known_joint(word, self.joints)
 
     def joint(self, node: Node) -> str:
         word = scalar(node, "`joint`").word
@@ -79,42 +70,28 @@ class Framework:
     def link(self, node: Node) -> tuple[Link, bool]:
         """The member, and whether it was named from its far end."""
         word = scalar(node, "`member`").word
-        if found := _MEMBER.fullmatch(word):
-            first, second = (self.find_joint(name) or name for name in found.groups())
+        if len(ends := joints_in(word)) == 2:
+            first, second = (self.find_joint(name) or name for name in ends)
             if link := self.links.get((first, second)) or self.links.get((second, first)):
                 return link, link.start != first
-        message = f"there is no member {quoted(word)}; use {listed(a + b for a, b in self.links)}"
+        message = f"there is no member {quoted(word)}; use {listed(joined(*ends) for ends in self.links)}"
         raise Mistake(message if self.all_links else "", node.line)
-
-    def spans_along(self, node: Node) -> list[str]:
-        """The members that run in a straight line between the two joints named, as AB and BC for AC."""
-        found = _MEMBER.fullmatch(scalar(node, "`member`").word)
-        places = {name: (sample(j.x), sample(j.y)) for name, j in self.joints.items() if j}
-        first, last = (self.find_joint(name) or "" for name in (found.groups() if found else ("", "")))
-        if first not in places or last not in places:
-            return []
-        (x0, y0), (x1, y1) = places[first], places[last]
-        reach = {
-            name: (x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)
-            for name, (x, y) in places.items()
-            if (x - x0) * (y1 - y0) == (y - y0) * (x1 - x0)
-        }
-        between = sorted((name for name in reach if 0 <= reach[name] <= reach[last]), key=reach.__getitem__)
-        joined = all((a, b) in self.links or (b, a) in self.links for a, b in pairwise(between))
-        return [a + b for a, b in pairwise(between)] if joined and first != last else []
 
 
 def read_framework(given: Fields, scope: Scope, report: Report) -> Framework:
     framework = Framework()
+    framework.hinges = report.attempt(items, given.get("hinges"), "hinges", 2 * limits.MEMBERS) or []
     if "beam" in given:
         for key in ("joints", "members", "supports"):
             if key in given:
-                mend = "indent it under `beam`" if key == "supports" else "keep one or the other"
+                mend = "remove it" if key == "members" else "indent it under `beam`"
+                if "joints" in given and "members" in given:
+                    mend = "keep one or the other"
                 report.add(given.key_lines[key], f"`{key}` describes a frame, but there is a `beam`; {mend}")
         if "bars" in given:
             mend = "give every joint under `joints`, and the beam's spans under `members`"
             report.add(given.key_lines["bars"], f"`bars` cannot be added to a `beam`; {mend}")
-        report.attempt(_read_beam, framework, given, scope, report)
+        _take_beam(framework, read_beam(given, framework.hinges, scope, report))
     elif given.keys() & {"joints", "members", "bars"}:
         framework.supports_line = given.key_lines.get("supports")
         for read in (_read_joints, _read_members, _read_frame_supports):
@@ -128,77 +105,16 @@ def read_framework(given: Fields, scope: Scope, report: Report) -> Framework:
     return framework
 
 
-def beam_joint(index: int) -> str:
-    lap, letter = divmod(index, 26)
-    return f"{ascii_uppercase[letter]}{lap or ''}"
-
-
-def _read_beam(framework: Framework, top: Fields, scope: Scope, report: Report) -> None:
-    given = fields(
-        top["beam"], vocabulary.BEAM, "{spans: [6, 4], supports: [pin, roller, roller]}", report, _BEAM_HINTS
-    )
-    framework.understood = given.understood
-    given.without_blanks().understood &= top.understood and "supports" not in top
-    spans = items(given.get("spans"), "spans", limits.MEMBERS)
-    if not spans:
-        raise given.missing("the beam has no spans; list their lengths, as in `spans: [6, 4]`")
-    names = [beam_joint(index) for index in range(len(spans) + 1)]
-    x: Value | None = ZERO
-    framework.joints["A"] = Joint("A", ZERO, ZERO)
-    for name, span in zip(names[1:], spans, strict=True):
-        x = report.attempt(_far_end, x, span, scope)
-        framework.joints[name] = None if x is None else Joint(name, x, ZERO)
-
-    supports = report.attempt(_beam_supports, given, spans)
-    framework.supports = list(zip(names, supports or [], strict=False))
-    framework.supports_line = given.key_lines.get("supports")
-    if supports is None:
-        # The spans may be what is miscounted, so nothing is measured against them.
-        framework.joints = dict.fromkeys(names)
-        written = given.get("supports")
-        framework.supports = [(None, node) for node in (written.items if isinstance(written, Items) else ())]
-        framework.supports = [entry for entry in framework.supports if not is_blank(entry[1])]
-    stiffnesses = report.attempt(_beam_stiffnesses, given, len(spans), supports is not None)
-    for index, (start, end) in enumerate(pairwise(names)):
-        framework.links[start, end] = Link(
-            start, end, spans[index].line, stiffnesses[index] if stiffnesses else None
-        )
-    framework.all_joints = framework.all_links = supports is not None
-
-
-def _far_end(start: Value | None, span: Node, scope: Scope) -> Value:
-    length = scope.absolute(scope.positive(span, SPAN, "spans"))
-    if start is None:
-        raise Mistake
-    try:
-        return scope.absolute(scope.calculator.sum(Quantity(start), Quantity(length)))
-    except Mistake as mistake:
-        raise Mistake(f"the beam's length {mistake.message}", span.line) from None
-
-
-def _comma_hint(entries: list[Node]) -> str:
-    split = any(isinstance(entry, Scalar) and entry.after_tight_comma for entry in entries)
-    return f"; if a comma is part of a number, {COMMA_MEND}" if split else ""
-
-
-def _beam_supports(given: Fields, spans: list[Node]) -> list[Node]:
-    node = given.need("supports", "the beam has no `supports`; list one for each joint, as in [pin, roller]")
-    supports = items(node, "supports", limits.MEMBERS + 1)
-    if len(supports) != len(spans) + 1:
-        raise Mistake(
-            f"{len(spans)} span{'s need' if len(spans) > 1 else ' needs'} {len(spans) + 1} supports, not "
-            f"{len(supports)}; give one for each joint, with `free` where there is none{_comma_hint(spans)}",
-            given.key_lines["supports"],
-        )
-    return supports
-
-
-def _beam_stiffnesses(given: Fields, spans: int, spans_are_sure: bool) -> list[Node]:
-    entries = items(given.get("EI"), "stiffnesses", limits.MEMBERS)
-    if len(entries) in (0, 1, spans):
-        return entries * spans if len(entries) == 1 else entries
-    message = f"`EI` has {len(entries)} values for {spans} spans; give one for each span, or one for all"
-    raise Mistake(message + _comma_hint(entries) if spans_are_sure else "", given.key_lines["EI"])
+def _take_beam(framework: Framework, beam: Beam) -> None:
+    stations = beam.stations
+    framework.joints = {s.name: None if s.x is None else Joint(s.name, s.x, ZERO) for s in stations}
+    for start, end in pairwise(stations):
+        framework.links[start.name, end.name] = Link(start.name, end.name, end.line, end.stiffness)
+    framework.supports = [(s.name, s.support or Scalar("free", None)) for s in stations if beam.sure]
+    framework.supports += [(None, node) for node in beam.loose_supports]
+    framework.supports_line, framework.hinges = beam.supports_line, beam.hinges
+    framework.all_joints = framework.all_links = beam.sure
+    framework.understood = beam.understood
 
 
 def _read_joints(framework: Framework, given: Fields, scope: Scope, report: Report) -> None:
@@ -211,8 +127,7 @@ def _read_joints(framework: Framework, given: Fields, scope: Scope, report: Repo
         )
     all_named = bool(entries)
     for key, place in entries:
-        if not re.fullmatch(_JOINT, key.word):
-            report.add(key.line, f"{quoted(key.text)} cannot name a joint; use a letter and optional digits")
+        if not report.attempt(joint_name, key):
             all_named = False
         elif key.word in framework.joints:
             report.add(key.line, given_twice(key.word, framework.joint_lines[key.word]))
@@ -233,7 +148,7 @@ def _joint(name: str, node: Node, scope: Scope, report: Report) -> Joint:
         place = items(node, "coordinates", 100)
     if len(place) != 2:
         raise Mistake(
-            f"joint {name} needs two coordinates; write `{name}: [x, y]`{_comma_hint(place)}", node.line
+            f"joint {name} needs two coordinates; write `{name}: [x, y]`{comma_hint(place)}", node.line
         )
     x = report.attempt(scope.value, place[0], SPAN, "x")
     y = scope.value(place[1], HEIGHT, "y")
@@ -269,11 +184,10 @@ def _read_members(framework: Framework, given: Fields, scope: Scope, report: Rep
 def _add_link(framework: Framework, node: Node, stiffness: Node | None, is_bar: bool) -> None:
     what = "bar" if is_bar else "member"
     word = scalar(node, f"a {what}").word
-    found = _MEMBER.fullmatch(word)
-    if not found:
-        raise Mistake(f"{quoted(word)} cannot name a {what}; use its two joints, as in AB", node.line)
+    if len(ends := joints_in(word)) != 2:
+        raise Mistake(f"{quoted(word)} cannot name a {what}; use its two joints, as in AB or 1-2", node.line)
     try:
-        start, end = (framework.joint(Scalar(name, node.line)) for name in found.groups())
+        start, end = (framework.joint(Scalar(name, node.line)) for name in ends)
     except Mistake as mistake:
         lead = f"bar {word} leads nowhere: " if is_bar and mistake.message else ""
         raise Mistake(lead + mistake.message, node.line) from None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from solutiongen.model.structure import joined
 from solutiongen.model.values import Value, difference, sample
 from solutiongen.reading import limits
 from solutiongen.reading.problems.framework import Framework
@@ -21,16 +22,18 @@ def check_geometry(framework: Framework, report: Report, is_frame: bool) -> None
             continue
         chord = places[end] - places[start]
         if abs(chord) * limits.SLENDERNESS <= extent:
-            cause = f"{link.kind} {start}{end} is under a millionth of the structure's size"
+            cause = f"{link.kind} {joined(start, end)} is under a millionth of the structure's size"
             report.record(Inadmissible(f"{cause}; check the lengths and their units", link.line))
             framework.joints[end] = None
         elif is_frame:
             for name, place in places.items():
                 share = (place - places[start]) / chord
                 if abs(share.imag) < 1e-9 and 1e-9 < share.real < 1 - 1e-9:
-                    cause = f"{link.kind} {start}{end} runs through joint {name}"
+                    cause = f"{link.kind} {joined(start, end)} runs through joint {name}"
                     report.record(
-                        Inadmissible(f"{cause}; split it into {start}{name} and {name}{end}", link.line)
+                        Inadmissible(
+                            f"{cause}; split it into {joined(start, name)} and {joined(name, end)}", link.line
+                        )
                     )
                     framework.all_links = False
                     break
@@ -66,5 +69,5 @@ def _check_connection(framework: Framework, report: Report) -> None:
             )
     main = parts[next(iter(framework.links))[0]]
     if apart := [link for link in framework.links.values() if link.start not in main]:
-        names = listed((link.start + link.end for link in apart), "and")
+        names = listed((joined(link.start, link.end) for link in apart), "and")
         report.add(apart[0].line, f"nothing joins {names} to the rest; add a {kinds}, or use separate files")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from solutiongen.model.loads import (
     DOWN,
     Direction,
@@ -21,22 +23,34 @@ from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.problem import Section
 from solutiongen.model.structure import Member, Support
 from solutiongen.model.values import ONE, ZERO, Value, difference, sample
-from solutiongen.reading import vocabulary
-from solutiongen.reading.problems.directions import normal_to, opposite, read_direction, without_member
+from solutiongen.reading import limits, vocabulary
+from solutiongen.reading.problems.directions import (
+    normal_to,
+    opposite,
+    read_direction,
+    split_direction,
+    without_member,
+)
+from solutiongen.reading.problems.hints import LOAD_HINTS
+from solutiongen.reading.problems.load_advice import not_two_ends, wrong_kind
+from solutiongen.reading.problems.positions import Position, distance_along, read_position
+from solutiongen.reading.problems.runs import Leg, Run, named_run, whole_beam
+from solutiongen.reading.problems.spreading import is_negative, on_members
 from solutiongen.reading.problems.structures import Parts, check_bar_takes
 from solutiongen.reading.problems.supports import check_support_moves
 from solutiongen.reading.report import Inadmissible, Mistake, Report, listed, quoted
-from solutiongen.reading.text.nodes import COMMA_MEND, Fields, Node, fields, items, keyword, scalar
+from solutiongen.reading.text.nodes import Fields, Node, Pairs, Scalar, fields, items, keyword, scalar
 from solutiongen.reading.values import unit_names
 from solutiongen.reading.values.numerals import readable_text
 from solutiongen.reading.values.quantities import Quantity, as_polynomial
-from solutiongen.reading.values.scope import Scope
+from solutiongen.reading.values.scope import Scope, WrongDimension
 from solutiongen.reading.vocabulary import LOAD_KINDS
 
 _MEASURES = {
     "point": unit_names.POINT_FORCE,
     "udl": unit_names.INTENSITY,
     "distributed": unit_names.INTENSITY,
+    "total": unit_names.POINT_FORCE,
     "couple": unit_names.COUPLE,
     "settlement": unit_names.MOVEMENT,
     "rotation": unit_names.ROTATION,
@@ -45,36 +59,36 @@ _MEASURES = {
     "gradient": unit_names.TEMPERATURE,
     "alpha": unit_names.EXPANSION,
     "depth": unit_names.DEPTH,
-    "at": unit_names.POSITION,
-    "from": unit_names.POSITION,
-    "to": unit_names.FAR_POSITION,
 }
 _EXAMPLES = {"alpha": "12e-6", "depth": "400 mm"}
 
 
-def read_load(node: Node, parts: Parts, scope: Scope, report: Report) -> Load | None:
-    """None for a load of size zero."""
-    given = fields(node, vocabulary.LOAD, "{member: AB, udl: 10}", report)
+def read_load(node: Node, parts: Parts, scope: Scope, report: Report) -> list[Load]:
+    """One for each member or joint that it acts on, and none if its size is zero."""
+    given = fields(node, vocabulary.LOAD, "{member: AB, udl: 10}", report, LOAD_HINTS)
     kinds = [key for key in given if key in LOAD_KINDS]
     if not kinds:
         raise given.missing(f"this load has no size; give one of {listed(LOAD_KINDS)}")
     if len(kinds) > 1:
         first, second = (given.spellings[kind] for kind in kinds[:2])
-        raise Mistake(f"this load is both `{first}` and `{second}`; give each its own `-` line", node.line)
-    return _Entry(given, kinds[0], parts, scope, report).load()
+        mend = "keep the one that gives its size" if "total" in kinds else "give each its own `-` line"
+        raise Mistake(f"this load is both `{first}` and `{second}`; {mend}", node.line)
+    entry = _Entry(given, kinds[0], parts, scope, report)
+    return [load for _ in entry.each_place() for load in entry.loads()]
 
 
-def read_section(node: Node, parts: Parts, scope: Scope, report: Report) -> Section:
+def read_section(node: Node, parts: Parts, scope: Scope, report: Report) -> list[Section]:
+    if isinstance(node, Scalar):
+        node = Pairs(((Scalar("at", node.line), node),), node.line)
     given = fields(node, vocabulary.SECTION, "{member: AB, at: 2}", report)
     entry = _Entry(given, "section", parts, scope, report)
-    return Section(entry.member, entry.position())
+    return [Section(leg.member, at) for _ in entry.each_place() for leg, at in [entry.position()]]
 
 
 class _Entry:
     """Reads every key of one entry first, so that a fault in one does not hide the others."""
 
-    member: Member
-    backward = False
+    run: Run  # or else `joint`: the place that is being loaded
     joint = ""
     direction: Direction | None = DOWN
     sense = ONE
@@ -87,10 +101,14 @@ class _Entry:
         self.parts = parts
         self.scope = scope
         self.report = report
+        self.runs: list[Run] = []
+        self.joints: list[str] = []
         self.quantities: dict[str, Quantity] = {}
+        self.positions: dict[str, Position] = {}
         self.allowed = LOAD_KINDS.get(kind, vocabulary.SECTION.names)
         failures = report.failures
         report.attempt(self._check_keys)
+        report.attempt(self._take_direction_word)
         for key, node in given.items():
             if key == kind or key in self.allowed:
                 report.attempt(self._read, key, node)
@@ -99,27 +117,62 @@ class _Entry:
 
     def _check_keys(self) -> None:
         given, kind = self.given, self.kind
-        places = [key for key in ("member", "joint") if key in self.allowed]
         for key in given:
             if key != kind and key not in self.allowed:
                 mend = f"it takes {listed(self.allowed, 'and')}"
+                if key == "at" and "joint" in self.allowed:
+                    mend = "name the support as `joint`"
                 cause = f"`{given.spellings[key]}` does not go with `{self.typed_kind}`"
                 raise Mistake(f"{cause}; {mend}", given.key_lines[key])
-        if not given.keys() & places:
-            raise given.missing(f"this {kind} is not placed; name its {listed(f'`{key}`' for key in places)}")
+        if not given.keys() & {"member", "joint"}:
+            self._place_on_beam()
         if "joint" in given and given.keys() & {"member", "at"}:
             raise Mistake("a load on a `joint` takes no `member` or `at`; keep one or the other", given.line)
         for key, example in _EXAMPLES.items():
             if key in self.allowed:
                 given.need(key, f"`{kind}` needs `{key}`; add it, as in `{key}: {example}`")
 
+    def _place_on_beam(self) -> None:
+        """An entry with no member is on the whole beam, or anywhere at a joint that `at` names."""
+        given, kind = self.given, self.kind
+        at = given.get("at")
+        if "joint" in self.allowed and isinstance(at, Scalar) and self._is_joint(at.word):
+            given["joint"], given.spellings["joint"] = given.pop("at"), "at"
+            return
+        beam = whole_beam(self.parts) if "member" in self.allowed and kind != "misfit" else None
+        if beam and ("at" in given or "at" not in self.allowed):
+            self.runs = [beam]
+            return
+        mend = "name its " + listed(f"`{key}`" for key in ("member", "joint") if key in self.allowed)
+        if beam:
+            mend = f"give its distance from the left end as `at`, or {mend}"
+        raise given.missing(f"this {self.typed_kind} is not placed; {mend}")
+
+    def _is_joint(self, word: str) -> bool:
+        declared = word in self.scope.definitions or word in self.scope.letters
+        return word in self.parts.framework.joints and not word.isdigit() and not declared
+
+    def _take_direction_word(self) -> None:
+        given, kind = self.given, self.kind
+        size = given.get(kind)
+        if "direction" not in self.allowed or not isinstance(size, Scalar):
+            return
+        given[kind], word = split_direction(size, self.scope)
+        if word and "direction" in given:
+            raise Mistake(f"{quoted(size.text)} has a direction, and so has `direction`; keep one", size.line)
+        if word:
+            given["direction"], given.spellings["direction"] = word, "direction"
+
     def _read(self, key: str, node: Node) -> None:
         scope, typed = self.scope, self.given.spellings[key]
         if key == "member":
-            self._read_member(node)
-            check_bar_takes(self.kind, self.member, node.line)
+            self.runs = [run for name in self._named(node, "member") for run in self._runs(name)]
+            for leg in (leg for run in self.runs for leg in run.legs):
+                check_bar_takes(self.kind, leg.member, node.line)
         elif key == "joint":
-            self.joint = self.parts.framework.joint(node)
+            self.joints = [self.parts.framework.joint(name) for name in self._named(node, "joint")]
+        elif key in ("at", "from", "to"):
+            self.positions[key] = read_position(node, key, self.parts, scope)
         elif key == "projected":
             self.projected = keyword(node, vocabulary.TRUTH) == "true"
         elif key == "direction" and self.kind in ("couple", "rotation"):
@@ -129,100 +182,101 @@ class _Entry:
         elif key == "linear":
             ends = items(node, "intensities", 100)
             if len(ends) != 2:
-                mend = f"write `{typed}: [0, 12]`" + (f", and {COMMA_MEND}" if len(ends) > 2 else "")
-                raise Mistake(f"`{typed}` takes the intensities at its two ends; {mend}", node.line)
+                raise not_two_ends(typed, ends, node.line)
             for name, end in zip(("first", "last"), ends, strict=True):
-                self.quantities[name] = scope.quantity(end, unit_names.INTENSITY, typed)
+                self.quantities[name] = self._size(end, "udl", typed)
         elif key in _EXAMPLES:
             self.quantities[key] = scope.positive(node, _MEASURES[key], key)
         else:
-            self.quantities[key] = scope.quantity(
-                node, _MEASURES[key], typed, along_member=key == "distributed"
-            )
+            self.quantities[key] = self._size(node, key, typed)
 
-    def _read_member(self, node: Node) -> None:
+    def _named(self, node: Node, what: str) -> list[Node]:
+        return items(node, f"{what}s", limits.MEMBERS + 1) or [scalar(node, f"`{what}`")]
+
+    def _runs(self, node: Node) -> list[Run]:
+        if scalar(node, "`member`").word.casefold() != "all":
+            return [named_run(node, self.parts)]
+        if not self.parts.structure:
+            raise Mistake
+        return [Run([(member, False)]) for member in self.parts.members.values()]
+
+    def _size(self, node: Node, key: str, typed: str) -> Quantity:
         try:
-            self.member, self.backward = self.parts.member(node)
-        except Mistake as mistake:
-            if not mistake.message or len(spans := self.parts.framework.spans_along(node)) < 2:
-                raise
-            mend = (
-                f"give one load for each span, on {listed(spans, 'and')}"
-                if "from" in self.allowed or "at" not in self.allowed
-                else f"name the span that it is in, {listed(spans)}, and measure `at` along that"
-            )
-            cause = f"{quoted(scalar(node, '').word)} is not one member but {len(spans)}"
-            raise Mistake(f"{cause}; {mend}", node.line) from None
+            return self.scope.quantity(node, _MEASURES[key], typed, along_member=key == "distributed")
+        except WrongDimension as fault:
+            raise wrong_kind(fault, self.kind, scalar(node, ""), self.scope.units.length) from None
 
     def value(self, key: str) -> Value:
         return self.scope.absolute(self.quantities[key])
 
-    def load(self) -> Load | None:
-        if self.kind in ("udl", "linear", "distributed"):
+    def each_place(self) -> Iterator[None]:
+        """Moves the entry to each of its joints or runs in turn."""
+        for joint in self.joints:
+            self.joint = joint
+            yield
+        for run in self.runs:
+            self.run = run
+            yield
+
+    def loads(self) -> list[Load]:
+        if self.kind in ("udl", "linear", "distributed", "total"):
             return self._distributed()
         size = self.value(self.kind) * self.sense
-        load: Load
+        loads: list[Load]
         match self.kind:
             case "point":
-                load = self._force(size)
+                loads = [self._force(size)]
             case "couple":
-                at = ZERO if self.joint else self.position()
-                joint = self.joint or self._joint_at(at)
-                load = JointCouple(joint, size) if joint else SpanCouple(self.member, size, at)
+                loads = [self._couple(size)]
             case "settlement":
-                load = Settlement(self.joint, *self._pointed(size))
-                self._check_held(load.direction)
+                loads = [settlement := Settlement(self.joint, *self._pointed(size, None))]
+                self._check_held(settlement.direction)
             case "rotation":
-                load = SupportRotation(self.joint, size)
+                loads = [SupportRotation(self.joint, size)]
                 self._check_held(None)
             case "misfit":
-                load = Misfit(self.member, size)
+                loads = [Misfit(self._only_member(), size)]
             case "temperature":
-                load = Warming(self.member, size, self._alpha())
+                loads = [Warming(leg.member, size, self._alpha()) for leg in self.run.legs]
             case _:
-                load = Gradient(
-                    self.member, -size if self.backward else size, self.value("depth"), self._alpha()
-                )
+                loads = [
+                    Gradient(leg.member, -size if leg.backward else size, self.value("depth"), self._alpha())
+                    for leg in self.run.legs
+                ]
         if size and self.kind not in ("point", "couple"):
             self.scope.forces_depend_on_ei = True
-        return load if size else None
+        return loads if size else []
+
+    def _only_member(self) -> Member:
+        members = [leg.member for leg in self.run.legs]
+        if len(members) > 1:
+            cause = f"{self.run.name} is not one member but {len(members)}"
+            mend = f"name the one that does not fit, {listed(member.name for member in members)}"
+            raise Mistake(f"{cause}; {mend}", self.given["member"].line)
+        return members[0]
 
     def _distance(self, key: str, default: Value) -> Value:
         """From the joint that the entry names first."""
-        if key not in self.quantities:
+        if key not in self.positions:
             return default
-        distance, length = self.value(key), self.member.length
-        rest = difference(length, distance)
-        if not rest:
-            return length
-        if distance and not (self.scope.is_positive(distance) and self.scope.is_positive(rest)):
-            start, end = (end.joint.name for end in self.member.ends[:: -1 if self.backward else 1])
-            raise Inadmissible(
-                f"`{key}: {readable_text(distance)}` is off member {start}{end}; measure from {start}, "
-                f"between 0 and {readable_text(length)} {self.scope.units.length}",
-                self.given[key].line,
-            )
-        return distance
+        return distance_along(self.run, self.positions[key], self.parts, self.scope)
 
-    def _from_start(self, distance: Value) -> Value:
-        return difference(self.member.length, distance) if self.backward else distance
+    def position(self) -> tuple[Leg, Value]:
+        """The member, and the distance from its own start."""
+        self.positions.setdefault("at", Position("at", self.given.line, None, "midspan"))
+        distance = self._distance("at", ZERO)
+        leg = self.run.leg_at(distance, self.scope, self.given.line)
+        return leg, leg.from_start(distance)
 
-    def position(self) -> Value:
-        return self._from_start(self._distance("at", self.member.length / 2))
-
-    def _joint_at(self, at: Value) -> str:
-        member = self.member
-        return member.start.name if not at else "" if difference(member.length, at) else member.end.name
-
-    def _heading(self, negative: bool) -> Direction:
+    def _heading(self, negative: bool, leg: Leg | None) -> Direction:
         direction = self.direction
         if direction is None:
-            if self.joint:
+            if leg is None:
                 mend = "use down, up, left, right or an angle"
                 raise Mistake(
                     f"`normal` needs a member to be normal to; {mend}", self.given["direction"].line
                 )
-            direction = normal_to(self.member, self.backward)
+            direction = normal_to(leg.member, leg.backward)
         if negative and "direction" not in self.given:
             self.report.notice(
                 self.given[self.kind].line,
@@ -231,52 +285,67 @@ class _Entry:
             )
         return opposite(direction) if negative else direction
 
-    def _pointed(self, size: Value) -> tuple[Value, Direction]:
+    def _pointed(self, size: Value, leg: Leg | None) -> tuple[Value, Direction]:
         negative = sample(size) < 0
-        return -size if negative else size, self._heading(negative)
+        return -size if negative else size, self._heading(negative, leg)
 
     def _force(self, signed_size: Value) -> Load:
-        size, direction = self._pointed(signed_size)
-        at = ZERO if self.joint else self.position()
-        if joint := self.joint or self._joint_at(at):
+        if self.joint:
+            return JointForce(self.joint, *self._pointed(signed_size, None))
+        leg, at = self.position()
+        size, direction = self._pointed(signed_size, leg)
+        if joint := _joint_at(leg.member, at):
             return JointForce(joint, size, without_member(direction))
         self._doubt_if_axial()
-        return PointLoad(self.member, size, at, direction)
+        return PointLoad(leg.member, size, at, direction)
 
-    def _distributed(self) -> Load | None:
-        member = self.member
-        start, stop = self._distance("from", ZERO), self._distance("to", member.length)
+    def _couple(self, size: Value) -> Load:
+        if self.joint:
+            return JointCouple(self.joint, size)
+        leg, at = self.position()
+        joint = _joint_at(leg.member, at)
+        return JointCouple(joint, size) if joint else SpanCouple(leg.member, size, at)
+
+    def _distributed(self) -> list[Load]:
+        run, line = self.run, self.given.line
+        start, stop = self._distance("from", ZERO), self._distance("to", run.length)
         if not self.scope.is_positive(difference(stop, start)):
+            origin = "the left end" if run.is_whole_beam else "the joint named first"
             raise Inadmissible(
                 f"this load runs from {readable_text(start)} to {readable_text(stop)}; "
-                "make `from` less than `to`, both measured from the joint named first",
-                self.given.line,
+                f"make `from` less than `to`, both measured from {origin}",
+                line,
             )
+        direction = self._heading(False, run.legs[0])
+        share = abs(run.legs[0].member.across(direction.x, direction.y)) if self.projected else ONE
+        if not share:
+            cause = f"{run.name} lies along this load, so its projected length is zero"
+            raise Mistake(f"{cause}; remove `projected` or change the direction", line)
+        if not (intensity := self._intensity(start, stop, share)):
+            return []
+        negative = is_negative(intensity, start, stop)
+        direction = self._heading(negative, run.legs[0])
+        self._doubt_if_axial()
+        total = abs(self.value("total")) if self.kind == "total" else None
+        intensity = -intensity if negative else intensity
+        whole = DistributedLoad(run.line, intensity, start, stop, direction, self.projected, total=total)
+        return [*on_members(whole, run, self.scope, line)]
+
+    def _intensity(self, start: Value, stop: Value, share: Value) -> Polynomial:
+        """In the distance along the run; `share` is the part of its length that the load is measured on."""
         if self.kind == "linear":
             slope = (self.value("last") - self.value("first")) / (stop - start)
-            intensity = Polynomial([difference(self.value("first"), slope * start), slope])
-        else:
-            intensity = as_polynomial(self.value(self.kind))
-        if not intensity:
-            return None
-        negative = _is_negative(intensity, start, stop)
-        direction = self._heading(negative)
-        if self.projected and not member.across(direction.x, direction.y):
-            cause = f"{member.name} lies along this load, so its projected length is zero"
-            raise Mistake(f"{cause}; remove `projected` or change the direction", self.given.line)
-        self._doubt_if_axial()
-        if self.backward:
-            intensity = intensity.of(Polynomial([member.length, -ONE]))
-            start, stop = self._from_start(stop), self._from_start(start)
-        return DistributedLoad(
-            member, -intensity if negative else intensity, start, stop, direction, self.projected
-        )
+            return Polynomial([difference(self.value("first"), slope * start), slope])
+        if self.kind == "total":
+            return Polynomial([self.value("total") / (difference(stop, start) * share)])
+        return as_polynomial(self.value(self.kind))
 
     def _doubt_if_axial(self) -> None:
-        if "direction" not in self.given and not self.member.dx:
+        if "direction" not in self.given and not self.run.line.dx:
+            name = self.run.name if self.run.legs[1:] else self.run.legs[0].member.name
             self.report.notice(
                 self.given.line,
-                f"with no `direction` this load acts along the column {self.member.name}; "
+                f"with no `direction` this load acts along the column {name}; "
                 "add `direction: right` for a sideways load, or `direction: down` if that is meant",
             )
 
@@ -297,8 +366,5 @@ class _Entry:
         return self.value("alpha")
 
 
-def _is_negative(intensity: Polynomial, start: Value, stop: Value) -> bool:
-    """Whether it is nowhere positive between start and stop."""
-    numeric = Polynomial(map(sample, intensity.coefficients))
-    start, stop = sample(start), sample(stop)
-    return numeric.integral(start, stop) < 0 and not numeric.crossings(start, stop)
+def _joint_at(member: Member, at: Value) -> str:
+    return member.start.name if not at else "" if difference(member.length, at) else member.end.name

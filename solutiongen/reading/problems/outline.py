@@ -9,6 +9,7 @@ from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.common_keys import check_format, read_method, read_style, read_units, top_keys
 from solutiongen.reading.problems.axial import mentions_stretch, without_ea
 from solutiongen.reading.problems.conditions import read_condition
+from solutiongen.reading.problems.hints import PROBLEM_HINTS
 from solutiongen.reading.report import Report, refusal
 from solutiongen.reading.text.nodes import BROKEN, Node, Pairs, Scalar, fields, items, prose
 from solutiongen.reading.values.grammar import Names
@@ -16,18 +17,13 @@ from solutiongen.reading.values.parameters import parameter_nodes, read_paramete
 from solutiongen.reading.values.scope import AXIAL_NAMES, RIGIDITY_NAMES, Scope
 from solutiongen.reading.values.tokens import spelt_out
 
-_HINTS = {
-    "spans": "indent it under `beam`",
-    **dict.fromkeys(vocabulary.STYLE.names, "put it under `style`"),
-    **dict.fromkeys(vocabulary.UNITS.names, "put it under `units`"),
-    "marks": "give marks in the set file",
-}
-
 
 class Outline:
     def __init__(self, root: Node, report: Report) -> None:
         self.file = report.file
-        self.fields = given = fields(_problem_root(root, self.file), vocabulary.PROBLEM, "", report, _HINTS)
+        self.fields = given = fields(
+            _problem_root(root, self.file), vocabulary.PROBLEM, "", report, PROBLEM_HINTS
+        )
         given.without_blanks()
         title = report.attempt(prose, given.get("title"), "title", limits.TITLE_CHARACTERS)
         self.title = " ".join((title or "").split())

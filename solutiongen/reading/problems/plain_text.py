@@ -53,19 +53,28 @@ class _Writer:
             return "[" + ", ".join(self.flow(item) for item in node.items if not is_blank(item)) + "]"
         if isinstance(node, Pairs):
             return "{" + ", ".join(f"{self.flow(key)}: {self.flow(value)}" for key, value in node.pairs) + "}"
-        tree = self.scope.trees.get(node)
-        if tree and names_in(tree) & self.definitions.keys():
-            try:
-                text = self.value(tree, self.scope.typed.get(node))
-                self.scope.parse(Scalar(text, node.line), along_member=True)
-            except Mistake:
-                cause = f"{quoted(node.text)} is too long with its parameters put in"
-                raise Mistake(f"{cause}; simplify it", node.line) from None
+        if (text := self.filled(node)) != node.text:
             key = "EI" if node in self.scope.whole_rigidities else self.scope.axial_keys.get(node)
             return f"{{{key}: {_as_yaml(text)}}}" if key else _as_yaml(text)
-        if tree is None and any(part in self.scope.trees for part in node.parts):
+        read = self.scope.trees.keys() | self.scope.inner.keys() if node.parts[1:] else ()
+        if node not in read and any(part in read for part in node.parts):
             return self.flow(Items(node.parts, node.line))
         return _as_yaml(node.text)
+
+    def filled(self, node: Scalar) -> str:
+        if node in self.scope.inner:
+            before, inner, after = self.scope.inner[node]
+            return before + self.filled(inner) + after
+        tree = self.scope.trees.get(node)
+        if not tree or not names_in(tree) & self.definitions.keys():
+            return node.text
+        try:
+            text = self.value(tree, self.scope.typed.get(node))
+            self.scope.parse(Scalar(text, node.line), along_member=True)
+        except Mistake:
+            cause = f"{quoted(node.text)} is too long with its parameters put in"
+            raise Mistake(f"{cause}; simplify it", node.line) from None
+        return text
 
     def is_number(self, tree: Tree) -> bool:
         return all(map(self.names_a_number, names_in(tree)))

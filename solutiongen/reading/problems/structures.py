@@ -6,14 +6,13 @@ from dataclasses import dataclass
 
 from solutiongen.model.structure import Member, Structure, Support
 from solutiongen.model.values import sample
-from solutiongen.reading import limits
 from solutiongen.reading.problems.axial import AxialStiffnesses, split_stiffness
 from solutiongen.reading.problems.framework import Framework, read_framework
 from solutiongen.reading.problems.geometry import check_geometry
 from solutiongen.reading.problems.stiffness import MemberStiffness, Reference, Stiffnesses
 from solutiongen.reading.problems.supports import read_support
 from solutiongen.reading.report import Mistake, Report, listed, quoted
-from solutiongen.reading.text.nodes import Fields, Node, items, scalar
+from solutiongen.reading.text.nodes import Fields, Node, scalar
 from solutiongen.reading.values.scope import Scope
 
 
@@ -42,7 +41,7 @@ def read_structure(given: Fields, scope: Scope, report: Report) -> Parts:
     framework = read_framework(given, scope, report)
     check_geometry(framework, report, is_frame="beam" not in given)
     hinged: set[tuple[str, str]] = set()
-    for node in report.attempt(items, given.get("hinges"), "hinges", 2 * limits.MEMBERS) or []:
+    for node in framework.hinges:
         hinged.update(report.attempt(_hinged_ends, node, framework) or ())
 
     members = _members(framework, hinged, stiffnesses, axial)

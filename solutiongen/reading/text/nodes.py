@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from solutiongen.reading.report import Mistake, Report, listed, quoted
-from solutiongen.reading.vocabulary import Words
+from solutiongen.reading.vocabulary import Words, folded
 
 QUOTES = "“”‘’„«»"
 COMMA_MEND = "write decimals with a point (6.5) and thousands without a separator (1500)"
@@ -131,7 +131,7 @@ def fields(
     for key, value in entries:
         name = words.find(key.word)
         if name is None:
-            hint = (hints or {}).get(key.word.casefold())
+            hint = next((h for k, h in (hints or {}).items() if folded(k) == folded(key.word)), None)
             name = None if hint else words.nearest(key.word)
             mend = hint or (f"did you mean `{name}`?" if name else f"use {listed(words.names)}")
             report.add(key.line, f"{quoted(key.text)} is not a key of {words.what}; {mend}")
@@ -146,6 +146,11 @@ def fields(
             found.spellings[name] = key.word if words.find(key.word) else name
             found.key_lines[name] = key.line or 1
     return found
+
+
+def comma_hint(entries: list[Node]) -> str:
+    split = any(isinstance(entry, Scalar) and entry.after_tight_comma for entry in entries)
+    return f"; if a comma is part of a number, {COMMA_MEND}" if split else ""
 
 
 def given_twice(name: str, first_line: int | None) -> str:

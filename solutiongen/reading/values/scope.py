@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from solutiongen.model.polynomial import X
 from solutiongen.model.units import Stated, Units
-from solutiongen.model.values import ONE, Rational, Value, lettered, sample, settle
+from solutiongen.model.values import ONE, Rational, Value, difference, lettered, sample, settle
 from solutiongen.reading import limits
 from solutiongen.reading.report import Inadmissible, Mistake, quoted
 from solutiongen.reading.text.nodes import BROKEN, Node, Scalar, scalar
@@ -21,6 +21,7 @@ from solutiongen.reading.values.unit_names import (
     MOVEMENT,
     RATIO,
     RIGIDITY,
+    Dimension,
     Measure,
     dimension_text,
 )
@@ -33,6 +34,14 @@ _SMALLEST = 1 / _LARGEST
 
 class Unvalued(Mistake):
     """A name that is known, but has no value where it is used."""
+
+
+class WrongDimension(Mistake):
+    """A value whose unit does not suit its key."""
+
+    def __init__(self, cause: str, other_unit: str, dimension: Dimension, line: int | None) -> None:
+        super().__init__(f"{cause}; {other_unit}", line)
+        self.cause, self.other_unit, self.dimension = cause, other_unit, dimension
 
 
 class Scope:
@@ -48,6 +57,7 @@ class Scope:
         self.roles: dict[str, Measure] = {}  # what each letter was first used as
         self.trees: dict[Scalar, Tree] = {}  # every value that has been read
         self.typed: dict[Scalar, tuple[Value, str] | None] = {}  # its amount and unit, where it has them
+        self.inner: dict[Scalar, tuple[str, Scalar, str]] = {}  # a value with words before and after it
         self.sizes: list[tuple[Scalar, Measure, str, Quantity]] = []  # each E, I and movement, with its key
         self.whole_rigidities: set[Scalar] = set()  # as `E1*I`, which in figures would look like `2I`
         self.axial_keys: dict[Scalar, str] = {}  # whether a bar's plain value is its `EA` or its `area`
@@ -150,10 +160,8 @@ class Scope:
                 mend = "drop it"
             elif measure == RIGIDITY and quantity.dimension in INERTIA.dimensions:
                 mend = f"for a member write `{{I: {text.word}}}`, with `E` at the top of the file, or {mend}"
-            raise Mistake(
-                f"{quoted(text.text)} has the dimension of {given}, but `{key}` is {measure.what}; {mend}",
-                text.line,
-            )
+            cause = f"{quoted(text.text)} has the dimension of {given}, but `{key}` is {measure.what}"
+            raise WrongDimension(cause, mend, quantity.dimension, text.line)
         if excess == 0 and measure in (MODULUS, INERTIA, AREA, MOVEMENT):
             self.sizes.append((text, measure, key, quantity))
         for value in as_polynomial(quantity.value).coefficients:
@@ -195,6 +203,25 @@ class Scope:
         if letters := lettered(value):
             letters.alphabet.assume_positive(value)
         return True
+
+    def compare(self, left: Value, right: Value, line: int | None) -> int:
+        """-1, 0 or 1 as `left` is less, the same or greater, which the letters then take as given."""
+        gap = difference(left, right)
+        if not gap:
+            return 0
+        # Samples are tried as plain numbers, slightly nudged, and must not put two places together.
+        on_trial = self.letters and not any(map(lettered, self.letters.values()))
+        if abs(sample(gap)) * 1000 <= (abs(left) if on_trial else 0):
+            raise Inadmissible("the letters do not say which of two places comes first; use numbers", line)
+        sign = 1 if sample(gap) > 0 else -1
+        self.is_positive(gap * sign)
+        return sign
+
+    def within(self, node: Scalar, before: str, value: str, after: str) -> Scalar:
+        """The value that stands between other words, as in `20 kN up`."""
+        inner = Scalar(value, node.line)
+        self.inner[node] = before, inner, after
+        return inner
 
     def stated(self, quantity: Quantity, measure: Measure) -> Stated:
         return Stated(quantity.value, *(quantity.typed or (quantity.value, measure.unit(self.units))))

@@ -73,7 +73,7 @@ def test_temperatures_take_their_units(beam, build):
     ("load", "words"),
     [
         ("{member: AB}", "no size"),
-        ("{udl: 3}", "not placed"),
+        ("{point: 3}", "not placed"),
         ("{member: AB, udl: 3, point: 2}", "both"),
         ("{member: AB, udl: 3, at: 2}", "`at` does not go with `udl`"),
         ("{member: AB, udl: 3, from: 4, to: 2}", "less than"),

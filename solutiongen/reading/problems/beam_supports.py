@@ -1,0 +1,106 @@
+"""The ways in which a beam's supports are listed: in order, by joint, or by distance."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from solutiongen.reading import limits, vocabulary
+from solutiongen.reading.problems.naming import is_joint_name, known_joint
+from solutiongen.reading.report import Mistake, Report, quoted
+from solutiongen.reading.text.nodes import Node, Pairs, Scalar, is_blank, items, named_pairs
+from solutiongen.reading.values.scope import Scope
+from solutiongen.reading.vocabulary import folded
+
+BY_DISTANCE = "`supports: {0: pin, 6: roller}`"
+_KIND_AT = re.compile(r"(?i)(.{1,40}? (?:at|@) )(.+)()")
+
+
+class ListedSupport(NamedTuple):
+    """With neither `name` nor `at`, it belongs to the next joint from the left."""
+
+    kind: Node
+    name: Scalar | None = None
+    at: Node | None = None
+
+
+def listed_supports(
+    node: Node, names: Collection[str], joints: int | None, scope: Scope, report: Report
+) -> list[ListedSupport]:
+    """`names` are the joints' names where the file gives them, and `joints` their number where spans do."""
+    found: list[ListedSupport] = []
+    keyed: list[tuple[Scalar, Node]] = []
+    for entry in items(node, "supports", limits.MEMBERS + 1):
+        if isinstance(entry, Pairs) and entry.pairs and not _is_one_support(entry):
+            keyed += named_pairs(entry, "", "", report)
+        else:
+            found.append(_placed(entry, scope))
+    if len(keyed) > limits.MEMBERS + 1:
+        raise Mistake(f"there are more than {limits.MEMBERS + 1} supports, the limit; use fewer", node.line)
+    by_name = _are_names([key.word for key, _ in keyed], names, joints, scope)
+    for key, value in keyed:
+        found += _keyed(key, value, by_name, scope)
+    if len({(support.at is None, support.at is None and support.name is None) for support in found}) > 1:
+        cause = "some of these supports have a place or a joint and others have none"
+        raise Mistake(f"{cause}; give each its distance from the left end, like {BY_DISTANCE}", node.line)
+    return found
+
+
+def _is_one_support(entry: Pairs) -> bool:
+    """As `{spring: 400}` is, even misspelt, and `{A: pin}` is not."""
+    words = [key.word for key, _ in entry.pairs]
+    return any(
+        folded(word) == "at" or (not vocabulary.SUPPORT_KINDS.find(word) and vocabulary.SUPPORT.nearest(word))
+        for word in words
+    )
+
+
+def _are_names(keys: list[str], names: Collection[str], joints: int | None, scope: Scope) -> bool:
+    if not keys or not all(map(is_joint_name, keys)):
+        return False
+    if names and all(known_joint(key, names) for key in keys):
+        return True
+    numbers = [key for key in keys if key.isdigit()]
+    if numbers:
+        # No beam has its joints at 1, 2, 3..., since the first is at 0.
+        counted = len(numbers) == len(keys) == joints and "0" not in numbers
+        return counted and not names
+    declared = all(key in scope.definitions or key in scope.letters for key in keys)
+    return not declared or len(keys) == joints or (bool(joints) and keys[0] == "A")
+
+
+def _keyed(key: Scalar, value: Node, by_name: bool, scope: Scope) -> Iterator[ListedSupport]:
+    if vocabulary.SUPPORT_KINDS.find(key.word) and key.word not in scope.names.declared:
+        for place in items(value, "supports", limits.MEMBERS + 1):
+            word = place.word if isinstance(place, Scalar) else ""
+            is_name = word[:1].isalpha() and is_joint_name(word) and word not in scope.names.declared
+            named = Scalar(word, place.line) if is_name else None
+            yield ListedSupport(key, named, None if named else place)
+        return
+    support = _placed(value, scope)
+    if by_name or support.at:
+        yield support._replace(name=key)
+    elif key.word[:1].isalpha() and is_joint_name(key.word) and key.word not in scope.names.declared:
+        cause = f"{quoted(key.word)} is a joint's name, but other supports are given by distance"
+        raise Mistake(f"{cause}; give this one's distance too, and name the joints under `names`", key.line)
+    else:
+        yield support._replace(at=key)
+
+
+def _placed(node: Node, scope: Scope) -> ListedSupport:
+    """Takes the place out of `{at: 6, type: roller}` or `roller at 6`."""
+    if isinstance(node, Scalar) and (found := _KIND_AT.fullmatch(node.word)):
+        kind = Scalar(found[1].rsplit(None, 1)[0], node.line)
+        place = found[2].strip()
+        if place[:1].isalpha() and is_joint_name(place) and place not in scope.names.declared:
+            return ListedSupport(kind, name=Scalar(place, node.line))
+        return ListedSupport(kind, at=scope.within(node, *found.groups()))
+    if not isinstance(node, Pairs):
+        return ListedSupport(node)
+    own = {folded(key.word): value for key, value in node.pairs if not is_blank(value)}
+    rest = Pairs(tuple(p for p in node.pairs if folded(p[0].word) not in ("at", "name", "joint")), node.line)
+    name = own.get("name") or own.get("joint")
+    if name and not isinstance(name, Scalar):
+        raise Mistake("a support is at one joint; give each its own entry", node.line)
+    return ListedSupport(rest, name, own.get("at")) if name or "at" in own else ListedSupport(node)
