@@ -1,12 +1,13 @@
-"""The Python interface: load a problem, solve it, and take the PDF, the TeX or the data."""
+"""The Python interface: load a problem, solve it, and take the PDF, the TeX, the HTML or the data."""
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping
 from dataclasses import replace
 from os import PathLike, fspath
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from solutiongen.methods import method_names
 from solutiongen.model.problem import Problem as Model
@@ -16,6 +17,9 @@ from solutiongen.rendering.latex.engine import compile_tex
 from solutiongen.rendering.result import result_of
 from solutiongen.solver.solution import WorkedSolution
 from solutiongen.solver.solve import solve_each
+
+if TYPE_CHECKING:
+    from solutiongen.rendering.templates import Templates
 
 PathName = str | PathLike[str]
 Settings = Mapping[str, object]
@@ -38,6 +42,12 @@ class Problem:
         """Readings that are legal but may not be what was meant, each as `file:line: message`."""
         return [str(notice) for notice in self._model.notices]
 
+    def _repr_html_(self) -> str:
+        """How Jupyter shows it: the statement and its figure."""
+        from solutiongen.rendering.html.documents import question_html
+
+        return question_html(self._model).fragment(styled=True)
+
 
 class Solution:
     """A worked solution that agrees with the exact one. Get one from `solve`."""
@@ -52,9 +62,26 @@ class Solution:
     def to_tex(self, *, templates: PathName | None = None) -> str:
         """A LaTeX document that stands alone."""
         from solutiongen.rendering.latex.documents import solution_document
-        from solutiongen.rendering.templates import Templates, templates_in
 
-        return solution_document(self._workings, Templates(Path(templates)) if templates else templates_in())
+        return solution_document(self._workings, _templates(templates))
+
+    def to_html(self, path: PathName | None = None, *, templates: PathName | None = None) -> str:
+        """A web page that needs no other file, which is also written to `path` if one is given."""
+        from solutiongen.rendering.html.documents import solution_html
+
+        html = solution_html(self._workings, _templates(templates))
+        if html.notice:
+            warnings.warn(html.notice, stacklevel=2)
+        page = html.page()
+        if path is not None:
+            write_whole(Path(path), page)
+        return page
+
+    def _repr_html_(self) -> str:
+        """How Jupyter shows it."""
+        from solutiongen.rendering.html.documents import solution_html
+
+        return solution_html(self._workings).fragment(styled=True)
 
     def to_pdf(
         self, path: PathName | None = None, *, engine: str | None = None, templates: PathName | None = None
@@ -66,6 +93,12 @@ class Solution:
         if path is not None:
             write_whole(Path(path), pdf)
         return pdf
+
+
+def _templates(folder: PathName | None) -> Templates:
+    from solutiongen.rendering.templates import Templates, templates_in
+
+    return Templates(Path(folder)) if folder else templates_in()
 
 
 def load(path: PathName, settings: Settings | None = None) -> Problem:

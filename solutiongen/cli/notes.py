@@ -34,6 +34,7 @@ class _ListingTopics(click.Command):
 )
 @options.settings
 @options.output
+@options.html
 @options.engine
 @options.templates
 def notes(
@@ -41,6 +42,7 @@ def notes(
     examples: tuple[str, ...],
     settings: tuple[str, ...],
     folder: Path,
+    as_html: bool,
     engine: str | None,
     templates: Path | None,
 ) -> None:
@@ -52,7 +54,7 @@ def notes(
       solutiongen notes stiffness sway --example portal.yaml
       solutiongen notes formulas --set end_moments=anticlockwise --set paper=letter
     """
-    from solutiongen.course.notes.booklet import Booklet
+    from solutiongen.course.notes.booklet import Booklet, notes_html
     from solutiongen.course.notes.contents import compile_with_contents
     from solutiongen.course.notes.request import read_request
     from solutiongen.rendering.files import write_whole
@@ -68,10 +70,17 @@ def notes(
         request = read_request(topics, examples, settings)
         for notice in request.notices:
             warn(notice)
-        find_engine(engine)
-        booklet = Booklet(request, Templates(templates) if templates else templates_in())
-        compiled = compile_with_contents(booklet.tex, run)
-        warn_unprinted(compiled.unprinted, engine)
-        write_whole(folder / "notes.pdf", compiled.pdf)
-        click.echo(f"Wrote {folder / 'notes.pdf'}")
+        own = Templates(templates) if templates else templates_in()
+        path = folder / ("notes.html" if as_html else "notes.pdf")
+        if as_html:
+            html = notes_html(request, own)
+            if html.notice:
+                warn(html.notice)
+            write_whole(path, html.page())
+        else:
+            find_engine(engine)
+            compiled = compile_with_contents(Booklet(request, own).tex, run)
+            warn_unprinted(compiled.unprinted, engine)
+            write_whole(path, compiled.pdf)
+        click.echo(f"Wrote {path}")
     reporter.exit()

@@ -25,6 +25,9 @@ settings = click.option(
     metavar="KEY=VALUE",
     help="A style key or a parameter; may be repeated.",
 )
+html = click.option(
+    "--html", "as_html", is_flag=True, help="Write a web page in place of each PDF; it needs no other file."
+)
 engine = click.option(
     "--engine",
     type=click.Choice(ENGINES, case_sensitive=False),

@@ -7,7 +7,7 @@ import os
 import time
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -15,6 +15,10 @@ from solutiongen.cli import options
 from solutiongen.cli.reporting import Reporter, warn, warn_unprinted
 from solutiongen.methods import method_names
 from solutiongen.model.faults import Fault, InputError
+
+if TYPE_CHECKING:
+    from solutiongen.rendering.templates import Templates
+    from solutiongen.solver.solution import WorkedSolution
 
 _WATCH_SECONDS = 0.25
 
@@ -26,6 +30,7 @@ class Request:
     settings: tuple[str, ...]
     as_json: bool
     tex_only: bool
+    as_html: bool
     engine: str | None
     templates: Path | None
     written: dict[str, str] = field(default_factory=dict)  # output name -> the file that it came from
@@ -44,23 +49,39 @@ class Request:
             click.echo(json.dumps(result_of(solutions)))
             return
 
-        from solutiongen.rendering.files import write_whole
-        from solutiongen.rendering.latex.documents import solution_document
-        from solutiongen.rendering.latex.engine import compile_tex
         from solutiongen.rendering.summary import summary
         from solutiongen.rendering.templates import Templates, templates_in
 
-        name = self._claim(file)
-        tex = solution_document(solutions, Templates(self.templates) if self.templates else templates_in())
-        path = self.folder / f"{name}.tex"
+        write = self._write_html if self.as_html else self._write_pdf
+        path = write(
+            solutions, self._claim(file), Templates(self.templates) if self.templates else templates_in()
+        )
+        click.echo(summary(solutions))
+        click.echo(f"Wrote {path}")
+
+    def _write_html(self, solutions: list[WorkedSolution], name: str, templates: Templates) -> Path:
+        from solutiongen.rendering.files import write_whole
+        from solutiongen.rendering.html.documents import solution_html
+
+        html, path = solution_html(solutions, templates), self.folder / f"{name}.html"
+        if html.notice:
+            warn(html.notice)
+        write_whole(path, html.page())
+        return path
+
+    def _write_pdf(self, solutions: list[WorkedSolution], name: str, templates: Templates) -> Path:
+        from solutiongen.rendering.files import write_whole
+        from solutiongen.rendering.latex.documents import solution_document
+        from solutiongen.rendering.latex.engine import compile_tex
+
+        tex, path = solution_document(solutions, templates), self.folder / f"{name}.tex"
         write_whole(path, tex)
         if not self.tex_only:
             compiled = compile_tex(tex, self.engine, self.templates)
             warn_unprinted(compiled.unprinted, self.engine)
             path = self.folder / f"{name}.pdf"
             write_whole(path, compiled.pdf)
-        click.echo(summary(solutions))
-        click.echo(f"Wrote {path}")
+        return path
 
     def _claim(self, file: str) -> str:
         """Two files of one name in different folders must not overwrite each other's solution."""
@@ -83,6 +104,7 @@ class Request:
     "--json", "as_json", is_flag=True, help="Print each result as one line of JSON, and write nothing."
 )
 @click.option("--tex", "tex_only", is_flag=True, help="Write the .tex and skip the PDF.")
+@options.html
 @click.option("--watch", is_flag=True, help="Solve again whenever a file is saved, until Ctrl+C.")
 @options.engine
 @options.templates
@@ -96,6 +118,10 @@ def solve(files: tuple[str, ...], watch: bool, **choices: Any) -> None:
       solutiongen solve beam.yaml --set end_moments=anticlockwise --set L=7.5
     """
     request, reporter = Request(**choices), Reporter()
+    if request.as_html and (request.as_json or request.tex_only):
+        raise click.UsageError(
+            f"--html and {'--json' if request.as_json else '--tex'} cannot go together; give one."
+        )
     if watch:
         _watch(files, request, reporter)
     for file in files:

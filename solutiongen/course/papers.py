@@ -13,7 +13,7 @@ from solutiongen.course.marking.scheme import marking_scheme
 from solutiongen.model.values import Value
 from solutiongen.reading.rosters.class_list import Student
 from solutiongen.reading.values.numerals import readable_text
-from solutiongen.rendering.latex.typesetting import Typesetter
+from solutiongen.rendering.latex.typesetting import Typesetter, Typesetters
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.solver.solution import WorkedSolution, printed_steps
 from solutiongen.solver.solution import question as question_steps
@@ -25,12 +25,13 @@ Solved = tuple[Question, list[WorkedSolution]]
 class Papers:
     assignment: Assignment
     templates: Templates
+    typesetter: Typesetters = Typesetter
 
     def questions(self, solved: Sequence[Solved], student: Student | None = None) -> Latex:
         entries = []
         for question, (first, *_) in solved:
             steps = question_steps(first.problem, first.method)
-            body = Typesetter(self.templates, first.problem.style).typeset(steps)
+            body = self.typesetter(self.templates, first.problem.style).typeset(steps)
             entries.append({**_label(question, first), "body": body})
         return self._render("questions", questions=entries, student=student)
 
@@ -45,7 +46,7 @@ class Papers:
                 "style": first.problem.style,
                 "answers": first.answers.groups,
                 "slips": slip_tables(first, self.templates) if student else Latex(),
-                "body": Typesetter(self.templates, first.problem.style).typeset(steps, margin),
+                "body": self.typesetter(self.templates, first.problem.style).typeset(steps, margin),
             }
             entries.append(_label(question, first) | entry)
         return self._render("key", questions=entries, student=student)

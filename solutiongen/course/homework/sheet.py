@@ -18,8 +18,8 @@ from solutiongen.solver.solve import solve_each
 @dataclass(frozen=True)
 class WrittenSheet:
     paths: list[Path]
-    notices: list[Fault]
-    unprinted: str
+    notices: list[Fault | str]
+    unprinted: str = ""
 
 
 def write_sheet(
@@ -37,9 +37,28 @@ def write_sheet(
     with staged(folder) as stage:
         for name, document in zip(names, compiled, strict=True):
             (stage.files / name).write_bytes(document.pdf)
-    notices = dict.fromkeys(notice for _, solutions in solved for notice in solutions[0].problem.notices)
     unprinted = "".join(dict.fromkeys("".join(document.unprinted for document in compiled)))
-    return WrittenSheet([folder / name for name in names], list(notices), unprinted)
+    return WrittenSheet([folder / name for name in names], _notices(solved), unprinted)
+
+
+def write_html_sheet(assignment: Assignment, folder: Path, templates: Path | None = None) -> WrittenSheet:
+    from solutiongen.rendering.html.documents import Page
+
+    own, solved = Templates(templates), _solve(assignment)
+    pages = {}
+    for kind, part in (("questions", Papers.questions), ("key", Papers.key)):
+        page = Page(own)
+        papers = Papers(assignment, own, page.typesetter)
+        pages[f"{assignment.name}-{kind}.html"] = page.read(papers.document([part(papers, solved)]))
+    with staged(folder) as stage:
+        for name, html in pages.items():
+            (stage.files / name).write_bytes(html.page().encode())
+    notices = dict.fromkeys(html.notice for html in pages.values() if html.notice)
+    return WrittenSheet([folder / name for name in pages], [*_notices(solved), *notices])
+
+
+def _notices(solved: list[Solved]) -> list[Fault | str]:
+    return list(dict.fromkeys(notice for _, solutions in solved for notice in solutions[0].problem.notices))
 
 
 def _solve(assignment: Assignment) -> list[Solved]:

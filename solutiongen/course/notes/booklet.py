@@ -1,4 +1,4 @@
-"""The notes as one LaTeX document."""
+"""The notes as one LaTeX document, or one web page."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ from solutiongen.course.notes.request import Request
 from solutiongen.course.notes.theory import Theory
 from solutiongen.course.notes.topics import FORMULAS
 from solutiongen.methods import chapters
+from solutiongen.rendering.html.documents import Html, Page
+from solutiongen.rendering.latex.typesetting import Typesetter, Typesetters
 from solutiongen.rendering.templates import Templates
 
 
@@ -23,22 +25,22 @@ class WorkedChapter:
 class Booklet:
     """Everything is solved once, however often the document is set for its page numbers."""
 
-    def __init__(self, request: Request, templates: Templates) -> None:
+    def __init__(self, request: Request, templates: Templates, typesetter: Typesetters = Typesetter) -> None:
         self.templates, self.style = templates, request.style
         self.theory = Theory(self.style)
         self.has_formulas = FORMULAS in request.topics
         self.chapters = [
             WorkedChapter(
                 topic,
-                topic_example(chapter, self.style, templates),
-                topic_exercises(chapter, self.style, templates),
+                topic_example(chapter, self.style, templates, typesetter),
+                topic_exercises(chapter, self.style, templates, typesetter),
             )
             for topic, chapter in chapters().items()
             if topic in request.topics
         ]
-        self.own_examples = [example_of(solutions, templates) for solutions in request.examples]
+        self.own_examples = [example_of(solutions, templates, typesetter) for solutions in request.examples]
 
-    def tex(self, pages: Mapping[str, int]) -> str:
+    def tex(self, pages: Mapping[str, object]) -> str:
         """`pages` gives the page on which each entry of the contents begins."""
         is_booklet = self.chapters or self.own_examples
         document = self.templates.render(
@@ -52,3 +54,15 @@ class Booklet:
             pages=pages,
         )
         return f"{document}\n"
+
+
+class _Links(dict[str, object]):
+    """A web page has no page numbers, so the contents are given each entry's own name, to link to."""
+
+    def get(self, entry: str, default: object = None) -> str:
+        return entry
+
+
+def notes_html(request: Request, templates: Templates) -> Html:
+    page = Page(templates)
+    return page.read(Booklet(request, templates, page.typesetter).tex(_Links()))

@@ -9,7 +9,7 @@ from solutiongen.mechanics.method import Chapter
 from solutiongen.model.style import Style
 from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.rendering.latex.documents import solution_body
-from solutiongen.rendering.latex.typesetting import Typesetter
+from solutiongen.rendering.latex.typesetting import Typesetter, Typesetters
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.solver.solution import WorkedSolution, printed_steps, question
 from solutiongen.solver.solve import solve_each
@@ -33,27 +33,35 @@ class Exercise:
     answers: dict[str, list[Answer]]  # by group; `exact` is rounded as a student would give it
 
 
-def example_of(solutions: list[WorkedSolution], templates: Templates) -> Example:
+def example_of(
+    solutions: list[WorkedSolution], templates: Templates, typesetter: Typesetters = Typesetter
+) -> Example:
     problem = solutions[0].problem
-    return Example(problem.title or PurePath(problem.file).stem, solution_body(solutions, templates))
+    return Example(
+        problem.title or PurePath(problem.file).stem, solution_body(solutions, templates, typesetter)
+    )
 
 
-def topic_example(chapter: Chapter, style: Style, templates: Templates) -> Example:
+def topic_example(
+    chapter: Chapter, style: Style, templates: Templates, typesetter: Typesetters = Typesetter
+) -> Example:
     """Once the first topics have taught the diagrams, the later ones need not work them each time."""
     (solution,) = _solved(chapter.problems / "example.yaml", style)
     steps = _without_sections(printed_steps([solution]), chapter.idle_sections)
     kept = steps if solution.method.by_statics else _without_bending_working(steps)
-    return Example(solution.problem.title, Typesetter(templates, style).typeset(kept), len(kept) < len(steps))
+    return Example(solution.problem.title, typesetter(templates, style).typeset(kept), len(kept) < len(steps))
 
 
-def topic_exercises(chapter: Chapter, style: Style, templates: Templates) -> list[Exercise]:
+def topic_exercises(
+    chapter: Chapter, style: Style, templates: Templates, typesetter: Typesetters = Typesetter
+) -> list[Exercise]:
     exercises = []
     for path in sorted(chapter.problems.glob("exercise-*.yaml")):
         # The places of peaks come from the working, so it carries spare digits whatever the course's.
         (solution,) = _solved(path, replace(style, digits=_FIGURES + 3, cycles=None))
         exercises.append(
             Exercise(
-                Typesetter(templates, style).typeset(question(solution.problem, solution.method)),
+                typesetter(templates, style).typeset(question(solution.problem, solution.method)),
                 {
                     group: [_rounded_answer(row) for row in rows if row.exact is not None]
                     for group, rows in solution.answers.groups.items()

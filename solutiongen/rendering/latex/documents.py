@@ -4,16 +4,20 @@ from __future__ import annotations
 
 from pathlib import PurePath
 
-from solutiongen.rendering.latex.typesetting import Typesetter
+from solutiongen.rendering.latex.typesetting import Typesetter, Typesetters
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.solver.solution import WorkedSolution, printed_steps
 
 
-def solution_body(solutions: list[WorkedSolution], templates: Templates) -> Latex:
-    return Typesetter(templates, solutions[0].problem.style).typeset(printed_steps(solutions))
+def solution_body(
+    solutions: list[WorkedSolution], templates: Templates, typesetter: Typesetters = Typesetter
+) -> Latex:
+    return typesetter(templates, solutions[0].problem.style).typeset(printed_steps(solutions))
 
 
-def solution_document(solutions: list[WorkedSolution], templates: Templates) -> str:
+def solution_document(
+    solutions: list[WorkedSolution], templates: Templates, typesetter: Typesetters = Typesetter
+) -> str:
     problem = solutions[0].problem
     return str(
         templates.render(
@@ -23,6 +27,6 @@ def solution_document(solutions: list[WorkedSolution], templates: Templates) -> 
                 templates.words("method_name", {"method": solution.method.name}) for solution in solutions
             ],
             paper=problem.style.paper,
-            body=solution_body(solutions, templates),
+            body=solution_body(solutions, templates, typesetter),
         )
     )

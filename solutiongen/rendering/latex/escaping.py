@@ -20,7 +20,7 @@ GREEK = {
     **{letter: "\\" + unicodedata.name(letter).split()[-1].title() for letter in "ΓΔΘΞΠΣΥΦΨΩ"},
     "Λ": r"\Lambda",
 }
-_MATHS = {
+MATHS = {
     **{"−": "-", "×": r"\times", "·": r"\cdot", "⋅": r"\cdot", "÷": r"\div", "±": r"\pm", "≤": r"\leq"},
     **{"≥": r"\geq", "≠": r"\neq", "≈": r"\approx", "∞": r"\infty", "√": r"\surd", "∑": r"\Sigma"},
     **{"∆": r"\Delta", "∫": r"\int", "∂": r"\partial", "→": r"\rightarrow", "←": r"\leftarrow"},
@@ -28,7 +28,7 @@ _MATHS = {
     **{raised: f"^{{{plain}}}" for raised, plain in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", strict=True)},
     **{lowered: f"_{plain}" for plain, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }
-_COMMANDS = {
+COMMANDS = {
     **{"Ł": "L", "ł": "l", "Ø": "O", "ø": "o", "Æ": "AE", "æ": "ae", "Œ": "OE", "œ": "oe", "ß": "ss"},
     **{"Đ": "DJ", "đ": "dj", "Ð": "DH", "ð": "dh", "Þ": "TH", "þ": "th", "Ŋ": "NG", "ŋ": "ng", "ı": "i"},
     **{"–": "textendash", "—": "textemdash", "‘": "textquoteleft", "’": "textquoteright", "…": "dots"},
@@ -38,7 +38,7 @@ _COMMANDS = {
     **{"½": "textonehalf", "¼": "textonequarter", "¾": "textthreequarters", "º": "textordmasculine"},
     **{"ª": "textordfeminine", "`": "textasciigrave", "^": "textasciicircum"},
 }
-_ACCENTS = dict(
+ACCENTS = dict(
     zip(
         "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327\u0328\u0331",
         ("`", "'", "^", "~", "=", "u", ".", '"', "r", "H", "v", "d", "textcommabelow", "c", "k", "b"),
@@ -50,12 +50,12 @@ _T5_UPPER_HALF = (
     "ÀÁÃẢẠÂẦẤẪẨẬĂẰẮẴẲẶÈÉẼẺẸÊỀẾỄỂỆÌÍĨỈàáãảạâầấẫẩậăằắẵẳặèéẽẻẹêềếễểệìíĩỉ"
     "ỊÒÓÕỎỌÔỒỐỖỔỘƠỜỚỠỞỢÙÚŨỦỤƯỪỨỮỬỰỲÝỸịòóõỏọôồốỗổộơờớỡởợùúũủụưừứữửựỳýỹ"
 )
-_VIETNAMESE = {
+VIETNAMESE = {
     letter: slot
     for slot, letter in (*enumerate(_T5_UPPER_HALF, 128), *enumerate("ỶỷỴỵ", 26))
     if ord(letter) > 0x19F
 }
-_SPECIAL = {
+SPECIAL = {
     **{"<": "{<}", ">": "{>}", "‐": "{-}", "‑": "{-}", "\u00a0": "~", "\u202f": "~"},
     **{"Ħ": r"\rlap{\raise.55ex\hbox{\kern.1em--}}H", "ħ": r"\rlap{\raise.65ex\hbox{-}}h"},
 }
@@ -65,20 +65,20 @@ _LONGEST_WORD = 30
 @lru_cache(maxsize=2048)
 def _character(character: str) -> str | None:
     """None where the built-in fonts lack it."""
-    if character in _SPECIAL:
-        return _SPECIAL[character]
-    if character in _COMMANDS:
-        return f"\\{_COMMANDS[character]}{{}}"
+    if character in SPECIAL:
+        return SPECIAL[character]
+    if character in COMMANDS:
+        return f"\\{COMMANDS[character]}{{}}"
     if character.isspace():
         return " "
     if unicodedata.category(character) in ("Cc", "Cf", "Cs"):
         return ""
     if character.isascii():
         return str(escape_latex(character))
-    if maths := GREEK.get(character) or _MATHS.get(character):
+    if maths := GREEK.get(character) or MATHS.get(character):
         return f"${{{maths}}}$"
-    if character in _VIETNAMESE:
-        return f"\\sgviet{{{_VIETNAMESE[character]}}}"
+    if character in VIETNAMESE:
+        return f"\\sgviet{{{VIETNAMESE[character]}}}"
     return _accented(character)
 
 
@@ -86,18 +86,18 @@ def _accented(character: str) -> str | None:
     parts = unicodedata.normalize("NFD", character)
     base, marks = parts[0], parts[1:]
     if not marks:
-        if character in _ACCENTS:
+        if character in ACCENTS:
             return ""  # a stray accent that composes with nothing
         plain = unicodedata.normalize("NFKC", character)
         return escape(plain) if plain != character and can_set(plain) else None
     if base in GREEK:
         accent = r"\ddot" if "\u0308" in marks else r"\acute"
         return f"${accent}{{{GREEK[base]}}}$"
-    if not (base.isascii() or base in _COMMANDS) or any(mark not in _ACCENTS for mark in marks):
+    if not (base.isascii() or base in COMMANDS) or any(mark not in ACCENTS for mark in marks):
         return None
     text = _character(base)
     for mark in marks:
-        text = f"\\{_ACCENTS[mark]}{{{text}}}"
+        text = f"\\{ACCENTS[mark]}{{{text}}}"
     return text
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import partial
 from itertools import groupby
 
 from solutiongen.model.values import lettered
@@ -24,31 +25,32 @@ _IDLE_MARKS = re.compile(
 )
 
 
+def _columns_by_joint(table: Distribution) -> list[list[int]]:
+    return [[place for place, _ in run] for _, run in groupby(enumerate(table.joints), key=lambda p: p[1])]
+
+
+def distribution_grid(
+    table: Distribution, words: Words, part: list[list[int]] | None = None, scale: float = 1.0
+) -> Grid:
+    """The whole table, or the `part` of its columns."""
+    part = part or _columns_by_joint(table)
+    places = [place for joint in part for place in joint]
+    joints = (Span(inline((table.joints[joint[0]],)), len(joint)) for joint in part)
+    members = (Span(inline((table.columns[place],)), 1, "r") for place in places)
+    head = [Line([words("joint_row", {}), *joints]), Line([words("member_row", {}), *members])]
+    body = []
+    for row in table.rows:
+        label = words(row.label.topic, {**row.label.facts, "unit": "" if table.factor else table.unit})
+        body.append(Line([label, *(_cell(row, place) for place in places)], row.rule_above))
+    padding = _SIZES[scale] if any(row.sources for row in table.rows) else _SIZES[scale] - 3
+    dividers = {places.index(joint[0]) + 1 for joint in part}
+    return Grid("l" + "r" * len(places), head, body, scale, padding, dividers=dividers, most_rows=_MOST_ROWS)
+
+
 def distribution(table: Distribution, words: Words) -> str:
     """A table too wide for the page is set smaller, and then split between joints."""
-    joints = [[place for place, _ in run] for _, run in groupby(enumerate(table.joints), key=lambda p: p[1])]
-    labels = [
-        words(row.label.topic, {**row.label.facts, "unit": "" if table.factor else table.unit})
-        for row in table.rows
-    ]
+    joints, grid = _columns_by_joint(table), partial(distribution_grid, table, words)
     corner = words("table_corner", {"factor": table.factor, "unit": table.unit})
-    heads = [words("joint_row", {}), words("member_row", {})]
-
-    def grid(part: list[list[int]], scale: float) -> Grid:
-        places = [place for joint in part for place in joint]
-        head = [
-            Line([heads[0], *(Span(inline((table.joints[joint[0]],)), len(joint)) for joint in part)]),
-            Line([heads[1], *(Span(inline((table.columns[place],)), 1, "r") for place in places)]),
-        ]
-        body = [
-            Line([label, *(_cell(row, place) for place in places)], row.rule_above)
-            for label, row in zip(labels, table.rows, strict=True)
-        ]
-        padding = _SIZES[scale] if any(row.sources for row in table.rows) else _SIZES[scale] - 3
-        dividers = {places.index(joint[0]) + 1 for joint in part}
-        return Grid(
-            "l" + "r" * len(places), head, body, scale, padding, dividers=dividers, most_rows=_MOST_ROWS
-        )
 
     def split(scale: float) -> list[Grid]:
         whole = grid(joints, scale)
@@ -104,7 +106,7 @@ def _cell(row: Row, place: int) -> str:
     return text
 
 
-def plain_table(table: Table, words: Words) -> str:
+def plain_grid(table: Table, words: Words) -> Grid:
     head = words(f"{table.topic}_columns", table.facts).split("&")
     grid = Grid("l" * len(head), [Line([cell.strip() for cell in head])])
     for number, row in enumerate(table.rows):
@@ -112,7 +114,7 @@ def plain_table(table: Table, words: Words) -> str:
     for scale in list(_SIZES)[1:]:
         if not grid.fits():
             grid.scale, grid.padding = scale, 3.5
-    return grid.latex()
+    return grid
 
 
 def _entry(cell: Text | Equation | Note, words: Words) -> str:
@@ -131,7 +133,7 @@ def distinct(forms: list[str]) -> list[str]:
     return [*(form for form in dict.fromkeys(working) if form in kept.values()), result]
 
 
-def answers(box: Answers, words: Words) -> str:
+def answers_grid(box: Answers, words: Words) -> Grid:
     """Numbers are bold and line up on the right; expressions in letters are built up, on the left."""
     rows = [row for group in box.groups.values() for row in group]
     in_letters = any(row.worked and lettered(row.worked.value) for row in rows)
@@ -165,4 +167,4 @@ def answers(box: Answers, words: Words) -> str:
             grid.body.append(
                 Line([name, worked, unit(row.unit), words("sense", {"sense": row.sense}), exact])
             )
-    return grid.latex()
+    return grid

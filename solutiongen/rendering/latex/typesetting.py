@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import takewhile
 from typing import Any, TypeVar
 
@@ -120,9 +120,9 @@ class Typesetter:
         if isinstance(step, Distribution):
             return tables.distribution(step, self.words)
         if isinstance(step, Table):
-            return tables.plain_table(step, self.words)
+            return tables.plain_grid(step, self.words).latex()
         assert isinstance(step, Answers)
-        return tables.answers(step, self.words)
+        return tables.answers_grid(step, self.words).latex()
 
     def _note(self, note: Note) -> str:
         return self.words(note.topic, note.facts)
@@ -210,3 +210,7 @@ class Typesetter:
             problem = figure.illustration.problem if isinstance(figure.illustration, ProblemFigure) else None
             parts.append(self.words("crowded", {"problem": problem}) + r"\par")
         return "\n".join(parts)
+
+
+# A document is given one of these, so that a page for a browser can set the steps in its own way.
+Typesetters = Callable[[Templates, Style], Typesetter]

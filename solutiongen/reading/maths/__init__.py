@@ -1,0 +1,1 @@
+"""Mathematics in TeX's spelling, read into a tree of our own."""

@@ -1,0 +1,1 @@
+"""Pages for a browser, from the same steps, scenes and templates as the PDF."""

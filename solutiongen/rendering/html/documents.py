@@ -1,0 +1,94 @@
+"""Whole pages, and parts of them for other pages to hold."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from html import escape
+from pathlib import PurePath
+from string import Template
+
+from solutiongen.mechanics.skeleton import Skeleton
+from solutiongen.model.problem import Problem
+from solutiongen.model.style import Style
+from solutiongen.rendering.html.layout import Layout
+from solutiongen.rendering.html.typesetting import PageTypesetter
+from solutiongen.rendering.latex.documents import solution_document
+from solutiongen.rendering.template_files import BUILT_IN
+from solutiongen.rendering.templates import Templates, latex, templates_in
+from solutiongen.solver.choice import methods_for
+from solutiongen.solver.solution import WorkedSolution, question
+from solutiongen.working.steps import Step
+
+
+@cache
+def _asset(name: str) -> str:
+    return (BUILT_IN / "html" / name).read_text(encoding="utf-8")
+
+
+def style_sheet() -> str:
+    """Every rule applies only inside an element of the class `solutiongen`."""
+    return _asset("content.css")
+
+
+@dataclass(frozen=True)
+class Html:
+    title: str
+    body: str
+    unknown: tuple[str, ...]  # what the user's templates hold that HTML cannot be made from
+
+    @property
+    def notice(self) -> str:
+        if not self.unknown:
+            return ""
+        cause = f"HTML cannot be made from {', '.join(self.unknown[:5])}{', ...' * (len(self.unknown) > 5)}"
+        return f"{cause} in your templates, so only the words there are shown; the PDF is not affected"
+
+    def fragment(self, styled: bool = False) -> str:
+        """For another page, which must have `style_sheet()` unless this is `styled`."""
+        style = f"<style>{style_sheet()}</style>" if styled else ""
+        return f'{style}<div class="solutiongen">{self.body}</div>'
+
+    def page(self) -> str:
+        """One file that needs nothing else."""
+        return Template(_asset("page.html")).substitute(
+            title=escape(self.title, False),
+            styles=_asset("page.css") + style_sheet(),
+            body=self.body,
+            script=_asset("reveal.js") if "sg-step" in self.body else "",
+        )
+
+
+class Page:
+    """Set a document with this page's `typesetter`, and hand the LaTeX to `read`."""
+
+    def __init__(self, templates: Templates | None = None, level: int = 0) -> None:
+        self.templates = templates or templates_in()
+        self.layout = Layout(self.templates, level)
+
+    def typesetter(self, templates: Templates, style: Style) -> PageTypesetter:
+        return PageTypesetter(self.layout, templates, style)
+
+    def read(self, document: str) -> Html:
+        body = self.layout.document(document)
+        return Html(self.layout.title or "solutiongen", body, tuple(self.layout.unknown))
+
+
+def solution_html(solutions: list[WorkedSolution], templates: Templates | None = None) -> Html:
+    page = Page(templates)
+    return page.read(solution_document(solutions, page.templates, page.typesetter))
+
+
+def question_html(problem: Problem, templates: Templates | None = None) -> Html:
+    """The title, the statement and its figure."""
+    page = Page(templates)
+    body = page.typesetter(page.templates, problem.style).typeset(
+        question(problem, methods_for(Skeleton(problem))[0])
+    )
+    return page.read(rf"\sgtitle{{{latex(problem.title or PurePath(problem.file).stem)}}}{body}")
+
+
+def steps_html(steps: list[Step], style: Style, templates: Templates | None = None, level: int = 1) -> Html:
+    """With no title. Their sections go under a heading of that `level`."""
+    page = Page(templates, level)
+    return page.read(page.typesetter(page.templates, style).typeset(steps))
