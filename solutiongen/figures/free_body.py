@@ -14,6 +14,7 @@ from solutiongen.figures.symbols.dimensions import dimension_bar, dimension_beam
 from solutiongen.figures.symbols.loaded_structure import dimension_loads
 from solutiongen.figures.symbols.loads import DrawnLoads
 from solutiongen.figures.symbols.members import draw_hinges, draw_members, name_joints
+from solutiongen.figures.symbols.reactions import draw_reactions
 from solutiongen.working.illustrations import ForceArrow, FreeBody
 from solutiongen.working.text import Text
 
@@ -47,18 +48,7 @@ def _paint(body: FreeBody, canvas: Canvas, layout: Layout) -> None:
     loading = DrawnLoads(
         canvas, layout, problem, here.intersection(body.loaded_joints), 0.9 if body.small else 1.0
     )
-    arrows = loading.arrows
-    for couple in (couple for couple in body.couples if couple.joint in here):
-        spots = arrows.couple(couple.joint, couple.clockwise)
-        if in_a_row:
-            outward = arrows.outward(couple.joint)
-            spots.insert(0, (layout.joints[couple.joint] + 4 * outward + 9.5j, unit(UP + outward)))
-        canvas.label(couple.label, spots)
-    for force in (force for force in forces if force.joint in here):
-        heading = complex(*force.direction)
-        far, outward = arrows.force(force.joint, heading, _SHEAR_ARROW if body.small else 19, reaction=True)
-        spots = spots_round(far, outward, arrows.outward(force.joint))
-        canvas.label(force.label, spots[3:4] + spots if in_a_row else spots)
+    draw_reactions(canvas, loading.arrows, forces, body.couples, _SHEAR_ARROW if body.small else 19, in_a_row)
     if len(body.members) > 1:
         draw_hinges(canvas, layout, problem.structure)
     name_joints(canvas, layout, rank=2 if body.small else 0)

@@ -91,6 +91,64 @@ class FreeBody(Illustration):
 
 
 @dataclass(frozen=True)
+class Cut:
+    """A member or bar cut through, and what acts on the piece left at `joint`. No label, no arrow."""
+
+    joint: str
+    toward: str  # the joint at its other end
+    axial: Text = ()
+    pushes: bool = False  # draw the axial force as a compression
+    slope: tuple[Text, ...] = ()  # the run, rise and hypotenuse of its slope triangle
+    shear: Text = ()
+    shear_direction: Vector = (0.0, 0.0)
+    moment: Text = ()
+    clockwise: bool = True
+
+
+@dataclass(frozen=True)
+class JointFreeBody(Illustration):
+    """One joint cut free; small enough for two to stand beside text."""
+
+    problem: Problem
+    joint: str
+    cuts: tuple[Cut, ...]
+    forces: tuple[ForceArrow, ...] = ()
+    couples: tuple[CoupleArrow, ...] = ()
+    loads: Literal["forces", "couples", "all", "none"] = "forces"  # which of the problem's to draw
+
+
+@dataclass(frozen=True)
+class CutTruss(Illustration):
+    """A section through a truss: one side as a free body with its loads, and the other faint."""
+
+    problem: Problem
+    joints: tuple[str, ...]  # those of the free body
+    cuts: tuple[Cut, ...]
+    forces: tuple[ForceArrow, ...] = ()
+    poles: tuple[tuple[str, Vector], ...] = ()  # named points, other than joints, where cut bars' lines meet
+
+
+@dataclass(frozen=True)
+class SolvedStructure(Illustration):
+    """The structure off its supports, with its loads and its reactions as they act."""
+
+    problem: Problem
+    forces: tuple[ForceArrow, ...]
+    couples: tuple[CoupleArrow, ...] = ()
+    labels: dict[str, Text] = field(default_factory=dict)  # by the name of a bar or member
+    loaded: bool = True  # False leaves out the problem's loads, as for a unit load among `forces`
+    small: bool = False  # half the width of the page, if it can be read at that
+
+
+@dataclass(frozen=True)
+class SideBySide(Illustration):
+    """Small figures in a row, and in further rows if they are wider than `width` points."""
+
+    parts: tuple[Illustration, ...]
+    width: float = 250.0
+
+
+@dataclass(frozen=True)
 class Ordinate:
     at: float
     height: float

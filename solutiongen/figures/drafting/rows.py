@@ -9,6 +9,7 @@ from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, Label, S
 from solutiongen.working.text import Text
 
 _SPACE = 8.0
+_APART = 14.0  # between figures with no sign to part them
 
 
 def in_rows(terms: list[tuple[Text, Scene]]) -> Scene | None:
@@ -47,6 +48,24 @@ def stacked(scenes: list[Scene]) -> Scene:
         _paste(whole, scene, 0.0, height - scene.height)
         height -= scene.height + _SPACE
     return whole
+
+
+def side_by_side(scenes: list[Scene], width: float) -> Scene:
+    """Middles level, in as few rows as keep within the width."""
+    rows: list[list[Scene]] = [[]]
+    for scene in scenes:
+        if rows[-1] and sum(other.width + _APART for other in rows[-1]) + scene.width > width:
+            rows.append([])
+        rows[-1].append(scene)
+    joined = []
+    for row in rows:
+        whole = Scene(sum(s.width + _APART for s in row) - _APART, max(s.height for s in row), [], [])
+        x = 0.0
+        for scene in row:
+            _paste(whole, scene, x, (whole.height - scene.height) / 2)
+            x += scene.width + _APART
+        joined.append(whole)
+    return stacked(joined)
 
 
 def _width(row: list[tuple[Text, Scene]]) -> float:

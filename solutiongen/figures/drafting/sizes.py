@@ -58,9 +58,9 @@ def at_full_size(structure: Structure, paint: Painter, bay: float = 110, storey:
     return _frame_scene(structure, paint, width, min(460.0, storey * (storeys + 0.45)), FULL_WIDTH)
 
 
-def at_half_width(structure: Structure, paint: Painter) -> Scene:
+def at_half_width(structure: Structure, paint: Painter, size: float = 1.0) -> Scene:
     height = 110.0 if proportions(structure).storeys < 1.7 else 180.0
-    return _frame_scene(structure, paint, 148.0, height, HALF_WIDTH)
+    return _frame_scene(structure, paint, 148.0 * size, height * size, HALF_WIDTH)
 
 
 def _frame_scene(

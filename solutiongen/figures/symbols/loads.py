@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Collection
+from typing import Literal
 
 from solutiongen.figures.drafting.canvas import HAIRLINE, INK, Canvas
 from solutiongen.figures.drafting.layout import Bar, Layout
@@ -23,13 +24,20 @@ class DrawnLoads:
     """Draws the span loads of every bar in the layout, and the loads on the joints named."""
 
     def __init__(
-        self, canvas: Canvas, layout: Layout, problem: Problem, joints: Collection[str], size: float = 1.0
+        self,
+        canvas: Canvas,
+        layout: Layout,
+        problem: Problem,
+        joints: Collection[str],
+        size: float = 1.0,
+        only: Literal["forces", "couples", "all", "none"] = "all",
     ) -> None:
         self.canvas, self.layout, self.units, self.size = canvas, layout, problem.units, size
         self.arrows = JointArrows(canvas, layout, size)
         self._sides: dict[str, list[complex]] = {}
         self._reach: dict[tuple[complex, complex], float] = {}
-        on_spans = [load for member in layout.bars for load in problem.span_loads[member]]
+        on_spans = [load for member in layout.bars for load in problem.span_loads.get(member, ())]
+        on_spans = on_spans if only == "all" else []
         spread = [load for load in on_spans if isinstance(load, DistributedLoad)]
         self._blocks = draw_distributed_loads(canvas, layout, spread, problem.units, size)
         for block in self._blocks:
@@ -42,11 +50,11 @@ class DrawnLoads:
             if isinstance(load, SpanCouple):
                 self._span_couple(load)
         for couple in problem.loads_of(JointCouple):
-            if couple.joint in joints:
+            if couple.joint in joints and only in ("couples", "all"):
                 spots = self.arrows.couple(couple.joint, float(couple.size) > 0)
                 canvas.label(magnitude(couple.size, self.units.moment), spots)
         for force in problem.loads_of(JointForce):
-            if force.joint in joints:
+            if force.joint in joints and only in ("forces", "all"):
                 self._joint_force(force)
 
     def free_side(self, bar: Bar) -> complex:
