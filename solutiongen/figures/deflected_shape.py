@@ -11,7 +11,7 @@ from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.plane import circle, dot, unit
 from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, is_simple_frame
-from solutiongen.figures.symbols.members import draw_guides, draw_members, name_joints
+from solutiongen.figures.symbols.members import BAR, draw_guides, draw_members, name_joints
 from solutiongen.figures.symbols.supports import draw_supports
 from solutiongen.model.structure import Member
 from solutiongen.working.illustrations import DeflectedShape
@@ -46,8 +46,8 @@ def _paint(shape: DeflectedShape, canvas: Canvas, layout: Layout) -> None:
     }
     _carry_supports(layout, shape, lines)
     draw_supports(canvas, layout, shape.problem, 0.85, rated=False)
-    for line in lines.values():
-        canvas.line(line, _BENT)
+    for member, line in lines.items():
+        canvas.line(line, BAR if member.is_bar else _BENT)
     for member, line in lines.items():
         for end, point, next_point in (
             (member.ends[0], line[0], line[1]),

@@ -36,7 +36,7 @@ def draw(body: FreeBody) -> Scene:
 
 
 def _is_whole(body: FreeBody) -> bool:
-    return len(body.members) == len(body.problem.structure.members) and not body.small
+    return len(body.members) == len(body.problem.structure.members_and_bars) and not body.small
 
 
 def _paint(body: FreeBody, canvas: Canvas, layout: Layout) -> None:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Hashable
+
 from solutiongen.figures.drafting.canvas import PLAIN, Canvas
 from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.plane import DOWN
@@ -9,11 +12,12 @@ from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.drafting.sizes import at_full_size
 from solutiongen.figures.symbols.dimensions import dimension_beam, dimension_frame, load_places
 from solutiongen.figures.symbols.imposed import note_member_strains
-from solutiongen.figures.symbols.lettering import EI, stiffness
+from solutiongen.figures.symbols.lettering import EI, axial_stiffness, stiffness
 from solutiongen.figures.symbols.loaded_structure import dimension_loads, footnotes, loaded_structure
 from solutiongen.figures.symbols.loads import DrawnLoads
-from solutiongen.figures.symbols.members import beside
+from solutiongen.figures.symbols.members import beside, label_member
 from solutiongen.model.problem import Problem
+from solutiongen.model.structure import Member
 from solutiongen.working.illustrations import ProblemFigure
 from solutiongen.working.text import Text
 
@@ -26,24 +30,51 @@ def draw(figure: ProblemFigure) -> Scene:
     def paint(canvas: Canvas, layout: Layout) -> None:
         loading = loaded_structure(canvas, layout, problem, rated=True)
         notes = [note_member_strains(canvas, layout, problem), _label_stiffnesses(canvas, loading, problem)]
+        notes.append(_label_bars(canvas, layout, problem))
         _mark_sections(canvas, layout, problem)
         if layout.is_level:
             dimension_beam(canvas, layout, problem, sections=True)
         else:
             dimension_loads(canvas, loading, problem, sections=True)
             dimension_frame(canvas, layout, problem)
-        if problem.structure.members[-1] in layout.bars:
+        if problem.structure.members_and_bars[-1] in layout.bars:
             footnotes(canvas, layout, notes)
 
-    return at_full_size(problem.structure, paint)
+    structure = problem.structure
+    labelled = len({_kind(bar) for bar in structure.bars}) > 1
+    return at_full_size(structure, paint, shortest=58 if labelled else 36)
+
+
+def _kind(bar: Member) -> Hashable:
+    return bar.axial_ratio, bar.area, bar.modulus
+
+
+def _label_bars(canvas: Canvas, layout: Layout, problem: Problem) -> Text:
+    """Labels each bar, but for the commonest kind where there are many of it: those get one note."""
+    structure = problem.structure
+    if not structure.bars:
+        return ()
+    ((commonest, count),) = Counter(map(_kind, structure.bars)).most_common(1)
+    all_alike = count == len(structure.bars)
+    noted = count > _MOST_ALIKE or (all_alike and structure.is_truss)
+    for member, bar in layout.bars.items():
+        if member.is_bar and not (noted and _kind(member) == commonest):
+            label_member(canvas, bar, axial_stiffness(member, problem), layout.outside(bar), 3)
+    if not noted:
+        return ()
+    text = axial_stiffness(next(bar for bar in structure.bars if _kind(bar) == commonest), problem)
+    return ("every bar: " if all_alike else "other bars: ", *text)
 
 
 def _label_stiffnesses(canvas: Canvas, loading: DrawnLoads, problem: Problem) -> Text:
     """Labels each member, or gives one note for them all."""
     structure, layout = problem.structure, loading.layout
-    if len(structure.members) > _MOST_ALIKE and all(member.ratio == 1 for member in structure.members):
+    alike = all(member.ratio == 1 and member.axial_ratio is None for member in structure.members)
+    if len(structure.members) > _MOST_ALIKE and alike:
         return EI, " constant"
     for member, bar in layout.bars.items():
+        if member.is_bar:
+            continue
         side = DOWN if layout.is_level else loading.free_side(bar)
         if (
             not layout.is_level
@@ -54,7 +85,8 @@ def _label_stiffnesses(canvas: Canvas, loading: DrawnLoads, problem: Problem) ->
         spots = beside(bar, side)
         if depth := loading.depth(bar, side):
             spots += beside(bar, side, depth)
-        canvas.label(stiffness(member, structure), spots, rank=3)
+        stretch = () if member.axial_ratio is None else (", ", *axial_stiffness(member, problem))
+        canvas.label((*stiffness(member, structure), *stretch), spots, rank=3)
     return ()
 
 

@@ -6,10 +6,11 @@ from functools import partial
 
 from solutiongen.figures.drafting.canvas import Canvas
 from solutiongen.figures.drafting.layout import Layout
+from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, is_simple_frame
 from solutiongen.figures.symbols.loads import DrawnLoads
-from solutiongen.figures.symbols.members import beside, draw_hinges, draw_members, name_joints
+from solutiongen.figures.symbols.members import draw_hinges, draw_members, label_member, name_joints
 from solutiongen.figures.symbols.reactions import draw_reactions
 from solutiongen.working.illustrations import SolvedStructure
 
@@ -17,8 +18,9 @@ from solutiongen.working.illustrations import SolvedStructure
 def draw(solved: SolvedStructure) -> Scene:
     structure, paint = solved.problem.structure, partial(_paint, solved)
     if solved.small and is_simple_frame(structure):
-        return at_half_width(structure, paint, 0.68)
-    return at_full_size(structure, paint, bay=80, storey=52)
+        return at_half_width(structure, paint, 1.0 if solved.labels else 0.68)
+    widest = max((measure(text).width for text in solved.labels.values()), default=0.0)
+    return at_full_size(structure, paint, 80, 52, shortest=min(100.0, max(36.0, 1.4 * widest + 12)))
 
 
 def _paint(solved: SolvedStructure, canvas: Canvas, layout: Layout) -> None:
@@ -29,4 +31,5 @@ def _paint(solved: SolvedStructure, canvas: Canvas, layout: Layout) -> None:
     draw_hinges(canvas, layout, problem.structure)
     name_joints(canvas, layout)
     for member, bar in layout.bars.items():
-        canvas.label(solved.labels.get(member.name, ()), beside(bar, loading.free_side(bar)))
+        side = layout.outside(bar) if member.is_bar else loading.free_side(bar)
+        label_member(canvas, bar, solved.labels.get(member.name, ()), side)

@@ -38,7 +38,7 @@ def _sketch(plan: SwayPlan, case: int, size: float) -> Scene:
     bays, storeys = proportions(structure)
     width = min(100.0, 40.0 + 22 * bays) if len(plan.shapes) == 1 else min(76.0, 34.0 + 16 * bays)
     layout = frame_layout(
-        structure.members, size * width, size * min(110, 26 + 22 * storeys), structure.joints
+        structure.members_and_bars, size * width, size * min(110, 26 + 22 * storeys), structure.joints
     )
     canvas = Canvas(labelled=False)
     draw_supports(canvas, layout, problem, _SKETCH, rated=False)

@@ -119,7 +119,7 @@ class JointFreeBody(Illustration):
 
 @dataclass(frozen=True)
 class CutTruss(Illustration):
-    """A section through a truss: one side as a free body with its loads, and the other faint."""
+    """A section through a truss: one side as a free body with its loads, and the next joints faint."""
 
     problem: Problem
     joints: tuple[str, ...]  # those of the free body

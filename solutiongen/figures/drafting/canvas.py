@@ -99,6 +99,16 @@ class Canvas:
         """One that would mislead if it slid aside: at one of its spots, or else on a leader."""
         self._requests.append(_Request(0, text, spots, leader, False))
 
+    def label_through(self, text: Text, start: complex, end: complex) -> bool:
+        """Sets a label in a gap in a yielding line, if there is room there. Nobody can mistake whose it is."""
+        if not (text and self.labelled):
+            return True
+        lines, width, height = self._set(text)
+        box = self.placer.astride(start, end, width, height)
+        if box:
+            self._put(lines, box)
+        return bool(box)
+
     def place_labels(self) -> None:
         """A label is lost only in a figure too crowded to read, and the scene counts it."""
         placer = self.placer

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from solutiongen.figures.drafting.plane import AXES, DIAGONALS, freest, unit
+from solutiongen.figures.drafting.plane import AXES, DIAGONALS, dot, freest, unit
 from solutiongen.figures.drafting.scene import FULL_WIDTH
 from solutiongen.model.loads import Direction
-from solutiongen.model.structure import Joint, Member
+from solutiongen.model.structure import Joint, Member, Structure
 
 BEAM_MARGIN = 36.0  # room for a wall, a sideways force or half a label
 _SHORTEST_BAR = 36.0
@@ -113,6 +114,29 @@ def frame_layout(
     least = min(_SHORTEST_BAR + 10, 0.2 * max(width, height))
     x_at, y_at = _spread(xs, scale, least, width), _spread(ys, scale, least, height)
     return Layout({name: complex(x_at[p.real], y_at[p.imag]) for name, p in places.items()}, members)
+
+
+def truss_strips(
+    structure: Structure, axis: complex, count: int, room: float, most_scale: float
+) -> list[Layout]:
+    """A long truss in `count` lengths at one scale. Each bar is in one of them, and each joint loaded in one."""
+    reach = {joint.name: dot(position(joint), axis) for joint in structure.joints}
+    first, last = min(reach.values()), max(reach.values())
+    shares = (first + (last - first) * index / count for index in range(1, count))
+    cuts = [min(reach.values(), key=lambda at: abs(at - share)) + 1e-9 * (last - first) for share in shares]
+    groups: list[list[Member]] = [[] for _ in range(count)]
+    for member in structure.members_and_bars:
+        groups[bisect(cuts, (reach[member.start.name] + reach[member.end.name]) / 2)].append(member)
+    strips = [(g, {end.joint.name: end.joint for m in g for end in m.ends}) for g in groups if g]
+    spans = [[reach[name] for name in joints] for _, joints in strips]
+    scale = min(most_scale, room / max(max(span) - min(span) for span in spans))
+    layouts, seen = [], set[str]()
+    for members, joints in strips:
+        layout = Layout({name: position(joint) * scale for name, joint in joints.items()}, members)
+        layout.is_strip, layout.own_joints = True, [name for name in joints if name not in seen]
+        seen.update(joints)
+        layouts.append(layout)
+    return layouts
 
 
 def _spread(stations: list[float], scale: float, least: float, room: float) -> dict[float, float]:

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from solutiongen.figures.drafting.obstacles import Box, Obstacle, is_clear, stretch_inside, within
+from solutiongen.figures.drafting.obstacles import Box, Obstacle, bounds, is_clear, stretch_inside, within
 from solutiongen.figures.drafting.scene import MOST_HEIGHT
 
 # A point, and the direction from it in which the label lies.
@@ -60,6 +60,18 @@ class Placer:
         for point, direction in spots:
             box = self._box(point + GAP * direction, direction, width, height)
             if box and is_clear(self.obstacles, _padded(box)):
+                return box
+        return None
+
+    def astride(self, start: complex, end: complex, width: float, height: float) -> Box | None:
+        """A box centred on a line, that touches nothing else and leaves some of the line at each end."""
+        others = [o for o in within(self.obstacles, _near_line(start, end, width)) if o[4] != (start, end)]
+        for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78):
+            middle = start + (end - start) * share
+            left, bottom = middle.real - width / 2, middle.imag - height / 2
+            box = left, bottom, left + width, bottom + height
+            enters, leaves = stretch_inside(start, end, _padded(box)) or (0.0, 1.0)
+            if min(enters, 1 - leaves) * abs(end - start) > 5 and is_clear(others, _padded(box)):
                 return box
         return None
 
@@ -121,6 +133,11 @@ class Placer:
         if too_tall or abs(slid - left) > width:
             return None
         return slid, bottom, slid + width, bottom + height
+
+
+def _near_line(start: complex, end: complex, reach: float) -> Box:
+    left, bottom, right, top = bounds((start, end))
+    return left - reach, bottom - reach, right + reach, top + reach
 
 
 def _padded(box: Box) -> Box:

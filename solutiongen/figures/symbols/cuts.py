@@ -12,8 +12,11 @@ _SHEAR = 8.5  # half the length of its arrow
 _HYPOTENUSE = 15.0
 
 
-def draw_cut(canvas: Canvas, cut: Cut, face: complex, along: complex, open_side: complex, length: float) -> None:
-    """The arrows stand one beyond another from `face`. Labels go toward `open_side` where they can."""
+def draw_cut(canvas: Canvas, cut: Cut, face: complex, along: complex, open_side: complex, length: float, beside: bool = False) -> None:
+    """The arrows stand one beyond another from `face`. Labels go toward `open_side` where they can.
+
+    The axial force is labelled beyond its arrow, unless `beside`.
+    """
     side = along * 1j if dot(along * 1j, open_side) >= 0 else along * -1j
     reach = face
     if cut.shear:
@@ -33,6 +36,9 @@ def draw_cut(canvas: Canvas, cut: Cut, face: complex, along: complex, open_side:
         near, far = reach + 2.5 * along, reach + (2.5 + length) * along
         arrow(canvas, *((far, near) if cut.pushes else (near, far)), size=5.0)
         spots = spots_round(far, along, side)
+        if beside:
+            ways = (-side,) if cut.slope else (side, -side)
+            spots = [(far - back * along + 1.5 * way, way) for way in ways for back in (3, 9)] + spots
         canvas.label(cut.axial, spots, rank=0)
         if cut.slope:
             middle = (far - 9 * along) if cut.pushes else far - (6 + _HYPOTENUSE / 2) * along

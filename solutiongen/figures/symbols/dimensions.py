@@ -32,7 +32,7 @@ class Station(NamedTuple):
 def load_places(problem: Problem, member: Member, sections: bool = False) -> list[Value]:
     """The places strictly inside a member that need a dimension, in order."""
     places: list[Value] = []
-    for load in problem.span_loads[member]:
+    for load in problem.span_loads.get(member, ()):
         places += (load.start, load.stop) if isinstance(load, DistributedLoad) else (load.at,)
     if sections:
         places += [section.at for section in problem.sections if section.member is member]

@@ -9,7 +9,7 @@ from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, crowding
 from solutiongen.figures.symbols.arrows import curved_arrow
 from solutiongen.figures.symbols.lettering import degrees, magnitude, small_length
-from solutiongen.figures.symbols.members import beside
+from solutiongen.figures.symbols.members import beside, label_member
 from solutiongen.model.loads import Gradient, Misfit, Settlement, SupportRotation, Warming
 from solutiongen.model.problem import Problem
 from solutiongen.model.units import Units
@@ -22,7 +22,8 @@ _BLOCK_ARROW = (6, 1 + 3.4j, 1 + 1.3j, -6 + 1.3j, -6 - 1.3j, 1 - 1.3j, 1 - 3.4j)
 def draw_support_movements(canvas: Canvas, layout: Layout, problem: Problem) -> None:
     for load in problem.loads:
         if isinstance(load, Settlement) and load.joint in layout.own_joints:
-            _draw_settlement(canvas, layout, load, problem.units)
+            sprung = bool(problem.structure.support(load.joint).spring)
+            _draw_settlement(canvas, layout, load, problem.units, sprung)
         elif isinstance(load, SupportRotation) and load.joint in layout.own_joints:
             spokes = layout.spokes[load.joint]
             facing = -spokes[0] if len(spokes) == 1 else layout.open_side(load.joint)
@@ -36,20 +37,19 @@ def note_member_strains(canvas: Canvas, layout: Layout, problem: Problem) -> Tex
     alike = len({load.rise for load in warmings}) == 1
     everywhere = (
         alike
-        and len({load.member for load in warmings}) == len(warmings) == len(problem.structure.members) > 1
+        and len({load.member for load in warmings}) == len(warmings) == len(problem.structure.members_and_bars) > 1
     )
     for load in problem.loads:
         if isinstance(load, Misfit) and load.member in layout.bars:
             bar = layout.bars[load.member]
             fault = " too long" if float(load.size) > 0 else " too short"
-            canvas.label(
-                (*small_length(load.size, problem.units), fault), beside(bar, layout.outside(bar)), 2
-            )
+            label_member(canvas, bar, (*small_length(load.size, problem.units), fault), layout.outside(bar))
         elif isinstance(load, Warming) and not everywhere and load.member in layout.bars:
             bar = layout.bars[load.member]
-            canvas.label(_temperature_change(load.rise), beside(bar, layout.outside(bar)), 2)
+            label_member(canvas, bar, _temperature_change(load.rise), layout.outside(bar))
     note_gradients(canvas, layout, problem)
-    return ("every member ", *_temperature_change(warmings[0].rise)) if everywhere else ()
+    every = "every bar " if problem.structure.is_truss else "every member "
+    return (every, *_temperature_change(warmings[0].rise)) if everywhere else ()
 
 
 def note_gradients(canvas: Canvas, layout: Layout, problem: Problem) -> None:
@@ -62,7 +62,7 @@ def note_gradients(canvas: Canvas, layout: Layout, problem: Problem) -> None:
             canvas.label(text, beside(bar, warm, 3.0)[:5], 2)
 
 
-def _draw_settlement(canvas: Canvas, layout: Layout, load: Settlement, units: Units) -> None:
+def _draw_settlement(canvas: Canvas, layout: Layout, load: Settlement, units: Units, sprung: bool) -> None:
     """A hollow arrow, so that nobody takes it for a force."""
     heading = layout.heading(load.direction) * math.copysign(1, float(load.size))
     spokes = layout.spokes[load.joint]
@@ -70,6 +70,8 @@ def _draw_settlement(canvas: Canvas, layout: Layout, load: Settlement, units: Un
     middle = layout.joints[load.joint] + DOWN * ((16 if symbol_below else 11) + 3 + 4 * abs(heading.imag))
     if crowding(DOWN, spokes) > 0.9:
         middle += 12
+    elif sprung and symbol_below:
+        middle += 9 * DOWN  # it is the spring's base that moves
     canvas.line([middle + heading * corner for corner in _BLOCK_ARROW], HOLLOW._replace(width=0.5))
     spots = [(middle + side * (3.5 + 3 * abs(heading.real)), side) for side in (RIGHT, LEFT)]
     slant: Text = ()

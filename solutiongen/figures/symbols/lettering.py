@@ -10,7 +10,7 @@ from solutiongen.working.expression import Letter
 from solutiongen.working.printed_values import given, times
 from solutiongen.working.text import Text, Unit
 
-EI = Letter("EI")
+EI, EA = Letter("EI"), Letter("EA")
 _FIGURES = 4  # for a value with no short form, such as a sloping length
 
 
@@ -40,10 +40,26 @@ def stiffness(member: Member, structure: Structure) -> Text:
     return (times(given(member.ratio, _FIGURES), EI),)
 
 
+def axial_stiffness(member: Member, problem: Problem) -> Text:
+    """As it was given: an area, a rigidity, or a multiple of EA."""
+    structure = problem.structure
+    assert member.axial_ratio is not None
+    by_areas = any(other.area for other in structure.stretching)
+    area = member.area or (structure.area if member.axial_ratio == 1 or member.modulus else None)
+    if by_areas and area:
+        text = amount(area.amount, area.unit)
+        if (own := member.modulus) and own != structure.modulus:
+            text += (", ", Letter("E"), " = ", *amount(own.amount, own.unit))
+        return text
+    if structure.ea_kind == "valued" and not (structure.area or structure.stated_ea):
+        return EA, " = ", *amount(structure.axial_rigidity(member), problem.units.force)
+    return (times(given(member.axial_ratio, _FIGURES), EA),)
+
+
 def spring_stiffness(value: Value, rotational: bool, problem: Problem) -> Text:
     name = Letter("k", "r" if rotational else "")
-    if problem.structure.ei_kind == "factored":
-        return name, " = ", times(given(value, _FIGURES), EI)
+    if rigidity := problem.structure.factored_rigidity:
+        return name, " = ", times(given(value, _FIGURES), Letter(rigidity))
     unit = f"{problem.units.moment}/rad" if rotational else problem.units.intensity
     text = amount(value, unit)
     return text if isinstance(text[0], Letter) else (name, " = ", *text)

@@ -21,14 +21,19 @@ from solutiongen.figures.drafting.plane import (
 )
 from solutiongen.model.structure import Structure
 from solutiongen.working.illustrations import Vector
+from solutiongen.working.text import Text
 
 _SHARES = (0.5, 0.38, 0.62, 0.26, 0.74)
+BAR = Pen(0.8)
 
 
 def draw_members(canvas: Canvas, layout: Layout, pen: Pen = MEMBER) -> None:
     runs: list[list[complex]] = []
     for bar in layout.bars.values():
         canvas.keep_off((bar.start, bar.end), solid=False)
+        if bar.member.is_bar:
+            canvas.yielding_line(bar.start, bar.end, pen._replace(width=min(pen.width, BAR.width)))
+            continue
         # One run round a corner gives it a clean mitre.
         if runs and runs[-1][-1] == bar.start and dot(runs[-1][-1] - runs[-1][-2], bar.along) > -1e-6:
             runs[-1].append(bar.end)
@@ -60,6 +65,13 @@ def name_joints(canvas: Canvas, layout: Layout, rank: int = 0) -> None:
 def beside(bar: Bar, side: complex, offset: float = 0.8) -> list[Spot]:
     """Spots along a bar, from its middle outward, on that side first."""
     return [(bar.share(share) + offset * way, way) for way in (side, -side) for share in _SHARES]
+
+
+def label_member(canvas: Canvas, bar: Bar, text: Text, side: complex, rank: int = 2) -> None:
+    """Beside a member or a level bar; in a gap in any other bar, for those stand close together."""
+    among_others = bar.member.is_bar and abs(bar.along.imag) > 0.2
+    if not (among_others and canvas.label_through(text, bar.start, bar.end)):
+        canvas.label(text, beside(bar, side), rank)
 
 
 def draw_guides(canvas: Canvas, layout: Layout, above: bool = True, below: bool = True) -> None:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import cmath
+import math
 from collections.abc import Iterable
 
 from solutiongen.figures.drafting.canvas import BOLD, HAIRLINE, HOLLOW, INK, PLAIN, THIN, Canvas, Pen
 from solutiongen.figures.drafting.layout import Layout
-from solutiongen.figures.drafting.plane import AXES, DOWN, LEFT, RIGHT, UP, circle, crowding, freest, unit
-from solutiongen.figures.symbols.lettering import spring_stiffness
+from solutiongen.figures.drafting.plane import AXES, DOWN, LEFT, RIGHT, UP, arc, circle, crowding, freest, unit
+from solutiongen.figures.symbols.lettering import degrees, spring_stiffness
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.problem import Problem
+from solutiongen.model.values import Value
 
 _BEARING = Pen(0.6, fill=0.87, closed=True)
 _WHEEL = Pen(0.45, fill=1.0, closed=True)
@@ -26,7 +28,21 @@ def draw_supports(
         if (point := layout.joints.get(joint)) is None:
             continue
         size = min(full_size, max(0.5, layout.shortest_at.get(joint, 22) / 22))
-        draw_support(canvas, layout, joint, support.kind, size)
+        if support.angle:
+            _sloping_roller(canvas, layout, joint, support.angle, size, rated)
+        else:
+            draw_support(canvas, layout, joint, support.kind, size)
+        if support.side_spring:
+            outer_first = (LEFT, RIGHT) if point.real <= layout.centre.real else (RIGHT, LEFT)
+            away = _first_free(outer_first, layout.taken[joint])
+            start = _clear_of(canvas, point, away, layout.spokes[joint])
+            _spring(canvas, start, away * size)
+            layout.taken[joint].append(away)
+            if rated:
+                spots = [(start + size * (12 * away + 7.5 * side), side) for side in (UP, DOWN)]
+                spots[1:1] = [(start + size * (2 * away + 7.5 * UP), unit(UP + away))]
+                text = spring_stiffness(support.side_spring, False, problem)
+                canvas.label(text, [*spots, (start + 23 * size * away, away)])
         if support.spring:
             away = _first_free((DOWN, UP), layout.taken[joint])
             _spring(canvas, point, away * size)
@@ -81,6 +97,27 @@ def draw_props(canvas: Canvas, layout: Layout, props: Iterable[Freedom], size: f
         canvas.line([point, point + frame * (8 + 3.5j), point + frame * (8 - 3.5j)], INK)
         _ground(canvas, point + 9.5 * frame, frame, 6)
         layout.taken[joint].append(away)
+
+
+def _sloping_roller(
+    canvas: Canvas, layout: Layout, joint: str, slope: Value, size: float, rated: bool
+) -> None:
+    point, angle = layout.joints[joint], math.radians(float(slope))
+    away = DOWN * cmath.rect(1, angle)
+    away = away if crowding(away, layout.spokes[joint]) < 0.9 else -away
+    _bearing(canvas, point, away * size, rolls=True)
+    layout.taken[joint].append(away)
+    if rated:
+        # The surface runs on downhill to a level line, and the angle is marked between them.
+        uphill = cmath.rect(math.copysign(1, angle), angle)
+        level = RIGHT if angle > 0 else LEFT
+        seat = point + 10.4 * size * away
+        foot = seat - 13 * uphill
+        canvas.line([seat + 14 * uphill, foot, foot + 27 * level], THIN)
+        canvas.line(arc(foot, 24, cmath.phase(level), angle), HAIRLINE)
+        between = unit(level + uphill)
+        spots = [(foot + 25 * between, level), (foot + 27 * level, level), (foot + 16 * level, DOWN)]
+        canvas.label(degrees(slope if angle > 0 else -slope), spots, rank=0)
 
 
 def _first_free(choices: tuple[complex, ...], taken: list[complex]) -> complex:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from solutiongen.mechanics.working import Working
-from solutiongen.working.expression import Expr, Letter, Negative, Quantity, as_printed
+from solutiongen.working.expression import Expr, Quantity, as_printed
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, SolvedStructure, Vector
 from solutiongen.working.recorder import is_unwieldy
 from solutiongen.working.text import Text, Unit
