@@ -67,7 +67,7 @@ def _part(body: FreeBody, size: float) -> Layout:
     others = [joints[name] for name in (*body.loaded_joints, *acted_on)]
     if body.small:
         upright = len(body.members) == 1 and not body.members[0].dx
-        width, height = 100.0, 62.0 if upright else 70.0
+        width, height = 100.0, 44.0 if upright else 70.0
     else:
         width, height = min(330.0, 70.0 + 90 * len(body.members)), min(420.0, 80.0 + 30 * len(body.members))
     return frame_layout(body.members, size * width, size * height, others)

@@ -40,7 +40,7 @@ def _paint(body: JointFreeBody, canvas: Canvas, spread: float) -> None:
     for cut, along in zip(body.cuts, ways, strict=True):
         others = [way for way in ways if way is not along]
         _draw_cut(canvas, cut, along, others, cut.toward in bending, spread)
-    arrows = DrawnLoads(canvas, layout, body.problem, [name], 0.8 * spread**0.5, body.loads).arrows
+    arrows = DrawnLoads(canvas, layout, body.problem, [name], 0.8 * spread**0.5, body.loads, body.axes).arrows
     for couple in body.couples:
         canvas.label(couple.label, arrows.couple(name, couple.clockwise))
     for force in body.forces:
@@ -68,4 +68,4 @@ def _draw_cut(
     # Stubs at a sharp angle are longer, so that their arrows stand apart.
     stub = spread * _STUB * (1 + 2 * max(0.0, dot(nearest, along)))
     canvas.line([0j, stub * along], MEMBER)
-    draw_cut(canvas, cut, stub * along, along, open_side, _AXIAL + (14 if cut.slope else 0))
+    draw_cut(canvas, cut, stub * along, along, open_side, _AXIAL + (20 if cut.slope else 0))

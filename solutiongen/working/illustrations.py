@@ -115,6 +115,7 @@ class JointFreeBody(Illustration):
     forces: tuple[ForceArrow, ...] = ()
     couples: tuple[CoupleArrow, ...] = ()
     loads: Literal["forces", "couples", "all", "none"] = "forces"  # which of the problem's to draw
+    axes: str = "xy"  # a load with no part along these is left out
 
 
 @dataclass(frozen=True)

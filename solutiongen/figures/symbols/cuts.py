@@ -41,8 +41,8 @@ def draw_cut(canvas: Canvas, cut: Cut, face: complex, along: complex, open_side:
             spots = [(far - back * along + 1.5 * way, way) for way in ways for back in (3, 9)] + spots
         canvas.label(cut.axial, spots, rank=0)
         if cut.slope:
-            middle = (far - 9 * along) if cut.pushes else far - (6 + _HYPOTENUSE / 2) * along
-            draw_slope(canvas, middle, along, side, cut.slope)
+            middle = (far - 9 * along) if cut.pushes else far - (5 + _HYPOTENUSE / 2) * along
+            draw_slope(canvas, middle, along, -side if cut.shear else side, cut.slope)
 
 
 def draw_slope(canvas: Canvas, middle: complex, along: complex, side: complex, sides: tuple[Text, ...]) -> None:
@@ -56,4 +56,4 @@ def draw_slope(canvas: Canvas, middle: complex, along: complex, side: complex, s
     across = along * 1j if dot(along * 1j, side) < 0 else along * -1j
     places = ((level + corner) / 2, out[0]), ((upright + corner) / 2, out[1]), (middle, across)
     for text, (point, way) in zip(sides, places, strict=False):
-        canvas.label(text, [(point - 0.6 * way, way), (point, way), (point + 2 * along, way)], rank=0)
+        canvas.label(text, [(point + shift, way) for shift in (-0.6 * way, 0, 2 * unit(corner - middle), 2 * way)], rank=0)

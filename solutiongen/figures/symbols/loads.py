@@ -31,6 +31,7 @@ class DrawnLoads:
         joints: Collection[str],
         size: float = 1.0,
         only: Literal["forces", "couples", "all", "none"] = "all",
+        axes: str = "xy",
     ) -> None:
         self.canvas, self.layout, self.units, self.size = canvas, layout, problem.units, size
         self.arrows = JointArrows(canvas, layout, size)
@@ -54,7 +55,8 @@ class DrawnLoads:
                 spots = self.arrows.couple(couple.joint, float(couple.size) > 0)
                 canvas.label(magnitude(couple.size, self.units.moment), spots)
         for force in problem.loads_of(JointForce):
-            if force.joint in joints and only in ("forces", "all"):
+            counts = any(getattr(force.direction, axis) for axis in axes)
+            if force.joint in joints and only in ("forces", "all") and counts:
                 self._joint_force(force)
 
     def free_side(self, bar: Bar) -> complex:

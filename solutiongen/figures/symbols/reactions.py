@@ -30,6 +30,8 @@ def draw_reactions(
             # Straight ahead is where a force will stand.
             spots.sort(key=lambda spot: -round((spot[1] / arrows.outward(couple.joint)).real, 1))
             spots.insert(0, spots.pop(1))
+            if len(layout.bars) == 1:
+                spots.sort(key=lambda spot: abs(spot[1].imag) > 0.6)
         canvas.label(couple.label, spots)
     for force in (force for force in forces if force.joint in here):
         far, outward = arrows.force(force.joint, complex(*force.direction), length, reaction=True)

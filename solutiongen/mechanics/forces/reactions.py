@@ -19,6 +19,8 @@ from solutiongen.mechanics.forces.free_bodies import (
     tip_shear,
     work_tip_shears,
 )
+from solutiongen.mechanics.forces.joint_bodies import beside_joints, in_solving_order
+from solutiongen.mechanics.forces.solved import solved_structure
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.sway import topics as sway_topics
 from solutiongen.mechanics.sway.equilibrium import spring_drops
@@ -37,6 +39,7 @@ from solutiongen.working.expression import (
     total,
 )
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody
+from solutiongen.working.steps import Figure
 
 REACTION_LETTERS = {"x": "H", "y": "R", "moment": "M"}
 
@@ -57,8 +60,13 @@ def work_reactions(analysis: Analysis, worked: Worked) -> None:
     for member in analysis.structure.members:
         _work_end_shears(analysis, member, worked)
     working.add(topics.joints_heading(axial="x" in force_axes(analysis)))
-    _work_joints(analysis, worked)
-    _work_reaction_moments(analysis, worked)
+    with working.aside() as lines:
+        _work_joints(analysis, worked)
+        _work_reaction_moments(analysis, worked)
+    if not analysis.structure.is_straight:
+        letters = {key: reaction_letter(*key) for key in working.exact.forces.reactions}
+        lines = beside_joints(analysis, worked, lines, letters)
+    working.steps += lines
     check_equilibrium(analysis, worked)
 
 
@@ -110,7 +118,9 @@ def _work_joints(analysis: Analysis, worked: Worked) -> None:
                 conditions[-1].add(tensions[near], -ONE, Number(-1))
 
     conditions = [*_mirror_conditions(analysis, reactions, tensions), *conditions]
-    for joint in analysis.structure.joints:
+    structure = analysis.structure
+    open_members = {end.member for end in tensions}
+    for joint in structure.joints if structure.is_straight else in_solving_order(structure, open_members):
         for axis in axes:
             conditions.append(_joint_condition(analysis, worked, Freedom(joint.name, axis), tensions))
             if (joint.name, axis) in reactions:
@@ -245,8 +255,14 @@ def check_equilibrium(analysis: Analysis, worked: Worked) -> None:
     if lines:
         working.add(topics.check_heading())
         exact_zero = all(getattr(line, "result", NOTHING).value == ZERO for line in lines)
+        lines.append(topics.check(closes=exact_zero))
+    solved = solved_structure(working, worked.reactions, small=True)
+    if lines and not structure.is_straight:
+        working.steps += [Figure(solved, topics.solved_structure(), beside=len(lines)), *lines]
+    else:
         working.steps += lines
-        working.add(topics.check(closes=exact_zero))
+        if solved.forces or solved.couples:
+            working.figure(solved, topics.solved_structure())
     for joint, push in _spring_pushes(analysis, worked).items():
         working.force(
             Letter("k") * Letter("v", joint), push, lead=topics.spring_check(joint=joint), formula=False

@@ -32,6 +32,7 @@ _LINE, _TALL_LINE = 15.0, 27.0  # points, without and with a built-up fraction
 _TWO_LINES = 520.0  # by the generous estimate; TeX then measures whether they really fit
 _LONGEST_SHORT_SOURCE = 260
 _LONGEST_BESIDE = 1200  # characters of source
+_LEAST_BESIDE = 185.0  # points; with less room, the lines go under the figure
 _INDENT = 60.0
 
 
@@ -167,6 +168,9 @@ class Typesetter:
     def _beside(self, figure: Figure, steps: Sequence[Step], heading: str = "") -> str:
         """Lines stand beside the figure only as far down as it goes; the rest can break across pages."""
         scene = draw(figure.illustration)
+        if scene.width > TEXT_WIDTH - _LEAST_BESIDE:
+            above = heading + self._figures([figure]) + r"\nobreak\sgafterfigures"
+            return "\n".join([above, self.typeset(steps)])
         beside: list[str] = []
         height = _LINE * bool(heading)
         for step in steps:
@@ -179,7 +183,10 @@ class Typesetter:
             self._step(step, TEXT_WIDTH) + r"\nobreak" * isinstance(step, Note)
             for step in steps[len(beside) :]
         ]
-        box = rf"\sgbeside{{{scene.width:.1f}}}{{{picture(scene)}}}{{{heading}{' '.join(beside)}}}"
+        drawn = picture(scene)
+        if figure.caption:
+            drawn = rf"\sgstack{{{scene.width:.1f}bp}}{{{drawn}}}{{\sgcaption{{{self._note(figure.caption)}}}}}"
+        box = rf"\sgbeside{{{scene.width:.1f}}}{{{drawn}}}{{{heading}{' '.join(beside)}}}"
         return "\n".join([box, *below])
 
     def _figures(self, figures: list[Figure]) -> str:
