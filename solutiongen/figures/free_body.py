@@ -9,7 +9,7 @@ from solutiongen.figures.drafting.layout import Layout, frame_layout, position
 from solutiongen.figures.drafting.plane import DOWN, UP, dot, unit
 from solutiongen.figures.drafting.scene import FULL_WIDTH, SMALL_WIDTH, Scene
 from solutiongen.figures.drafting.sizes import at_full_size
-from solutiongen.figures.symbols.arrows import arrow, spots_round
+from solutiongen.figures.symbols.arrows import arrow
 from solutiongen.figures.symbols.dimensions import dimension_bar, dimension_beam, dimension_frame, load_places
 from solutiongen.figures.symbols.loaded_structure import dimension_loads
 from solutiongen.figures.symbols.loads import DrawnLoads
@@ -67,7 +67,8 @@ def _part(body: FreeBody, size: float) -> Layout:
     others = [joints[name] for name in (*body.loaded_joints, *acted_on)]
     if body.small:
         upright = len(body.members) == 1 and not body.members[0].dx
-        width, height = 100.0, 44.0 if upright else 70.0
+        loaded = any(body.problem.span_loads.get(member) for member in body.members)
+        width, height = 100.0, (62.0 if loaded else 44.0) if upright else 70.0
     else:
         width, height = min(330.0, 70.0 + 90 * len(body.members)), min(420.0, 80.0 + 30 * len(body.members))
     return frame_layout(body.members, size * width, size * height, others)

@@ -7,18 +7,23 @@ from functools import partial
 from solutiongen.figures.drafting.canvas import Canvas
 from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.metrics import measure
-from solutiongen.figures.drafting.scene import Scene
-from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, is_simple_frame
+from solutiongen.figures.drafting.scene import FULL_WIDTH, Scene
+from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, at_size, is_simple_frame
 from solutiongen.figures.symbols.loads import DrawnLoads
 from solutiongen.figures.symbols.members import draw_hinges, draw_members, label_member, name_joints
 from solutiongen.figures.symbols.reactions import draw_reactions
 from solutiongen.working.illustrations import SolvedStructure
+
+_MOST_SPANS = 6
 
 
 def draw(solved: SolvedStructure) -> Scene:
     structure, paint = solved.problem.structure, partial(_paint, solved)
     if solved.small and is_simple_frame(structure):
         return at_half_width(structure, paint, 1.0 if solved.labels else 0.68)
+    if structure.is_straight and len(structure.members) <= _MOST_SPANS:
+        # Narrower than the problem's figure, to leave room for a moment at each end.
+        return at_size(structure, paint, 310.0, 1.0, FULL_WIDTH)
     widest = max((measure(text).width for text in solved.labels.values()), default=0.0)
     return at_full_size(structure, paint, 80, 52, shortest=min(100.0, max(36.0, 1.4 * widest + 12)))
 

@@ -7,7 +7,15 @@ import pytest
 
 from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, SMALL_WIDTH
 from solutiongen.figures.draw import draw
-from solutiongen.working.illustrations import Diagram, FixedEndSketch, FreeBody, ProblemFigure
+from solutiongen.working.illustrations import (
+    Diagram,
+    FixedEndSketch,
+    FreeBody,
+    JointFreeBody,
+    ProblemFigure,
+    SideBySide,
+    SolvedStructure,
+)
 from tests.figures.inspection import flaws
 from tests.figures.specimens import CASES, HARD, illustrations_of, problem_in, words
 
@@ -33,7 +41,12 @@ def texts_asked_for(illustration):
         # A value in letters may go by two names, of which the figure needs only one.
         yield from (ordinate.label for ordinate in ordinates if names[ordinate.height] == 1)
         yield from (text for plot in illustration.plots.values() for _, text in plot.zeros)
-    elif isinstance(illustration, FreeBody):
+    elif isinstance(illustration, SideBySide):
+        yield from (text for part in illustration.parts for text in texts_asked_for(part))
+    elif isinstance(illustration, JointFreeBody):
+        yield from (text for cut in illustration.cuts for text in (cut.axial, cut.shear, cut.moment))
+        yield from (arrow.label for arrow in (*illustration.forces, *illustration.couples))
+    elif isinstance(illustration, FreeBody | SolvedStructure):
         yield from (arrow.label for arrow in (*illustration.forces, *illustration.couples))
     elif isinstance(illustration, ProblemFigure):
         yield from ((joint.name,) for joint in illustration.problem.structure.joints)

@@ -100,7 +100,7 @@ class Canvas:
         self._requests.append(_Request(0, text, spots, leader, False))
 
     def label_through(self, text: Text, start: complex, end: complex) -> bool:
-        """Sets a label in a gap in a yielding line, if there is room there. Nobody can mistake whose it is."""
+        """Sets a label in a gap in a yielding line, if there is room there."""
         if not (text and self.labelled):
             return True
         lines, width, height = self._set(text)

@@ -119,7 +119,7 @@ def frame_layout(
 def truss_strips(
     structure: Structure, axis: complex, count: int, room: float, most_scale: float
 ) -> list[Layout]:
-    """A long truss in `count` lengths at one scale. Each bar is in one of them, and each joint loaded in one."""
+    """A long truss in `count` lengths at one scale. Each bar, and each load, is in just one."""
     reach = {joint.name: dot(position(joint), axis) for joint in structure.joints}
     first, last = min(reach.values()), max(reach.values())
     shares = (first + (last - first) * index / count for index in range(1, count))

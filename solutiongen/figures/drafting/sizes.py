@@ -66,12 +66,12 @@ def at_full_size(
         return _truss_scene(structure, paint, max(0.66 * bay, 1.15 * shortest), shortest)
     bays, storeys = proportions(structure)
     width = 340.0 if structure.is_straight else min(340.0, bay * (bays + 0.7))
-    return _frame_scene(structure, paint, width, min(460.0, storey * (storeys + 0.45)), FULL_WIDTH)
+    return at_size(structure, paint, width, min(460.0, storey * (storeys + 0.45)), FULL_WIDTH)
 
 
 def at_half_width(structure: Structure, paint: Painter, size: float = 1.0) -> Scene:
     height = 110.0 if proportions(structure).storeys < 1.7 else 180.0
-    return _frame_scene(structure, paint, 148.0 * size, height * size, HALF_WIDTH)
+    return at_size(structure, paint, 148.0 * size, height * size, HALF_WIDTH)
 
 
 def part_of_truss(bars: Sequence[Member], paint: Painter) -> Scene:
@@ -88,9 +88,7 @@ def part_of_truss(bars: Sequence[Member], paint: Painter) -> Scene:
     return fitted(drawn_at)
 
 
-def _frame_scene(
-    structure: Structure, paint: Painter, width: float, height: float, most_width: float
-) -> Scene:
+def at_size(structure: Structure, paint: Painter, width: float, height: float, most_width: float) -> Scene:
     def drawn_at(size: float) -> Canvas:
         canvas = Canvas(most_width)
         members = structure.members_and_bars
@@ -114,7 +112,7 @@ def _truss_scene(structure: Structure, paint: Painter, usual: float, shortest: f
             return scene
     scale = max(usual / ordinary, 1.8 * usual / long)
     width, height = min(_TRUSS_WIDTH, scale * wide), min(_TRUSS_HEIGHT, scale * tall)
-    return _frame_scene(structure, paint, width or 1.0, height or 1.0, FULL_WIDTH)
+    return at_size(structure, paint, width or 1.0, height or 1.0, FULL_WIDTH)
 
 
 def _truss_strip(structure: Structure, layout: Layout, paint: Painter) -> Scene:

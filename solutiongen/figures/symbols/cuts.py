@@ -12,7 +12,15 @@ _SHEAR = 8.5  # half the length of its arrow
 _HYPOTENUSE = 15.0
 
 
-def draw_cut(canvas: Canvas, cut: Cut, face: complex, along: complex, open_side: complex, length: float, beside: bool = False) -> None:
+def draw_cut(
+    canvas: Canvas,
+    cut: Cut,
+    face: complex,
+    along: complex,
+    open_side: complex,
+    length: float,
+    beside: bool = False,
+) -> None:
     """The arrows stand one beyond another from `face`. Labels go toward `open_side` where they can.
 
     The axial force is labelled beyond its arrow, unless `beside`.
@@ -45,7 +53,9 @@ def draw_cut(canvas: Canvas, cut: Cut, face: complex, along: complex, open_side:
             draw_slope(canvas, middle, along, -side if cut.shear else side, cut.slope)
 
 
-def draw_slope(canvas: Canvas, middle: complex, along: complex, side: complex, sides: tuple[Text, ...]) -> None:
+def draw_slope(
+    canvas: Canvas, middle: complex, along: complex, side: complex, sides: tuple[Text, ...]
+) -> None:
     """A right triangle whose hypotenuse lies on a line, with its run, rise and hypotenuse."""
     start, end = middle - along * _HYPOTENUSE / 2, middle + along * _HYPOTENUSE / 2
     corners = complex(end.real, start.imag), complex(start.real, end.imag)
@@ -56,4 +66,8 @@ def draw_slope(canvas: Canvas, middle: complex, along: complex, side: complex, s
     across = along * 1j if dot(along * 1j, side) < 0 else along * -1j
     places = ((level + corner) / 2, out[0]), ((upright + corner) / 2, out[1]), (middle, across)
     for text, (point, way) in zip(sides, places, strict=False):
-        canvas.label(text, [(point + shift, way) for shift in (-0.6 * way, 0, 2 * unit(corner - middle), 2 * way)], rank=0)
+        canvas.label(
+            text,
+            [(point + shift, way) for shift in (-0.6 * way, 0, 2 * unit(corner - middle), 2 * way)],
+            rank=0,
+        )

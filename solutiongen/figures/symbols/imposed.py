@@ -37,7 +37,10 @@ def note_member_strains(canvas: Canvas, layout: Layout, problem: Problem) -> Tex
     alike = len({load.rise for load in warmings}) == 1
     everywhere = (
         alike
-        and len({load.member for load in warmings}) == len(warmings) == len(problem.structure.members_and_bars) > 1
+        and len({load.member for load in warmings})
+        == len(warmings)
+        == len(problem.structure.members_and_bars)
+        > 1
     )
     for load in problem.loads:
         if isinstance(load, Misfit) and load.member in layout.bars:

@@ -8,7 +8,18 @@ from collections.abc import Iterable
 
 from solutiongen.figures.drafting.canvas import BOLD, HAIRLINE, HOLLOW, INK, PLAIN, THIN, Canvas, Pen
 from solutiongen.figures.drafting.layout import Layout
-from solutiongen.figures.drafting.plane import AXES, DOWN, LEFT, RIGHT, UP, arc, circle, crowding, freest, unit
+from solutiongen.figures.drafting.plane import (
+    AXES,
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    arc,
+    circle,
+    crowding,
+    freest,
+    unit,
+)
 from solutiongen.figures.symbols.lettering import degrees, spring_stiffness
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.problem import Problem

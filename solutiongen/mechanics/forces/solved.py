@@ -14,7 +14,7 @@ _AXES = {"x": (1.0, 0.0), "y": (0.0, 1.0)}
 
 
 def size_of(working: Working, value: Expr, unit: str = "") -> tuple[int, Text]:
-    """Its sense, and its size as printed. A long result in letters goes by its name, in the positive sense."""
+    """Its sense, and its size as printed. A long result in letters keeps its name and sense."""
     printed = as_printed(value)
     if is_unwieldy(printed) and isinstance(value, Quantity):
         return 1, (value.symbol,)

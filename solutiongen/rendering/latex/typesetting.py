@@ -185,7 +185,9 @@ class Typesetter:
         ]
         drawn = picture(scene)
         if figure.caption:
-            drawn = rf"\sgstack{{{scene.width:.1f}bp}}{{{drawn}}}{{\sgcaption{{{self._note(figure.caption)}}}}}"
+            drawn = (
+                rf"\sgstack{{{scene.width:.1f}bp}}{{{drawn}}}{{\sgcaption{{{self._note(figure.caption)}}}}}"
+            )
         box = rf"\sgbeside{{{scene.width:.1f}}}{{{drawn}}}{{{heading}{' '.join(beside)}}}"
         return "\n".join([box, *below])
 
