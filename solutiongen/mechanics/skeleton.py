@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from solutiongen.mechanics.symmetry import Mirror, loads_follow, mirror_of
 from solutiongen.model.kinematics import Freedom, Kinematics, kinematics
@@ -30,15 +31,34 @@ class Node:
         return len(self.ends) == 1 and not self.held and not self.spring
 
 
-class Skeleton:
-    """With a mirror, `nodes` covers the left half only."""
+@dataclass(frozen=True)
+class HungPart:
+    """Members whose end moments statics gives, carried by the rest of the structure at `hinges`."""
 
-    def __init__(self, problem: Problem, mirror: Mirror | None = None, ties: Mirror | None = None) -> None:
+    members: tuple[Member, ...]
+    joints: tuple[str, ...]  # those that go with it
+    hinges: tuple[str, ...]
+    level: bool  # only its vertical forces bend anything
+
+
+class Skeleton:
+    """With a mirror, `nodes` covers the left half only. Parts that are `hung` are left out altogether."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        mirror: Mirror | None = None,
+        ties: Mirror | None = None,
+        hung: tuple[HungPart, ...] = (),
+    ) -> None:
         self.problem, self.structure = problem, problem.structure
         self.mirror = mirror
         self.ties = ties  # with it, joints are taken to move in step with their mirror images
+        self.hung = hung
+        self.drawn = problem  # for figures; once worked, hung parts give way to their hinges' forces
+        self.taken_off = {member for part in hung for member in part.members}
         self.arms: dict[Member, End] = {}  # the root end of each; tips come before the arms they hang from
-        remaining = {name: list(ends) for name, ends in self.structure.ends_at.items()}
+        remaining = {name: self._ends_at(name) for name in self.structure.joint}
         tips = [name for name, ends in remaining.items() if len(ends) == 1]
         for name in tips:
             if len(remaining[name]) == 1 and name not in self.structure.supports:
@@ -46,10 +66,12 @@ class Skeleton:
                 self.arms[root.member] = root
                 remaining[root.joint.name].remove(root)
                 tips.append(root.joint.name)
-        self.core = [member for member in self.structure.members if member not in self.arms]
-        self.joints = [
-            j for j in self.structure.joints if remaining[j.name] or j.name in self.structure.supports
-        ]
+        self.core = [m for m in self.structure.members if m not in self.arms and m not in self.taken_off]
+        supports = set(self.structure.supports).difference(*(part.joints for part in hung))
+        self.joints = [j for j in self.structure.joints if remaining[j.name] or j.name in supports]
+
+    def _ends_at(self, joint: str) -> list[End]:
+        return [end for end in self.structure.ends_at[joint] if end.member not in self.taken_off]
 
     def hanging_from(self, joint: str) -> list[str | Member]:
         """The joint, and the arms and their joints beyond it."""
@@ -66,7 +88,35 @@ class Skeleton:
             for freedom in (Freedom(joint.name, axis) for joint in self.joints for axis in self.axes):
                 image, sign = self.ties.image(freedom)
                 rows.append({freedom: ONE - sign} if image == freedom else {freedom: ONE, image: -ONE * sign})
-        return kinematics(self.problem, self.core, rows)
+        if not self.hung:
+            return kinematics(self.problem, self.core, rows)
+        kept = {joint.name for joint in self.joints}
+        rows += [{Freedom(j, axis): ONE} for j in self.structure.supports if j not in kept for axis in "xy"]
+        for anchors in map(self.anchors, self.struts):
+            rows += [{Freedom(a, "x"): ONE, Freedom(b, "x"): -ONE} for a, b in pairwise(anchors)]
+        motion = kinematics(self.problem, self.core, rows)
+        imposed = {
+            place: {freedom: share for freedom, share in shape.items() if freedom.joint in kept}
+            for place, shape in motion.imposed.items()
+        }
+        return replace(motion, imposed=imposed)
+
+    @cached_property
+    def struts(self) -> list[set[str]]:
+        """Sets of joints that level hung parts, and the level arms under them, keep from drawing apart."""
+        members = [member for part in self.hung if part.level for member in part.members]
+        struts: list[set[str]] = []
+        for member in (member for member in (*members, *self.arms) if not member.dy):
+            ends = {member.start.name, member.end.name}
+            joined = ends.union(*(strut for strut in struts if strut & ends))
+            struts = [*(strut for strut in struts if not strut & ends), joined]
+        return struts
+
+    def anchors(self, strut: set[str]) -> list[str]:
+        """Those of its joints that the frame or a support holds sideways."""
+        kept = {joint.name for joint in self.joints}
+        names = (name for name in self.structure.joint if name in strut)
+        return [name for name in names if name in kept or self.structure.support(name).holds("x")]
 
     @property
     def axes(self) -> str:
@@ -84,7 +134,7 @@ class Skeleton:
         order = {joint.name: place for place, joint in enumerate(self.structure.joints)}
         nodes = []
         for joint in self.joints:
-            ends = [end for end in self.structure.ends_at[joint.name] if self.in_half(end)]
+            ends = [end for end in self._ends_at(joint.name) if self.in_half(end)]
             ends.sort(key=lambda end: order[end.far.joint.name])
             support = self.structure.support(joint.name)
             on_axis = self.mirror is not None and self.mirror.side(joint) == 0

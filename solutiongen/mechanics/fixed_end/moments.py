@@ -182,7 +182,12 @@ def _work_member(
     drift = next((float(effect.quantities.Delta.value) for effect in effects if effect.kind == "drift"), 0.0)
     supports = ["pin" if free else "fixed" for free in pinned]
     sketch = FixedEndSketch(
-        analysis.problem, member, (supports[0], supports[1]), (names[0], names[1]), drift, (Letter("Delta"),)
+        analysis.skeleton.drawn,
+        member,
+        (supports[0], supports[1]),
+        (names[0], names[1]),
+        drift,
+        (Letter("Delta"),),
     )
     with working.beside(sketch):
         for cause, mark in MARKS.items():
@@ -238,7 +243,7 @@ def _work_arm(analysis: Analysis, root: End, found: FixedEndMoments) -> None:
     supports = ["fixed" if end is root else "free" for end in member.ends]
     working.add(topics.arm_heading(member=member.name, beam=analysis.structure.is_straight))
     with working.beside(
-        FixedEndSketch(analysis.problem, member, (supports[0], supports[1]), (names[0], names[1]))
+        FixedEndSketch(analysis.skeleton.drawn, member, (supports[0], supports[1]), (names[0], names[1]))
     ):
         working.add(topics.arm(member=member.name, root=root.joint.name))
         for end in (root, tip):

@@ -11,6 +11,7 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.completion import complete
 from solutiongen.mechanics.fixed_end.formulas import CASES
 from solutiongen.mechanics.fixed_end.moments import FixedEndMoments, work_fixed_end_moments
+from solutiongen.mechanics.hung.statics import HungParts
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.sway import topics as sway_topics
 from solutiongen.mechanics.sway.equilibrium import (
@@ -49,6 +50,8 @@ class SwayCase:
 
 class MomentDistribution(Procedure):
     def __init__(self, analysis: Analysis) -> None:
+        self.hung = HungParts(analysis)
+        analysis = self.hung.rest
         super().__init__(analysis)
         working, skeleton = analysis.working, analysis.skeleton
         self.propped = working.style.pinned_ends == "propped" and working.style.stiffness != "basic"
@@ -63,7 +66,9 @@ class MomentDistribution(Procedure):
                     beam=analysis.structure.is_straight,
                 )
             )
-            working.figure(SwayPlan(analysis.problem, props_of(analysis), sway_vectors(analysis), names))
+            working.figure(
+                SwayPlan(analysis.skeleton.drawn, props_of(analysis), sway_vectors(analysis), names)
+            )
         drawn = []
         for prop in props:
             with working.aside() as geometry:
@@ -85,7 +90,7 @@ class MomentDistribution(Procedure):
             self.cases.append(SwayCase(sway, geometry + assumed, start, size))
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
-        return complete(self.analysis, self.end_moments(cycles))
+        return complete(*self.hung.put_back(self.end_moments(cycles)))
 
     def _held_start(self, fixed_end: FixedEndMoments) -> Start:
         start = Start(self.working.moment_places)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from solutiongen.mechanics.hung.finding import without_hung_parts
 from solutiongen.mechanics.skeleton import Skeleton, halved
 from solutiongen.mechanics.stretch import stretch_obstacle
 from solutiongen.methods.moment_distribution.factors import has_plain_factors
@@ -10,7 +11,7 @@ from solutiongen.methods.moment_distribution.factors import has_plain_factors
 def obstacle(skeleton: Skeleton) -> str | None:
     if reason := stretch_obstacle(skeleton.structure):
         return reason
-    if skeleton.problem.alphabet and not has_plain_factors(skeleton):
+    if skeleton.problem.alphabet and not has_plain_factors(without_hung_parts(skeleton)):
         return "letters would stay in the distribution factors"
     return None
 

@@ -35,7 +35,7 @@ def slips(procedure: Procedure, worked: Worked) -> list[Slip]:
             if (label := make(wrong)) is None:
                 continue
             try:
-                moments = wrong.end_moments(worked.cycles or None).end_moments
+                moments = wrong.end_moments(worked.cycles or None).end_moments | wrong.hung.moments
             except TooFewDigitsError:
                 continue
         if any(abs(sample(moments[end].value - true[end].value)) > tolerance for end in true):

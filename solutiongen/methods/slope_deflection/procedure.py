@@ -10,6 +10,7 @@ from solutiongen.mechanics.completion import complete
 from solutiongen.mechanics.fixed_end.formulas import STIFFNESS
 from solutiongen.mechanics.fixed_end.moments import work_fixed_end_moments
 from solutiongen.mechanics.forces import topics as force_topics
+from solutiongen.mechanics.hung.statics import HungParts
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.skeleton import Node
 from solutiongen.mechanics.sway import topics as sway_topics
@@ -48,6 +49,8 @@ _LONGEST_WRITTEN_OUT = 260
 
 class SlopeDeflection(Procedure):
     def __init__(self, analysis: Analysis) -> None:
+        self.hung = HungParts(analysis)
+        analysis = self.hung.rest
         super().__init__(analysis)
         working = self.working
         self.imposed = work_joint_movements(analysis)
@@ -68,7 +71,7 @@ class SlopeDeflection(Procedure):
         self.fixed_end = work_fixed_end_moments(analysis, self.propped, None)
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
-        return complete(self.analysis, self.end_moments())
+        return complete(*self.hung.put_back(self.end_moments()))
 
     @staticmethod
     def _name(node: Node) -> str:

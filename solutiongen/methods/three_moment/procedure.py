@@ -13,6 +13,7 @@ from solutiongen.mechanics.bending.areas import Areas, work_areas
 from solutiongen.mechanics.bending.free_moments import FreeMoments, work_free_moments
 from solutiongen.mechanics.completion import complete
 from solutiongen.mechanics.fixed_end.moments import work_arms
+from solutiongen.mechanics.hung.statics import HungParts
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.skeleton import Node
 from solutiongen.mechanics.sway.equilibrium import work_joint_movements
@@ -30,6 +31,8 @@ from solutiongen.working.steps import Relation
 
 class ThreeMoment(Procedure):
     def __init__(self, analysis: Analysis) -> None:
+        self.hung = HungParts(analysis)
+        analysis = self.hung.rest
         super().__init__(analysis)
         self.imposed = work_joint_movements(analysis)
         self.free: dict[Member, FreeMoments] = {}
@@ -41,7 +44,7 @@ class ThreeMoment(Procedure):
         self.arms = work_arms(analysis)
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
-        return complete(self.analysis, self.end_moments(), self.free)
+        return complete(*self.hung.put_back(self.end_moments()), self.free)
 
     def _work_span(self, member: Member) -> None:
         analysis, working = self.analysis, self.working
