@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable
 from functools import cache, partial
 from pathlib import Path
@@ -17,6 +16,7 @@ from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.values import Value, lettered
 from solutiongen.rendering.latex.escaping import escape
 from solutiongen.rendering.latex.maths import INLINE, INLINE_FORMULA, inline, unit
+from solutiongen.rendering.latex.typed_maths import prose
 from solutiongen.rendering.template_files import BUILT_IN, built_in_macros
 from solutiongen.working.expression import Expr, Letter, as_printed
 from solutiongen.working.printed_values import given, in_x, times
@@ -26,8 +26,6 @@ if TYPE_CHECKING:
     from solutiongen.rendering.overrides.environment import Overridden
 
 __all__ = ["Latex", "Templates", "templates_in"]
-
-_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=(?:[kM]?N|kips?|lb|[mc]?m|ft|[GM]Pa|ksi|rad)(?![a-z]))")
 
 
 def latex(thing: Any) -> Latex:
@@ -49,6 +47,11 @@ def _listed(things: Iterable[Any], last: str = "and") -> Latex:
 
 def _amount(value: Value, unit_name: str = "") -> Latex:
     return latex((given(value), Unit("" if lettered(value) else unit_name)))
+
+
+def _prose(text: str, most: int | None = None, tied: bool = False) -> Latex:
+    """A user's title or statement, with its `$maths$` typeset."""
+    return text if isinstance(text, Latex) else Latex(prose(text, tied, most))
 
 
 class Templates:
@@ -88,7 +91,8 @@ class Templates:
             ),
             "factor": lambda expression: Latex(INLINE.factor(expression, last=False)),
             "formula": lambda expression: Latex(INLINE_FORMULA(expression)),
-            "tied": lambda text: _BEFORE_A_UNIT.sub("\u00a0", text),
+            "prose": _prose,
+            "tied": partial(_prose, tied=True),
             "times_ei": lambda multiple: times(given(multiple), Letter("EI")),
             "printed": as_printed,
             "method": method_named,

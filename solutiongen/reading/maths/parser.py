@@ -23,6 +23,9 @@ from solutiongen.reading.maths.tree import (
 
 _DEEPEST = 12
 _REST_OF_NUMBER = re.compile(r"[0-9]*(?:\.[0-9]+)?")
+_POWER_OF_TEN = re.compile(r"[eE]([-+]?[0-9]{1,3})(?![0-9])")
+_ONE_UNIT = r"(?:[kM]?Nm?|kips?|lb|[mc]?m|ft|in|[kGM]?Pa|[kp]s[if]|[kp]lf|rad|deg)(?:\^-?[0-9]|[²³⁴])?"
+_UNIT = re.compile(rf"(?: +|\\[,; ] *|~)({_ONE_UNIT}(?:[/*·⋅]{_ONE_UNIT})*)(?![A-Za-z_^'(])")
 _BIG = re.compile(r"\\([Bb]igg?)([lrm]?)")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
@@ -76,7 +79,7 @@ class _Parser:
             raise OutsideSubsetError(f"{of} with nothing after it")
         if token == "{":
             return self.inner(self.source.group())
-        if token.isdigit():  # x^23 is x squared, and then 3
+        if token in "0123456789":  # x^23 is x squared, and then 3
             return self.inner(token)
         nested = _Parser("", self.typed, self.depth + 1)
         nested.source = self.source
@@ -105,7 +108,7 @@ class _Parser:
         if token in "0123456789":
             rest = self.source.take(_REST_OF_NUMBER)
             number = token + (rest[0] if rest else "")
-            return Symbol("number", number, number)
+            return self.measure(number) if self.typed else Symbol("number", number, number)
         if token == "{":
             return Group(self.inner(self.source.group()))
         if token in SYMBOLS:
@@ -113,6 +116,17 @@ class _Parser:
         if token[0] == "\\" and (node := self.command(token) or self.template_command(token)):
             return node
         raise OutsideSubsetError(token)
+
+    def measure(self, number: str) -> Node:
+        """A parameter is filled in as `50e6 mm^4`, which is no product of letters."""
+        power, unit = self.source.take(_POWER_OF_TEN), self.source.take(_UNIT)
+        if not (power or unit):
+            return Symbol("number", number, number)
+        after = rf"\times 10^{{{int(power[1])}}}" if power else ""
+        if unit:
+            upright = re.sub("[*·⋅]", r"{\\cdot}", re.sub(r"\^(-?\d+)", r"^{\1}", unit[1]))
+            after += r"^\circ" if upright == "deg" else rf"\,\mathrm{{{upright}}}"
+        return Group(_Parser(number + after, False, self.depth + 1).row())
 
     def command(self, token: str) -> Node | None:
         name = token[1:]

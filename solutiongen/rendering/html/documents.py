@@ -14,8 +14,9 @@ from solutiongen.model.style import Style
 from solutiongen.rendering.html.layout import Layout
 from solutiongen.rendering.html.typesetting import PageTypesetter
 from solutiongen.rendering.latex.documents import solution_document
+from solutiongen.rendering.latex.typed_maths import prose
 from solutiongen.rendering.template_files import BUILT_IN
-from solutiongen.rendering.templates import Templates, latex, templates_in
+from solutiongen.rendering.templates import Templates, templates_in
 from solutiongen.solver.choice import methods_for
 from solutiongen.solver.solution import WorkedSolution, question
 from solutiongen.working.steps import Step
@@ -85,7 +86,7 @@ def question_html(problem: Problem, templates: Templates | None = None) -> Html:
     body = page.typesetter(page.templates, problem.style).typeset(
         question(problem, methods_for(Skeleton(problem))[0])
     )
-    return page.read(rf"\sgtitle{{{latex(problem.title or PurePath(problem.file).stem)}}}{body}")
+    return page.read(rf"\sgtitle{{{prose(problem.title or PurePath(problem.file).stem)}}}{body}")
 
 
 def steps_html(steps: list[Step], style: Style, templates: Templates | None = None, level: int = 1) -> Html:

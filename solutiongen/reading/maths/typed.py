@@ -1,0 +1,70 @@
+"""Finding the mathematics in a user's title or statement, where a dollar sign may also be money."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from solutiongen.reading.maths.parser import parse_maths
+from solutiongen.reading.maths.source import OutsideSubsetError
+from solutiongen.reading.maths.symbols import SYMBOLS
+from solutiongen.reading.maths.tree import Row
+from solutiongen.reading.report import quoted
+
+# A sign that a digit follows opens a price, and so closes nothing.
+_SPAN = re.compile(r"(?<![\\$])(\$\$?)((?:[^$\n\\]|\\[^\n])+)\1(?![\d$])")
+_MARKS = re.compile(r"\\[A-Za-z]|[_^]")
+_TWO_WORDS = re.compile(r"\s[^\W\d_]{2,}\s|^[/)]|[/(]$|^[\d.,]+[-–,]$")
+_STRAY = re.compile(r"\\[(\[]|\\([A-Za-z]+)(\{?)|\$[A-Za-z]+[_^]")
+_LONGEST = 300
+
+
+@dataclass(frozen=True)
+class Typed:
+    start: int
+    stop: int
+    maths: Row  # empty if it could not be read
+    obstacle: str = ""
+
+
+def maths_in(text: str) -> Iterator[Typed]:
+    place = 0
+    while found := _SPAN.search(text, place):
+        place = found.end(1)
+        if not _is_meant_as_maths(found[2], text[max(found.start() - 1, 0) : found.start()]):
+            continue
+        place = found.end()
+        try:
+            if len(found[2]) > _LONGEST:
+                raise OutsideSubsetError(f"more than {_LONGEST} characters")
+            if maths := parse_maths(found[2], typed=True):
+                yield Typed(*found.span(), maths)
+        except OutsideSubsetError as error:
+            yield Typed(*found.span(), (), str(error))
+
+
+def _is_meant_as_maths(inside: str, before: str) -> bool:
+    if _MARKS.search(inside) and inside[0].isspace() == inside[-1].isspace():
+        return True
+    if before.isalnum():  # 5$ or US$
+        return False
+    if "=" in inside:
+        return inside[0].isspace() == inside[-1].isspace()
+    return inside == inside.strip() and not _TWO_WORDS.search(inside)
+
+
+def maths_notices(text: str) -> Iterator[str]:
+    """For what looks like mathematics and will print as typed."""
+    outside, place = [], 0
+    for span in maths_in(text):
+        outside.append(text[place : span.start])
+        place = span.stop
+        if span.obstacle:
+            cause = f"{quoted(text[span.start : span.stop])} prints as typed, because of {span.obstacle}"
+            yield f"{cause}; keep to simple maths, such as $M_{{AB}} = \\frac{{wL^2}}{{12}}$"
+    for stray in _STRAY.finditer(" ".join([*outside, text[place:]])):
+        if not stray[1] or stray[2] or f"\\{stray[1]}" in SYMBOLS:
+            cause = f"{quoted(stray[0].rstrip('{'))} prints as typed"
+            yield f"{cause}; for maths, put a $ close against each end of it, as in $\\theta_B$"
+            return
