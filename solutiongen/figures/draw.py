@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from importlib import import_module
 
-from solutiongen.figures.drafting.scene import Scene
+from solutiongen.figures.drafting.scene import PAGE_WIDTH, Scene
 from solutiongen.working.steps import Illustration
 
 
@@ -14,3 +14,12 @@ def draw(illustration: Illustration) -> Scene:
     name = re.sub(r"(?<!^)(?=[A-Z])", "_", type(illustration).__name__).lower()
     scene: Scene = import_module(f"solutiongen.figures.{name}").draw(illustration)
     return scene
+
+
+def draw_across(width: float, illustration: Illustration) -> Scene:
+    """For a narrower page. A figure that keeps its proportions, as a frame does, is as wide as ever."""
+    before = PAGE_WIDTH.set(width)
+    try:
+        return draw(illustration)
+    finally:
+        PAGE_WIDTH.reset(before)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.obstacles import Box, bounds, stretch_inside
 from solutiongen.figures.drafting.placing import EDGE, Placer, Spot
-from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, Label, Path, Scene
+from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, PAGE_WIDTH, Label, Path, Scene
 from solutiongen.figures.drafting.wrapping import wrapped
 from solutiongen.working.text import Text
 
@@ -61,8 +61,8 @@ class Canvas:
     @classmethod
     def full_width(cls) -> Canvas:
         """A canvas whose x is the scene's own, so that stacked figures align."""
-        canvas = cls()
-        canvas.placer.span(EDGE, FULL_WIDTH - EDGE)
+        canvas = cls(PAGE_WIDTH.get())
+        canvas.placer.span(EDGE, PAGE_WIDTH.get() - EDGE)
         return canvas
 
     @property

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from solutiongen.figures.drafting.plane import AXES, DIAGONALS, dot, freest, unit
-from solutiongen.figures.drafting.scene import FULL_WIDTH
+from solutiongen.figures.drafting.scene import PAGE_WIDTH
 from solutiongen.model.loads import Direction
 from solutiongen.model.structure import Joint, Member, Structure
 
@@ -87,7 +87,7 @@ def position(joint: Joint) -> complex:
 def beam_layout(members: Sequence[Member]) -> Layout:
     """The same for every figure of one beam."""
     joints = [members[0].start, *(member.end for member in members)]
-    xs, width = [float(joint.x) for joint in joints], FULL_WIDTH - 2 * BEAM_MARGIN
+    xs, width = [float(joint.x) for joint in joints], PAGE_WIDTH.get() - 2 * BEAM_MARGIN
     x_at = _spread(xs, width / (xs[-1] - xs[0]), _SHORTEST_BAR, width)
     return Layout({j.name: complex(BEAM_MARGIN + x_at[x]) for j, x in zip(joints, xs, strict=True)}, members)
 

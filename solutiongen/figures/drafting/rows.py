@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from solutiongen.figures.drafting.metrics import measure
-from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, Label, Scene
+from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, PAGE_WIDTH, Label, Scene
 from solutiongen.working.text import Text
 
 _SPACE = 8.0
@@ -16,7 +16,7 @@ def in_rows(terms: list[tuple[Text, Scene]]) -> Scene | None:
     """Each scene follows its sign. None if they do not fit a page."""
     rows: list[list[tuple[Text, Scene]]] = [[]]
     for term in terms:
-        if rows[-1] and _width([*rows[-1], term]) > FULL_WIDTH:
+        if rows[-1] and _width([*rows[-1], term]) > PAGE_WIDTH.get():
             rows.append([])
         rows[-1].append(term)
     heights = [max(scene.height for _, scene in row) for row in rows]

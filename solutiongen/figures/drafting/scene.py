@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -10,6 +11,8 @@ from solutiongen.working.text import Text
 Point: TypeAlias = tuple[float, float]
 
 FULL_WIDTH = 450.0  # the text is 460 points wide on either paper
+# What a beam, or a row of sketches, spreads across. It is less while one is drawn for a phone.
+PAGE_WIDTH = ContextVar("PAGE_WIDTH", default=FULL_WIDTH)
 SMALL_WIDTH = 165.0  # a figure that stands beside text
 MOST_HEIGHT = 560.0
 LABEL_SIZE = 8.0  # Latin Modern at 8 pt; mathematics in text style, with fractions as a/b

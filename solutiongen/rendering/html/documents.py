@@ -11,6 +11,7 @@ from string import Template
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.model.problem import Problem
 from solutiongen.model.style import Style
+from solutiongen.rendering.html.font import font_face
 from solutiongen.rendering.html.layout import Layout
 from solutiongen.rendering.html.typesetting import PageTypesetter
 from solutiongen.rendering.latex.documents import solution_document
@@ -29,7 +30,7 @@ def _asset(name: str) -> str:
 
 def style_sheet() -> str:
     """Every rule applies only inside an element of the class `solutiongen`."""
-    return _asset("content.css")
+    return font_face() + _asset("content.css")
 
 
 @dataclass(frozen=True)

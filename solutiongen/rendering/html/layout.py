@@ -12,7 +12,7 @@ from solutiongen.figures.drafting.scene import Path
 from solutiongen.reading.maths.source import OutsideSubsetError, Source, cells_of, column_aligns
 from solutiongen.rendering.html.grids import Cell, Line, table
 from solutiongen.rendering.html.prose import Block, Pieces, Prose, plain, rest_of_group
-from solutiongen.rendering.html.svg import svg
+from solutiongen.rendering.html.svg import scrolling, svg
 from solutiongen.rendering.templates import Latex, Templates
 
 _RULE = re.compile(r"\\(?:sgrule|sgthinrule|hline|cline\{[^}]*\}|noalign\{[^}]*\})")
@@ -146,7 +146,8 @@ class Layout(Prose):
         except ValueError:
             raise OutsideSubsetError(r"\sgpicture") from None
         facts = {"topic": self.topic, "labels": [Latex(words) for *_, words in sorted(labels)]}
-        return [svg(*size, paths, labels, plain(self.templates.words("describe_sketch", facts)))]
+        words = plain(self.templates.words("describe_sketch", facts))
+        return [scrolling(svg(*size, paths, labels, words), size[0])]
 
     def _begin(self, source: Source) -> Pieces:
         name = source.argument()

@@ -24,6 +24,7 @@ from solutiongen.reading.maths.tree import (
 
 # In ems, by the estimate of `ems`. A phone's line holds about nineteen.
 PHONE_LINE = 16.0
+_LONGEST_WHOLE = 8.5
 _SHORTEST_PIECE = 2.0
 _OPERATORS = ("sign", "times", "relation")
 _SNUG = ' lspace="0" rspace="0"'
@@ -73,16 +74,19 @@ class MathML:
     def __call__(self, row: Row) -> str:
         if len(row) == 1 and isinstance(row[0], Group) and row[0].style == "displaystyle":
             return replace(self, display=True)(row[0].parts)
-        if ems(row) <= PHONE_LINE * 0.7:
+        if ems(row) <= _LONGEST_WHOLE:
             return self._math(row, False)
         # A line breaks between equations before it breaks at =, and there before it breaks at +.
         return "".join(self._equation(part) for part in _cut(row, _follows_a_gap))
 
     def _equation(self, row: Row) -> str:
-        if ems(row) <= PHONE_LINE * 0.7:
+        if ems(row) <= _LONGEST_WHOLE:
             return self._math(row, False)
+        name, *forms = _cut(row, _is_relation)
+        if forms and ems(name) < _LONGEST_WHOLE / 2 and ems(name + forms[0]) <= PHONE_LINE - 2:
+            name += forms.pop(0)  # a short name is not left alone at the end of a line
         sides = []
-        for number, side in enumerate(_cut(row, _is_relation)):
+        for number, side in enumerate((name, *forms)):
             terms = _pieces(side)
             maths = "".join(self._math(term, bool(number or place)) for place, term in enumerate(terms))
             sides.append(f'<span class="sg-side">{maths}</span>' if len(terms) > 1 else maths)
@@ -166,8 +170,10 @@ class MathML:
 
     def _scripted(self, node: Scripted) -> str:
         base = self.node(node.base)
-        if node.below is None and [getattr(part, "text", "") for part in node.above or ()] == ["∘"]:
-            return f"<mrow>{base}<mo{_SNUG}>°</mo></mrow>"
+        raised = "".join(getattr(part, "text", "?") for part in node.above or ()).replace("∘", "°")
+        if raised and not raised.strip("′°"):  # these stand high enough by themselves
+            base = f"<mrow>{base}<mo{_SNUG}>{raised}</mo></mrow>"
+            return base if node.below is None else f"<msub>{base}{self.one(node.below)}</msub>"
         scripts = [self.one(script) for script in (node.below, node.above) if script is not None]
         tag = "msubsup" if len(scripts) == 2 else "msub" if node.above is None else "msup"
         if isinstance(node.base, Symbol) and node.base.text in "∑∏":

@@ -16,11 +16,12 @@ from solutiongen.rendering.html.prose import plain
 from solutiongen.rendering.latex.maths import inline
 
 PIXELS = 1.5  # to a point, at which labels are about as large as small print
+_NARROWEST_SCREEN = 375.0  # less than this is better shrunk a little more than scrolled
 _MARGIN = 2.0  # for half the width of a stroke, and a font wider than was reckoned with
 # These faces are narrower than the one that the labels were measured in, so they can be a little larger.
 _FACES = "'Times New Roman',Times,'Liberation Serif','STIX Two Text',serif"
 _TYPE_SIZE = LABEL_SIZE * 1.1
-_SHIFTS = {0: 0.0, 1: -3.1, -1: 1.7}
+_SHIFTS = {0: 0.0, 1: -3.4, -1: 2.0}
 
 PlacedLabel = tuple[float, float, str]  # its middle, its baseline, and its LaTeX
 
@@ -49,6 +50,13 @@ def svg(
     )
 
 
+def scrolling(picture: str, width: float) -> str:
+    """On a narrow screen it shrinks until a point is a pixel, and then scrolls."""
+    if width < _NARROWEST_SCREEN:
+        return picture
+    return f'<span class="sg-wide" tabindex="0" style="--sg-least:{width:.0f}px">{picture}</span>'
+
+
 def _grey(share: float) -> str:
     return "#" + f"{round(share * 255):02x}" * 3
 
@@ -67,10 +75,13 @@ def _path(path: Path) -> str:
 
 @lru_cache(maxsize=2048)
 def _label(latex: str) -> str:
-    parts, shift = [], 0.0
+    parts, shift, raised = [], 0.0, 0.0
     for (italic, level), runs in groupby(_runs(latex), key=lambda run: run[1:]):
         text = escape("".join(run.text for run in runs), False)
         style = ' font-style="italic"' * italic + f' font-size="{_TYPE_SIZE * 0.76:.1f}"' * bool(level)
+        if level < 0 and raised:  # a subscript goes under the superscript
+            style += f' dx="{-raised:.1f}"'
+        raised = _TYPE_SIZE * 0.4 * len(text) if level > 0 and len(text) < 3 else 0.0
         if _SHIFTS[level] != shift:  # not every browser has baseline-shift
             style += f' dy="{_SHIFTS[level] - shift:.1f}"'
             shift = _SHIFTS[level]

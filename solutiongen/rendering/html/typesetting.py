@@ -8,9 +8,8 @@ from itertools import takewhile
 from solutiongen.figures.draw import draw
 from solutiongen.model.style import Style
 from solutiongen.rendering.html import grids
-from solutiongen.rendering.html.figures import description
+from solutiongen.rendering.html.figures import fitting_any_screen
 from solutiongen.rendering.html.layout import Layout, beside, figure
-from solutiongen.rendering.html.svg import scene_svg
 from solutiongen.rendering.latex import tables
 from solutiongen.rendering.latex.grids import Grid, Line, Span
 from solutiongen.rendering.latex.typesetting import Typesetter
@@ -87,7 +86,7 @@ class PageTypesetter(Typesetter):
         if scene.lost:
             problem = illustration.problem if isinstance(illustration, ProblemFigure) else None
             caption += r"\par " + self.words("crowded", {"problem": problem})
-        picture = scene_svg(scene, description(illustration, scene, self.templates))
+        picture = fitting_any_screen(illustration, scene, self.templates)
         return figure(picture, self.layout.inline(caption), "sg-step" * self.in_working)
 
     def _other(self, step: Step) -> str:
