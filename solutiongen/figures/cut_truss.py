@@ -48,7 +48,7 @@ def _paint(body: CutTruss, canvas: Canvas, whole: Layout) -> None:
         along = unit(far - root)
         canvas.line([root, face], BAR)
         length = min(_FORCE + 10 * bool(cut.slope), 0.55 * abs(far - root))
-        draw_cut(canvas, cut, face, along, face - middle + 0.1j, length, beside=True)
+        draw_cut(canvas, cut, face, along, face - middle + 0.1j, length, beside=not cut.slope)
         canvas.yielding_line(face + (length + 4) * along, far, _FAINT)
         layout.spokes[cut.joint].append(along)
         layout.taken[cut.joint].append(along)
@@ -71,7 +71,8 @@ def _draw_section(canvas: Canvas, faces: list[complex], onward: complex) -> None
     """Through the cuts in turn, and a little beyond the outer ones."""
     across = unit(onward) * 1j
     points = sorted(faces, key=lambda face: dot(face, across))
-    points = [points[0] - 11 * across, *points, points[-1] + 11 * across]
+    beyond = 11 * (unit(points[-1] - points[0]) if len(points) > 1 else across)
+    points = [points[0] - beyond, *points, points[-1] + beyond]
     for start, end in pairwise(points):
         canvas.yielding_line(start, end, _SECTION)
 

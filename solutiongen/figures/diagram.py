@@ -7,6 +7,7 @@ from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.scene import MOST_HEIGHT, Scene
 from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, is_simple_frame
+from solutiongen.figures.symbols.loaded_structure import footnotes
 from solutiongen.figures.symbols.members import draw_guides, draw_hinges, draw_members, name_joints
 from solutiongen.figures.symbols.plots import (
     Graph,
@@ -18,9 +19,10 @@ from solutiongen.figures.symbols.plots import (
 )
 from solutiongen.working.illustrations import Diagram
 
-_BAY_AND_STOREY = {1: (120.0, 85.0), 2: (200.0, 150.0)}
+_BAY_AND_STOREY = {1: (130.0, 92.0), 2: (200.0, 150.0)}
 _BEAM_DEPTH = {1: 54.0, 2: 76.0}  # from the highest ordinate to the lowest
-_FRAME_DEPTH = {0: 22.0, 1: 28.0, 2: 36.0}  # of the greatest ordinate
+_FRAME_DEPTH = {0: 25.0, 1: 28.0, 2: 36.0}  # of the greatest ordinate
+_LARGER = 1.16  # than other figures at half the width, for these have no supports or loads round them
 _AXIS = Pen(1.1)
 
 
@@ -45,32 +47,38 @@ def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
         graphs = [Graph(bar, diagram.plots[m], scale) for m, bar in layout.bars.items() if m in diagram.plots]
         for graph in graphs:
             draw_graph(canvas, graph)
-        draw_members(canvas, layout, _AXIS)
+        bare = [bar for member, bar in layout.bars.items() if member not in diagram.plots]
+        draw_members(canvas, layout, _AXIS, faint=[bar.member for bar in bare] if diagram.part else ())
         draw_hinges(canvas, layout, structure, 0.8)
-        label_ordinates(canvas, graphs, _knees(layout) if diagram.quantity == "moment" else ())
+        label_ordinates(canvas, graphs, _knees(layout) if diagram.quantity == "moment" else (), bare)
         if layout.is_strip or not structure.is_beam:
             name_joints(canvas, layout, rank=2)
         if layout.is_level and room == 2:
             list_zeros(canvas, graphs)
         else:
             for graph in graphs:
-                label_zeros(canvas, graph)
+                others = [] if layout.is_level else [other for other in graphs if other is not graph]
+                label_zeros(canvas, graph, others)
         canvas.place_labels()
         leaders[layout.own_joints[0]] = canvas.leaders
         mark_signs(canvas, graphs)
         if structure.is_beam:
             draw_guides(canvas, layout)
+        footnotes(canvas, layout, [(f"{diagram.part} only",)] if diagram.part else [])
 
     scene = (
-        at_full_size(structure, paint, *_BAY_AND_STOREY[room]) if room else at_half_width(structure, paint)
+        at_full_size(structure, paint, *_BAY_AND_STOREY[room]) if room else at_half_width(structure, paint, _LARGER)
     )
-    return scene, max(leaders.values()) > 2 and scene.height < MOST_HEIGHT * 0.7
+    return scene, max(leaders.values()) > (2 if structure.is_straight else 3) and scene.height < MOST_HEIGHT * 0.7
 
 
 def _knees(layout: Layout) -> list[complex]:
-    """Where just two members meet at an angle."""
-    pairs = ((joint, spokes) for joint, spokes in layout.spokes.items() if len(spokes) == 2)
-    return [layout.joints[joint] for joint, spokes in pairs if abs(sum(spokes)) > 1e-6]
+    """Where just two members are rigidly joined, at an angle."""
+    ways: dict[str, list[complex]] = {}
+    for member, bar in layout.bars.items():
+        for end in (end for end in member.ends if not end.hinged):
+            ways.setdefault(end.joint.name, []).append(bar.along if end.is_start else -bar.along)
+    return [layout.joints[joint] for joint, pair in ways.items() if len(pair) == 2 and abs(sum(pair)) > 1e-6]
 
 
 def _scale(diagram: Diagram, layout: Layout, room: int) -> float:

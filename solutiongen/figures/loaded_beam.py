@@ -15,7 +15,7 @@ from solutiongen.working.illustrations import LoadedBeam
 def draw(figure: LoadedBeam) -> Scene:
     def paint(canvas: Canvas, layout: Layout) -> None:
         loaded_structure(canvas, layout, figure.problem, rated=False)
-        footnotes(canvas, layout, [note_member_strains(canvas, layout, figure.problem)])
+        footnotes(canvas, layout, note_member_strains(canvas, layout, figure.problem))
         if layout.is_level:
             draw_guides(canvas, layout, above=False)
 

@@ -16,8 +16,9 @@ from solutiongen.figures.symbols.lettering import EI, axial_stiffness, stiffness
 from solutiongen.figures.symbols.loaded_structure import dimension_loads, footnotes, loaded_structure
 from solutiongen.figures.symbols.loads import DrawnLoads
 from solutiongen.figures.symbols.members import beside, label_member
+from solutiongen.model.classification import classify
 from solutiongen.model.problem import Problem
-from solutiongen.model.structure import Member
+from solutiongen.model.structure import Member, Structure
 from solutiongen.working.illustrations import ProblemFigure
 from solutiongen.working.text import Text
 
@@ -29,41 +30,54 @@ def draw(figure: ProblemFigure) -> Scene:
 
     def paint(canvas: Canvas, layout: Layout) -> None:
         loading = loaded_structure(canvas, layout, problem, rated=True)
-        notes = [note_member_strains(canvas, layout, problem), _label_stiffnesses(canvas, loading, problem)]
-        notes.append(_label_bars(canvas, layout, problem))
+        notes = _label_bars(canvas, layout, problem) + note_member_strains(canvas, layout, problem)
+        shared = [_label_stiffnesses(canvas, loading, problem), _note_on_bars(problem)]
         _mark_sections(canvas, layout, problem)
         if layout.is_level:
             dimension_beam(canvas, layout, problem, sections=True)
         else:
             dimension_loads(canvas, loading, problem, sections=True)
             dimension_frame(canvas, layout, problem)
-        if problem.structure.members_and_bars[-1] in layout.bars:
-            footnotes(canvas, layout, notes)
+        last = problem.structure.members_and_bars[-1] in layout.bars
+        footnotes(canvas, layout, notes + shared if last else notes)
 
     structure = problem.structure
     labelled = len({_kind(bar) for bar in structure.bars}) > 1
-    return at_full_size(structure, paint, shortest=58 if labelled else 36)
+    return at_full_size(structure, paint, shortest=72 if labelled else 36)
 
 
 def _kind(bar: Member) -> Hashable:
     return bar.axial_ratio, bar.area, bar.modulus
 
 
-def _label_bars(canvas: Canvas, layout: Layout, problem: Problem) -> Text:
-    """Labels each bar, but for the commonest kind where there are many of it: those get one note."""
+def _usual_bars(structure: Structure) -> list[Member]:
+    """Those of the commonest kind, if there are enough for one note to do in place of their labels."""
+    kinds = Counter(map(_kind, structure.bars))
+    for kind, count in kinds.most_common(1):
+        if count > _MOST_ALIKE or (len(kinds) == 1 and structure.is_truss):
+            return [bar for bar in structure.bars if _kind(bar) == kind]
+    return []
+
+
+def _label_bars(canvas: Canvas, layout: Layout, problem: Problem) -> list[Text]:
+    usual = set(_usual_bars(problem.structure))
+    return [
+        label_member(canvas, bar, axial_stiffness(member, problem), layout.outside(bar))
+        for member, bar in layout.bars.items()
+        if member.is_bar and member not in usual
+    ]
+
+
+def _note_on_bars(problem: Problem) -> Text:
     structure = problem.structure
-    if not structure.bars:
+    if not (usual := _usual_bars(structure)):
         return ()
-    ((commonest, count),) = Counter(map(_kind, structure.bars)).most_common(1)
-    all_alike = count == len(structure.bars)
-    noted = count > _MOST_ALIKE or (all_alike and structure.is_truss)
-    for member, bar in layout.bars.items():
-        if member.is_bar and not (noted and _kind(member) == commonest):
-            label_member(canvas, bar, axial_stiffness(member, problem), layout.outside(bar), 3)
-    if not noted:
+    if len(usual) < len(structure.bars):
+        return "other bars: ", *axial_stiffness(usual[0], problem)
+    # Where nothing was said of EA and the forces do not depend on it, it would only puzzle.
+    if structure.factored_rigidity == "EA" and not classify(structure).degree:
         return ()
-    text = axial_stiffness(next(bar for bar in structure.bars if _kind(bar) == commonest), problem)
-    return ("every bar: " if all_alike else "other bars: ", *text)
+    return "every bar: ", *axial_stiffness(usual[0], problem)
 
 
 def _label_stiffnesses(canvas: Canvas, loading: DrawnLoads, problem: Problem) -> Text:

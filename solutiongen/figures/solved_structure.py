@@ -9,32 +9,46 @@ from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.scene import FULL_WIDTH, Scene
 from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, at_size, is_simple_frame
+from solutiongen.figures.symbols.loaded_structure import footnotes
 from solutiongen.figures.symbols.loads import DrawnLoads
 from solutiongen.figures.symbols.members import draw_hinges, draw_members, label_member, name_joints
 from solutiongen.figures.symbols.reactions import draw_reactions
 from solutiongen.working.illustrations import SolvedStructure
+from solutiongen.working.text import Text
 
 _MOST_SPANS = 6
 
 
 def draw(solved: SolvedStructure) -> Scene:
-    structure, paint = solved.problem.structure, partial(_paint, solved)
-    if solved.small and is_simple_frame(structure):
-        return at_half_width(structure, paint, 1.0 if solved.labels else 0.68)
+    structure = solved.problem.structure
+    notes: list[Text] = []  # the labels that found no room on their bars
+    paint = partial(_paint, solved, notes)
     if structure.is_straight and len(structure.members) <= _MOST_SPANS:
         # Narrower than the problem's figure, to leave room for a moment at each end.
         return at_size(structure, paint, 310.0, 1.0, FULL_WIDTH)
+    if solved.small and is_simple_frame(structure):
+        scene = at_half_width(structure, paint, 1.0 if solved.labels else 0.68)
+        if not notes:
+            return scene
     widest = max((measure(text).width for text in solved.labels.values()), default=0.0)
-    return at_full_size(structure, paint, 80, 52, shortest=min(100.0, max(36.0, 1.4 * widest + 12)))
+    for room in (1.6, 2.2):
+        notes.clear()
+        scene = at_full_size(structure, paint, 80, 52, shortest=min(100.0, max(36.0, room * widest + 12)))
+        if not notes:
+            break
+    return scene
 
 
-def _paint(solved: SolvedStructure, canvas: Canvas, layout: Layout) -> None:
+def _paint(solved: SolvedStructure, noted: list[Text], canvas: Canvas, layout: Layout) -> None:
     problem = solved.problem
     draw_members(canvas, layout)
     loading = DrawnLoads(canvas, layout, problem, layout.own_joints, 0.9, "all" if solved.loaded else "none")
     draw_reactions(canvas, loading.arrows, solved.forces, solved.couples)
     draw_hinges(canvas, layout, problem.structure)
     name_joints(canvas, layout)
+    notes = []
     for member, bar in layout.bars.items():
         side = layout.outside(bar) if member.is_bar else loading.free_side(bar)
-        label_member(canvas, bar, solved.labels.get(member.name, ()), side)
+        notes.append(label_member(canvas, bar, solved.labels.get(member.name, ()), side))
+    footnotes(canvas, layout, notes)
+    noted += filter(None, notes)

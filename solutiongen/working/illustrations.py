@@ -178,6 +178,7 @@ class Diagram(Illustration):
     quantity: Literal["shear", "moment", "overlay", "axial"]
     plots: dict[Member, Plot]
     positive_side: int = 1
+    part: Literal["", "beams", "columns"] = ""  # a frame of many storeys has a diagram for each
 
 
 @dataclass(frozen=True)

@@ -81,3 +81,20 @@ def heaviest_line(scene):
     """The points of the structure's members."""
     path = max((path for path in scene.paths if path.fill is None), key=lambda path: path.width)
     return [complex(*point) for run in path.runs for point in run]
+
+
+def _to_segment(point, a, b):
+    p, a, b = complex(*point), complex(*a), complex(*b)
+    share = ((p - a) / (b - a)).real if a != b else 0
+    return abs(p - a - (b - a) * min(1, max(0, share)))
+
+
+def gap(label, line):
+    """From a label's box to the nearest point of a line."""
+    box = left, bottom, right, top = corners(label)
+    ring = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
+    if any(touches(a, b, box) for a, b in pairwise(line)):
+        return 0.0
+    return min(
+        _to_segment(point, a, b) for one, other in ((ring, line), (line, ring)) for point in one for a, b in pairwise(other)
+    )

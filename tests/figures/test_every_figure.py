@@ -40,7 +40,8 @@ def texts_asked_for(illustration):
         names = Counter(height for height, _ in {(o.height, words(o.label)) for o in ordinates})
         # A value in letters may go by two names, of which the figure needs only one.
         yield from (ordinate.label for ordinate in ordinates if names[ordinate.height] == 1)
-        yield from (text for plot in illustration.plots.values() for _, text in plot.zeros)
+        if illustration.problem.structure.is_straight:  # on a frame, one with no plain place is left out
+            yield from (text for plot in illustration.plots.values() for _, text in plot.zeros)
     elif isinstance(illustration, SideBySide):
         yield from (text for part in illustration.parts for text in texts_asked_for(part))
     elif isinstance(illustration, JointFreeBody):

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from solutiongen.figures.drafting.metrics import measure
-from solutiongen.figures.drafting.obstacles import Box, bounds, stretch_inside
+from solutiongen.figures.drafting.obstacles import Box, Obstacle, bounds, stretch_inside
 from solutiongen.figures.drafting.placing import EDGE, Placer, Spot
 from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, PAGE_WIDTH, Label, Path, Scene
 from solutiongen.figures.drafting.wrapping import wrapped
@@ -44,6 +44,8 @@ class _Request(NamedTuple):
     spots: Sequence[Spot]
     leader: Spot
     may_shift: bool
+    rivals: Sequence[Obstacle] = ()
+    optional: bool = False
 
 
 class Canvas:
@@ -99,33 +101,62 @@ class Canvas:
         """One that would mislead if it slid aside: at one of its spots, or else on a leader."""
         self._requests.append(_Request(0, text, spots, leader, False))
 
+    def owned_label(
+        self, text: Text, spots: Sequence[Spot], rivals: Iterable[Sequence[complex]], leader: Spot | None
+    ) -> None:
+        """One that stands well off the `rivals`, the outlines that it could be taken to belong to.
+
+        Where it cannot, it goes on the leader; and without one it waits for the others, and may be left out.
+        """
+        if text:
+            shapes = [(*bounds(outline), outline, True) for outline in rivals]
+            self._requests.append(_Request(0, text, spots, leader or spots[0], False, shapes, not leader))
+
+    def label_now(self, text: Text, spots: Sequence[Spot]) -> bool:
+        """Sets a label at one of its spots at once, if there is room there."""
+        lines, width, height = self._set(text)
+        box = self.placer.wanted(spots, width, height)
+        if box:
+            self._put(lines, box)
+        return bool(box)
+
     def label_through(self, text: Text, start: complex, end: complex) -> bool:
         """Sets a label in a gap in a yielding line, if there is room there."""
-        if not (text and self.labelled):
-            return True
         lines, width, height = self._set(text)
         box = self.placer.astride(start, end, width, height)
         if box:
             self._put(lines, box)
         return bool(box)
 
+    def footnote(self, text: Text, x: float) -> None:
+        """Under everything so far, centred on x as nearly as the figure's width allows."""
+        lines, width, height = self._set(text, 0.7 * self.placer.most_width)
+        left, bottom, right, _ = self.extent
+        start = min(max(x - width / 2, left), max(left, right - width))
+        self._put(lines, (start, bottom - 3.6 - height, start + width, bottom - 3.6))
+
     def place_labels(self) -> None:
         """A label is lost only in a figure too crowded to read, and the scene counts it."""
+        requests, self._requests = sorted(self._requests, key=lambda request: request.rank), []
+        self._place([request for request in requests if not request.optional])
+        self._place([request for request in requests if request.optional])
+
+    def _place(self, requests: list[_Request]) -> None:
         placer = self.placer
         displaced = []
-        for _, text, spots, leader, may_shift in sorted(self._requests, key=lambda request: request.rank):
-            lines, width, height = self._set(text)
-            box = placer.wanted(spots, width, height)
-            if box is None and may_shift:
-                box = placer.close_by(spots, width, height)
+        for request in requests:
+            lines, width, height = self._set(request.text)
+            box = placer.wanted(request.spots, width, height, request.rivals)
+            if box is None and request.may_shift:
+                box = placer.close_by(request.spots, width, height)
             if box:
                 self._put(lines, box)
-            else:
-                displaced.append((lines, leader, width, height))
-        self._requests.clear()
-        for lines, spot, width, height in displaced:
+            elif not request.optional:
+                displaced.append((lines, request, width, height))
+        for lines, request, width, height in displaced:
+            spot = request.leader
             hopeless = self.leaders + self.lost >= _MOST_LEADERS
-            if found := None if hopeless else placer.on_leader(spot, width, height):
+            if found := None if hopeless else placer.on_leader(spot, width, height, request.rivals):
                 box, end = found
                 self._put(lines, box)
                 self.yielding_line(spot[0], end)
@@ -150,10 +181,10 @@ class Canvas:
         labels = [Label(t.text, t.x + dx, t.y + dy, t.width, t.height, t.depth) for t in self._labels]
         return Scene(round(right + dx + EDGE, 6), round(top + dy + EDGE, 6), paths, labels, self.lost)
 
-    def _set(self, text: Text) -> tuple[list[Label], float, float]:
+    def _set(self, text: Text, longest: float = _LONGEST_LINE) -> tuple[list[Label], float, float]:
         """The label's lines, as yet without a place, and the width and height of them all."""
         size = measure(text)
-        longest = min(_LONGEST_LINE, 0.7 * self.placer.most_width)
+        longest = min(longest, 0.7 * self.placer.most_width)
         if size.width <= longest:
             return [Label(text, 0, 0, *size)], size.width, size.height + size.depth
         lines = [Label(line, 0, 0, *measure(line)) for line in wrapped(text, longest)]

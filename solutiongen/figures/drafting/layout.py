@@ -60,6 +60,7 @@ class Layout:
         # Symbols add their own directions here, so that later ones go elsewhere.
         self.taken = {name: list(spokes) for name, spokes in self.spokes.items()}
         self.own_joints = list(joints)  # a joint that two strips of a beam share is loaded in only one
+        self.pins = {end.joint.name for member in self.bars if member.is_bar for end in member.ends}
         self.is_strip = False
         self.centre = sum(joints.values()) / len(joints)
         self.is_level = all(abs(point.imag - self.centre.imag) < 1e-6 for point in joints.values())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import TypeAlias
 
 from solutiongen.figures.drafting.obstacles import Box, Obstacle, bounds, is_clear, stretch_inside, within
@@ -15,6 +16,7 @@ Spot: TypeAlias = tuple[complex, complex]
 
 GAP = 2.6  # from a spot to its label
 CLEARANCE = 1.7  # from a label to the middle of any line
+_FROM_RIVALS = 6.2  # from a label to what it must not seem to belong to
 EDGE = 1.0  # round the scene, for the thickness of lines
 _BETWEEN_LABELS = 1.6  # more to either side, so that two numbers never read as one
 _TURNS = tuple(cmath.rect(1, math.radians(turn)) for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180))
@@ -56,22 +58,25 @@ class Placer:
         self._extent = (min(x0, left), min(y0, bottom), max(x1, right), max(y1, top))
         self._counted += 1
 
-    def wanted(self, spots: Sequence[Spot], width: float, height: float) -> Box | None:
+    def wanted(self, spots: Sequence[Spot], width: float, height: float, rivals: Sequence[Obstacle] = ()) -> Box | None:
         for point, direction in spots:
             box = self._box(point + GAP * direction, direction, width, height)
-            if box and is_clear(self.obstacles, _padded(box)):
+            if box and is_clear(rivals, _padded(box, _FROM_RIVALS)) and is_clear(self.obstacles, _padded(box)):
                 return box
         return None
 
     def astride(self, start: complex, end: complex, width: float, height: float) -> Box | None:
         """A box centred on a line, that touches nothing else and leaves some of the line at each end."""
         others = [o for o in within(self.obstacles, _near_line(start, end, width)) if o[4] != (start, end)]
-        for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78):
+        labels = [obstacle for obstacle in others if not obstacle[4]]
+        for apart, share in product((7.0, 0.0), (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78)):
             middle = start + (end - start) * share
             left, bottom = middle.real - width / 2, middle.imag - height / 2
             box = left, bottom, left + width, bottom + height
             enters, leaves = stretch_inside(start, end, _padded(box)) or (0.0, 1.0)
-            if min(enters, 1 - leaves) * abs(end - start) > 5 and is_clear(others, _padded(box)):
+            in_a_row = within(labels, (left - apart, bottom, box[2] + apart, box[3]))
+            shows = min(enters, 1 - leaves) * abs(end - start) > 5
+            if shows and not in_a_row and is_clear(others, _padded(box)):
                 return box
         return None
 
@@ -87,9 +92,14 @@ class Placer:
                             return box
         return None
 
-    def on_leader(self, spot: Spot, width: float, height: float) -> tuple[Box, complex] | None:
+    def on_leader(self, spot: Spot, width: float, height: float, rivals: Sequence[Obstacle] = ()) -> tuple[Box, complex] | None:
         """The nearest free box and the end of its leader, which passes no other label if it can."""
         point = spot[0]
+        for length, turn in product((13, 19, 26, 34, 42), _TURNS[:3]) if rivals else ():
+            end = point + length * spot[1] * turn
+            box = self.wanted([(end - GAP * spot[1] * turn, spot[1] * turn)], width, height, rivals)
+            if box and not any(stretch_inside(point, end, other) for other in self.label_boxes):
+                return box, complex(min(max(end.real, box[0]), box[2]), end.imag)
         for lengths in _LEADER_LENGTHS:
             near = self._near(point, lengths[-1] + width + 2, lengths[-1] + height + 2)
             fallback = None
@@ -140,5 +150,5 @@ def _near_line(start: complex, end: complex, reach: float) -> Box:
     return left - reach, bottom - reach, right + reach, top + reach
 
 
-def _padded(box: Box) -> Box:
-    return box[0] - CLEARANCE, box[1] - CLEARANCE, box[2] + CLEARANCE, box[3] + CLEARANCE
+def _padded(box: Box, margin: float = CLEARANCE) -> Box:
+    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin

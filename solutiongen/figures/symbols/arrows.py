@@ -112,6 +112,8 @@ class JointArrows:
             return 2.0 * (crowding(side, taken) > 0.9) + (reaction and self._is_loaded(joint, side))
 
         side = min((-heading, heading), key=cost)
+        if joint in self.layout.pins and cost(side) == cost(-side):
+            side = freest((side, -side), taken)  # outside a truss, and not among its bars
         gap = 2.0
         if cost(side) >= 2:
             # Both ways are taken, so it runs alongside.

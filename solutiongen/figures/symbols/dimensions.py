@@ -27,6 +27,7 @@ class Station(NamedTuple):
     point: complex  # on the structure
     value: Value
     clear: float = 4.0  # its extension line starts this far from the point
+    among_bars: bool = False
 
 
 def load_places(problem: Problem, member: Member, sections: bool = False) -> list[Value]:
@@ -62,7 +63,7 @@ def draw_chain(
         canvas.symbol([[foot - tick, foot + tick]], PLAIN)
         if abs(foot - station.point) > station.clear:
             start = station.point + side * station.clear
-            if abs(foot - start) > _LONG_EXTENSION:
+            if abs(foot - start) > (12 if station.among_bars else _LONG_EXTENSION):
                 # Drawn firm all the way, it would pass for a member.
                 canvas.yielding_line(start, foot - 6 * side, GUIDE)
                 start = foot - 6 * side
@@ -119,11 +120,12 @@ def dimension_frame(canvas: Canvas, layout: Layout, problem: Problem) -> None:
     joints, unit_name = problem.structure.joint, problem.units.length
     xs = [point.real for point in layout.joints.values()]
     side, level = (LEFT, 7 - left) if min(xs) - left < right - max(xs) - 12 else (RIGHT, right + 7)
+    lowest = min(point.imag for point in layout.joints.values())
     bays: dict[float, Station] = {}
     storeys: dict[float, Station] = {}
     for name, point in sorted(layout.joints.items(), key=lambda item: -item[1].imag):
         clear = {"free": 5.0, "fixed": 10.0}.get(problem.structure.support(name).kind, 16.0)
-        bays[round(point.real, 6)] = Station(point, joints[name].x, clear)
+        bays[round(point.real, 6)] = Station(point, joints[name].x, clear, name in layout.pins and point.imag > lowest + 1)
     for name, point in sorted(layout.joints.items(), key=lambda item: dot(item[1], side)):
         storeys[round(point.imag, 6)] = Station(point, joints[name].y, 12.0)
     if len(bays) > 1:

@@ -31,8 +31,9 @@ def draw_support_movements(canvas: Canvas, layout: Layout, problem: Problem) -> 
             canvas.label(magnitude(load.size, "rad"), spots)
 
 
-def note_member_strains(canvas: Canvas, layout: Layout, problem: Problem) -> Text:
-    """Labels each strained member. Where all are warmed alike, gives one note for them instead."""
+def note_member_strains(canvas: Canvas, layout: Layout, problem: Problem) -> list[Text]:
+    """Labels each strained member. Gives notes instead where all are warmed alike, or a bar has no room."""
+    notes = []
     warmings = problem.loads_of(Warming)
     alike = len({load.rise for load in warmings}) == 1
     everywhere = (
@@ -46,13 +47,16 @@ def note_member_strains(canvas: Canvas, layout: Layout, problem: Problem) -> Tex
         if isinstance(load, Misfit) and load.member in layout.bars:
             bar = layout.bars[load.member]
             fault = " too long" if float(load.size) > 0 else " too short"
-            label_member(canvas, bar, (*small_length(load.size, problem.units), fault), layout.outside(bar))
+            text = (*small_length(load.size, problem.units), fault)
+            notes.append(label_member(canvas, bar, text, layout.outside(bar)))
         elif isinstance(load, Warming) and not everywhere and load.member in layout.bars:
             bar = layout.bars[load.member]
-            label_member(canvas, bar, _temperature_change(load.rise), layout.outside(bar))
+            notes.append(label_member(canvas, bar, _temperature_change(load.rise), layout.outside(bar)))
     note_gradients(canvas, layout, problem)
     every = "every bar " if problem.structure.is_truss else "every member "
-    return (every, *_temperature_change(warmings[0].rise)) if everywhere else ()
+    if everywhere and problem.structure.members_and_bars[-1] in layout.bars:
+        notes.append((every, *_temperature_change(warmings[0].rise)))
+    return notes
 
 
 def note_gradients(canvas: Canvas, layout: Layout, problem: Problem) -> None:

@@ -47,7 +47,7 @@ def axial_stiffness(member: Member, problem: Problem) -> Text:
     by_areas = any(other.area for other in structure.stretching)
     area = member.area or (structure.area if member.axial_ratio == 1 or member.modulus else None)
     if by_areas and area:
-        text = amount(area.amount, area.unit)
+        text = (*(() if member.is_bar else (Letter("A"), " = ")), *amount(area.amount, area.unit))
         if (own := member.modulus) and own != structure.modulus:
             text += (", ", Letter("E"), " = ", *amount(own.amount, own.unit))
         return text

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from solutiongen.figures.drafting.canvas import Canvas
 from solutiongen.figures.drafting.layout import Layout
-from solutiongen.figures.drafting.plane import DOWN
+from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.symbols.dimensions import dimension_bar, load_places
 from solutiongen.figures.symbols.imposed import draw_support_movements
 from solutiongen.figures.symbols.loads import DrawnLoads
@@ -34,6 +34,13 @@ def loaded_structure(canvas: Canvas, layout: Layout, problem: Problem, rated: bo
 
 
 def footnotes(canvas: Canvas, layout: Layout, notes: list[Text]) -> None:
+    """Under all else, short ones sharing a line."""
+    lines: list[Text] = []
     for note in filter(None, notes):
+        if lines and measure(shared := (*lines[-1], "; ", *note)).width < 0.7 * canvas.placer.most_width:
+            lines[-1] = shared
+        else:
+            lines.append(note)
+    for line in lines:
         canvas.place_labels()
-        canvas.label(note, [(complex(layout.centre.real, canvas.extent[1] - 1), DOWN)])
+        canvas.footnote(line, layout.centre.real)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from solutiongen.figures.drafting.canvas import DASHED, GUIDE, HOLLOW, MEMBER, Canvas, Pen
 from solutiongen.figures.drafting.layout import Bar, Layout
+from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.placing import Spot
 from solutiongen.figures.drafting.plane import (
     AXES,
@@ -19,18 +20,22 @@ from solutiongen.figures.drafting.plane import (
     dot,
     unit,
 )
-from solutiongen.model.structure import Structure
+from solutiongen.model.structure import Member, Structure
 from solutiongen.working.illustrations import Vector
 from solutiongen.working.text import Text
 
 _SHARES = (0.5, 0.38, 0.62, 0.26, 0.74)
 BAR = Pen(0.8)
+_FAINT = Pen(0.5, stroke=0.45)
 
 
-def draw_members(canvas: Canvas, layout: Layout, pen: Pen = MEMBER) -> None:
+def draw_members(canvas: Canvas, layout: Layout, pen: Pen = MEMBER, faint: Collection[Member] = ()) -> None:
     runs: list[list[complex]] = []
     for bar in layout.bars.values():
         canvas.keep_off((bar.start, bar.end), solid=False)
+        if bar.member in faint:
+            canvas.paint([[bar.start, bar.end]], _FAINT)
+            continue
         if bar.member.is_bar:
             canvas.yielding_line(bar.start, bar.end, pen._replace(width=min(pen.width, BAR.width)))
             continue
@@ -67,11 +72,23 @@ def beside(bar: Bar, side: complex, offset: float = 0.8) -> list[Spot]:
     return [(bar.share(share) + offset * way, way) for way in (side, -side) for share in _SHARES]
 
 
-def label_member(canvas: Canvas, bar: Bar, text: Text, side: complex, rank: int = 2) -> None:
-    """Beside a member or a level bar; in a gap in any other bar, for those stand close together."""
-    among_others = bar.member.is_bar and abs(bar.along.imag) > 0.2
-    if not (among_others and canvas.label_through(text, bar.start, bar.end)):
+def label_bar(canvas: Canvas, bar: Bar, text: Text, side: complex) -> bool:
+    """Beside a level bar, and in a gap in any other. False if it has no room where it is plainly this bar's."""
+    canvas.place_labels()  # the names of its joints have fewer places to go
+    if abs(bar.along.imag) < 0.2:
+        spots = [(bar.share(share) + 0.3 * way, way) for way in (side, -side) for share in _SHARES[:3]]
+        if measure(text).width < bar.length - 8 and canvas.label_now(text, spots):
+            return True
+    return canvas.label_through(text, bar.start, bar.end)
+
+
+def label_member(canvas: Canvas, bar: Bar, text: Text, side: complex, rank: int = 2) -> Text:
+    """What finds no room on a bar is given back, to be said in a note."""
+    if not bar.member.is_bar:
         canvas.label(text, beside(bar, side), rank)
+    elif text and not label_bar(canvas, bar, text, side):
+        return f"{bar.member.name}: ", *text
+    return ()
 
 
 def draw_guides(canvas: Canvas, layout: Layout, above: bool = True, below: bool = True) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from math import inf
+from typing import NamedTuple
 
 from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, HOLLOW, INK, SHADE, THIN, Canvas, Pen
 from solutiongen.figures.drafting.curves import height_at, is_flat, lobes
@@ -33,6 +34,17 @@ class Graph:
         start, run, rise = self.bar.start, self.bar.along * self.bar.scale, self.bar.left * self.scale
         return [start + run * at + rise * height for at, height in curve]
 
+    @property
+    def outline(self) -> list[complex]:
+        return [self.bar.start, *self.points(self.plot.curve), self.bar.end, self.bar.start]
+
+
+class _Mark(NamedTuple):
+    text: Text
+    spots: list[Spot]
+    owners: list[Graph]
+    leader: Spot
+
 
 def draw_graph(canvas: Canvas, graph: Graph) -> None:
     bar, curve = graph.bar, graph.points(graph.plot.curve)
@@ -47,10 +59,13 @@ def draw_graph(canvas: Canvas, graph: Graph) -> None:
             canvas.line([foot, end], THIN)
 
 
-def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[complex] = ()) -> None:
-    """A value is written once, though it holds along a stretch, across a joint or round one of `knees`."""
-    level = all(abs(graph.bar.along.imag) < 1e-9 for graph in graphs)
-    marks: dict[Hashable, tuple[Text, list[Spot]]] = {}
+def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[complex] = (), bare: Sequence[Bar] = ()) -> None:
+    """A value is written once, though it holds along a stretch, across a joint or round one of `knees`.
+
+    On a frame it keeps well off every other member, the `bare` ones that have no graph among them.
+    """
+    level = all(abs(bar.along.imag) < 1e-9 for bar in (*bare, *(graph.bar for graph in graphs)))
+    marks: dict[Hashable, _Mark] = {}
     for graph in graphs:
         for ordinate, stop in _stretches(graph):
             foot, tip = graph.bar.at(ordinate.at), graph.point(ordinate.at, ordinate.height)
@@ -60,21 +75,28 @@ def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[c
             keys = [(round(place.real, 2), round(place.imag, 2), ordinate.height) for place in places]
             mark = next((marks[key] for key in keys if key in marks), None)
             if mark is None:
-                mark = (ordinate.label, spots)
+                mark = _Mark(ordinate.label, spots, [], _leader(graph, ordinate, stop))
             elif places[0] != tip:
-                mark[1][1:1] = spots[:1]
-                mark[1].extend(spots[1:])
+                mark.spots[1:1] = spots[:1]
+                mark.spots.extend(spots[1:])
             else:
-                mark[1][:0] = spots if stop > ordinate.at else [(tip, _outward(graph, ordinate))]
+                mark.spots[:0] = spots if stop > ordinate.at else [(tip, _outward(graph, ordinate))]
+            mark.owners.append(graph)
             marks.update(dict.fromkeys(keys, mark))
             if stop == ordinate.at and 1 < ordinate.at * graph.bar.scale < graph.bar.length - 1:
                 canvas.line([foot, tip], HAIRLINE)
-    for text, spots in {id(mark): mark for mark in marks.values()}.values():
-        canvas.label(text, spots, rank=0)
+    outlines = [(graph, graph.outline) for graph in graphs]
+    for mark in {id(mark): mark for mark in marks.values()}.values():
+        if level:
+            canvas.label(mark.text, mark.spots, rank=0)
+        else:
+            rivals = [line for graph, line in outlines if not any(graph is owner for owner in mark.owners)]
+            rivals += [[bar.start, bar.end] for bar in bare]
+            canvas.owned_label(mark.text, mark.spots, rivals, mark.leader)
 
 
-def label_zeros(canvas: Canvas, graph: Graph) -> None:
-    """Each goes in a corner that the curve leaves empty."""
+def label_zeros(canvas: Canvas, graph: Graph, others: Sequence[Graph] = ()) -> None:
+    """Each goes in a corner that the curve leaves empty. Among `others`, one with no plain place is left out."""
     bar, curve = graph.bar, graph.plot.curve
     for at, text in graph.plot.zeros:
         point, step = bar.at(at), 0.5 / bar.scale
@@ -82,7 +104,13 @@ def label_zeros(canvas: Canvas, graph: Graph) -> None:
         corner = unit(bar.left + (-bar.along if rising else bar.along))
         corners = sorted((corner, -corner), key=lambda way: way.imag)
         canvas.symbol([circle(point, 1.4)], INK)
-        canvas.label(text, [(point + gap * way, way) for gap in (0.8, 3.0) for way in corners], rank=1)
+        spots = [(point + gap * way, way) for gap in (0.8, 3.0) for way in corners]
+        if others:
+            spots += [(point + 1.5 * way, unit(way + 2 * side)) for way in corners for side in (bar.left, -bar.left)]
+            spots += [(point + gap * side, side) for gap in (1.0, 3.0) for side in (bar.left, -bar.left)]
+            canvas.owned_label(text, spots, [other.outline for other in others], None)
+        else:
+            canvas.label(text, spots, rank=1)
 
 
 def list_zeros(canvas: Canvas, graphs: Sequence[Graph]) -> None:
@@ -155,12 +183,25 @@ def _outward(graph: Graph, ordinate: Ordinate) -> complex:
     return graph.bar.left if ordinate.height * graph.scale >= 0 else -graph.bar.left
 
 
+def _leader(graph: Graph, ordinate: Ordinate, stop: float) -> Spot:
+    """From the curve a little way in from an end, where no other member's is."""
+    bar, at, out = graph.bar, (ordinate.at + stop) / 2, _outward(graph, ordinate)
+    inward = 1 if at * bar.scale < 0.5 else -1 if at * bar.scale > bar.length - 0.5 else 0
+    if not inward:
+        return graph.point(at, ordinate.height), out
+    at += inward * 1.5 / bar.scale
+    return graph.point(at, height_at(graph.plot.curve, at)), unit(out + inward * bar.along)
+
+
 def _spots(graph: Graph, ordinate: Ordinate, stop: float, level: bool) -> list[Spot]:
     bar, out = graph.bar, _outward(graph, ordinate)
     tip = graph.point(ordinate.at, ordinate.height)
     if stop > ordinate.at:
         run = graph.point(stop, ordinate.height) - tip
-        return [(tip + run * share, out) for share in (0.5, 0.3, 0.7, 0.12, 0.88)]
+        shares = (0.5, 0.3, 0.7, 0.12, 0.88)
+        behind = () if level else shares
+        spots = [(tip + run * share, out) for share in shares]
+        return spots + [(bar.at(ordinate.at) + run * share, -out) for share in behind]
     step = 0.01 / bar.scale
     place = ordinate.at * bar.scale
     # The side on which the curve has this value: into the member at an end, and either way at a jump.
@@ -172,15 +213,20 @@ def _spots(graph: Graph, ordinate: Ordinate, stop: float, level: bool) -> list[S
             for way in (-step, step)
         )
         if abs(before - after) < 0.5:
-            return [(tip, out), (tip, unit(out + bar.along)), (tip, unit(out - bar.along)), (tip, -out)]
+            spots = [(tip, out), (tip, unit(out + bar.along)), (tip, unit(out - bar.along)), (tip, -out)]
+            return spots if level else [*spots, (bar.at(ordinate.at), -out)]
         own = bar.along if after < before else -bar.along
     inward = (tip - 1.5 * own, unit(out + own)) if level else (tip + own, unit(out + own))
     spots = [inward, (tip, out), (tip, unit(out - own)), (tip - 2 * out, -own)]
-    for gap in (3, 8, 14):
+    for gap in (3,) if level else (3, 6, 9, 13, 18, 24):
         at = ordinate.at + dot(own, bar.along) * gap / bar.scale
         height = height_at(graph.plot.curve, at)
-        if gap < bar.length / 3 and height * ordinate.height > 0 and (gap < 8 or not level):
-            spots.insert(-2, (graph.point(at, height), unit(out + own)))
-    if not level:
-        spots.append((bar.at(ordinate.at) + 2 * own, unit(own - out)))
+        if gap > bar.length / 3:
+            break
+        if height * ordinate.height > 0:
+            spots.insert(-2 if level else len(spots), (graph.point(at, height), unit(out + own)))
+        if not level:
+            # Inside its own shading, or else across the member from it.
+            deep = height * ordinate.height > 0 and abs(height * graph.scale) > 11
+            spots += [(bar.at(at), unit(own + way)) for way in ((out, -out) if deep else (-out,))]
     return spots

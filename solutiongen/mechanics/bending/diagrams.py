@@ -70,7 +70,8 @@ def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bend
                 diagram, topics.shear_diagram(unit=unit, beam=beam, zeros=measured), joins_next=beam
             )
         else:
-            working.figure(diagram, topics.moment_diagram(unit=unit, beam=beam, zeros=measured))
+            for part in _beams_and_columns(diagram):
+                working.figure(part, topics.moment_diagram(unit=unit, beam=beam, zeros=measured))
     loaded = any(bending.free and bending.internal.loads for bending in results.values())
     if loaded and beam and working.exact.largest_end_moment:
         working.figure(
@@ -81,6 +82,17 @@ def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bend
         working.figure(
             Diagram(problem, "axial", axial), topics.axial_diagram(unit=working.unit(1, 0), missing=missing)
         )
+
+
+def _beams_and_columns(diagram: Diagram) -> list[Diagram]:
+    """Where four members meet, their end moments cannot all be told apart in one diagram."""
+    structure = diagram.problem.structure
+    crossings = sum(len(structure.rigid_ends_at(joint)) > 3 for joint in structure.joint)
+    columns = {m: plot for m, plot in diagram.plots.items() if abs(float(m.dy)) > abs(float(m.dx))}
+    beams = {m: plot for m, plot in diagram.plots.items() if m not in columns}
+    if crossings < 2 or not (beams and columns):
+        return [diagram]
+    return [replace(diagram, plots=beams, part="beams"), replace(diagram, plots=columns, part="columns")]
 
 
 def _plot(true: Curve, worked: list[tuple[Value, Expr]], zeros: tuple[tuple[float, Text], ...]) -> Plot:
