@@ -67,9 +67,13 @@ def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
         footnotes(canvas, layout, [(f"{diagram.part} only",)] if diagram.part else [])
 
     scene = (
-        at_full_size(structure, paint, *_BAY_AND_STOREY[room]) if room else at_half_width(structure, paint, _LARGER)
+        at_full_size(structure, paint, *_BAY_AND_STOREY[room])
+        if room
+        else at_half_width(structure, paint, _LARGER)
     )
-    return scene, max(leaders.values()) > (2 if structure.is_straight else 3) and scene.height < MOST_HEIGHT * 0.7
+    return scene, max(leaders.values()) > (
+        2 if structure.is_straight else 3
+    ) and scene.height < MOST_HEIGHT * 0.7
 
 
 def _knees(layout: Layout) -> list[complex]:

@@ -96,5 +96,8 @@ def gap(label, line):
     if any(touches(a, b, box) for a, b in pairwise(line)):
         return 0.0
     return min(
-        _to_segment(point, a, b) for one, other in ((ring, line), (line, ring)) for point in one for a, b in pairwise(other)
+        _to_segment(point, a, b)
+        for one, other in ((ring, line), (line, ring))
+        for point in one
+        for a, b in pairwise(other)
     )

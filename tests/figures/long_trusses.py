@@ -3,11 +3,14 @@
 
 def _file(joints, bars, supports, loads):
     places = ", ".join(f"{name}: [{x}, {y}]" for name, (x, y) in joints.items())
-    return f"joints: {{{places}}}\nbars: [{', '.join(bars)}]\nsupports: {supports}\nloads: [{', '.join(loads)}]\n"
+    bars, loads = ", ".join(bars), ", ".join(loads)
+    return f"joints: {{{places}}}\nbars: [{bars}]\nsupports: {supports}\nloads: [{loads}]\n"
 
 
 def warren(panels=25):
-    joints = {f"L{n}": (4 * n, 0) for n in range(panels + 1)} | {f"U{n}": (4 * n + 2, 3) for n in range(panels)}
+    joints = {f"L{n}": (4 * n, 0) for n in range(panels + 1)} | {
+        f"U{n}": (4 * n + 2, 3) for n in range(panels)
+    }
     bars = [bar for n in range(panels) for bar in (f"L{n}L{n + 1}", f"L{n}U{n}", f"U{n}L{n + 1}")]
     bars += [f"U{n}U{n + 1}" for n in range(panels - 1)]
     loads = [f"{{joint: L{n}, point: 10}}" for n in range(1, panels)]

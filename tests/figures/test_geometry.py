@@ -225,7 +225,7 @@ def test_a_long_beam_is_folded_into_strips():
         ("settlement", "Delta"),
         ("support-rotates", "0.002 rad"),
         ("short-member", "4 mm too short"),
-        ("temperature-rise", "every member warmed by 25°"),
+        ("temperature-rise", "every member warmed by 25°; EI constant"),
         ("warm-soffit", "20° warmer"),
         ("knee-on-roller", "30°"),
         ("spring-support", "k = 4000 kN/m"),

@@ -58,10 +58,16 @@ class Placer:
         self._extent = (min(x0, left), min(y0, bottom), max(x1, right), max(y1, top))
         self._counted += 1
 
-    def wanted(self, spots: Sequence[Spot], width: float, height: float, rivals: Sequence[Obstacle] = ()) -> Box | None:
+    def wanted(
+        self, spots: Sequence[Spot], width: float, height: float, rivals: Sequence[Obstacle] = ()
+    ) -> Box | None:
         for point, direction in spots:
             box = self._box(point + GAP * direction, direction, width, height)
-            if box and is_clear(rivals, _padded(box, _FROM_RIVALS)) and is_clear(self.obstacles, _padded(box)):
+            if (
+                box
+                and is_clear(rivals, _padded(box, _FROM_RIVALS))
+                and is_clear(self.obstacles, _padded(box))
+            ):
                 return box
         return None
 
@@ -92,7 +98,9 @@ class Placer:
                             return box
         return None
 
-    def on_leader(self, spot: Spot, width: float, height: float, rivals: Sequence[Obstacle] = ()) -> tuple[Box, complex] | None:
+    def on_leader(
+        self, spot: Spot, width: float, height: float, rivals: Sequence[Obstacle] = ()
+    ) -> tuple[Box, complex] | None:
         """The nearest free box and the end of its leader, which passes no other label if it can."""
         point = spot[0]
         for length, turn in product((13, 19, 26, 34, 42), _TURNS[:3]) if rivals else ():

@@ -45,7 +45,9 @@ def draw_cut(
         arrow(canvas, *((far, near) if cut.pushes else (near, far)), size=5.0)
         spots = spots_round(far, along, side)
         if beside:
-            spots = [(far - back * along + 1.5 * way, way) for way in (side, -side) for back in (3, 9)] + spots
+            spots = [
+                (far - back * along + 1.5 * way, way) for way in (side, -side) for back in (3, 9)
+            ] + spots
         canvas.label(cut.axial, spots, rank=0)
         if cut.slope:
             middle = (far - 9 * along) if cut.pushes else far - (5 + _HYPOTENUSE / 2) * along

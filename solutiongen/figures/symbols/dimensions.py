@@ -125,7 +125,9 @@ def dimension_frame(canvas: Canvas, layout: Layout, problem: Problem) -> None:
     storeys: dict[float, Station] = {}
     for name, point in sorted(layout.joints.items(), key=lambda item: -item[1].imag):
         clear = {"free": 5.0, "fixed": 10.0}.get(problem.structure.support(name).kind, 16.0)
-        bays[round(point.real, 6)] = Station(point, joints[name].x, clear, name in layout.pins and point.imag > lowest + 1)
+        bays[round(point.real, 6)] = Station(
+            point, joints[name].x, clear, name in layout.pins and point.imag > lowest + 1
+        )
     for name, point in sorted(layout.joints.items(), key=lambda item: dot(item[1], side)):
         storeys[round(point.imag, 6)] = Station(point, joints[name].y, 12.0)
     if len(bays) > 1:

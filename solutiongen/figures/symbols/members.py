@@ -73,7 +73,7 @@ def beside(bar: Bar, side: complex, offset: float = 0.8) -> list[Spot]:
 
 
 def label_bar(canvas: Canvas, bar: Bar, text: Text, side: complex) -> bool:
-    """Beside a level bar, and in a gap in any other. False if it has no room where it is plainly this bar's."""
+    """Beside a level bar, and in a gap in any other. False if it has no room there."""
     canvas.place_labels()  # the names of its joints have fewer places to go
     if abs(bar.along.imag) < 0.2:
         spots = [(bar.share(share) + 0.3 * way, way) for way in (side, -side) for share in _SHARES[:3]]

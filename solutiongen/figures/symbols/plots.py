@@ -59,7 +59,9 @@ def draw_graph(canvas: Canvas, graph: Graph) -> None:
             canvas.line([foot, end], THIN)
 
 
-def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[complex] = (), bare: Sequence[Bar] = ()) -> None:
+def label_ordinates(
+    canvas: Canvas, graphs: Sequence[Graph], knees: Collection[complex] = (), bare: Sequence[Bar] = ()
+) -> None:
     """A value is written once, though it holds along a stretch, across a joint or round one of `knees`.
 
     On a frame it keeps well off every other member, the `bare` ones that have no graph among them.
@@ -96,7 +98,7 @@ def label_ordinates(canvas: Canvas, graphs: Sequence[Graph], knees: Collection[c
 
 
 def label_zeros(canvas: Canvas, graph: Graph, others: Sequence[Graph] = ()) -> None:
-    """Each goes in a corner that the curve leaves empty. Among `others`, one with no plain place is left out."""
+    """Each goes in a corner that the curve leaves empty. Among `others`, it may be left out."""
     bar, curve = graph.bar, graph.plot.curve
     for at, text in graph.plot.zeros:
         point, step = bar.at(at), 0.5 / bar.scale
@@ -106,7 +108,9 @@ def label_zeros(canvas: Canvas, graph: Graph, others: Sequence[Graph] = ()) -> N
         canvas.symbol([circle(point, 1.4)], INK)
         spots = [(point + gap * way, way) for gap in (0.8, 3.0) for way in corners]
         if others:
-            spots += [(point + 1.5 * way, unit(way + 2 * side)) for way in corners for side in (bar.left, -bar.left)]
+            spots += [
+                (point + 1.5 * way, unit(way + 2 * side)) for way in corners for side in (bar.left, -bar.left)
+            ]
             spots += [(point + gap * side, side) for gap in (1.0, 3.0) for side in (bar.left, -bar.left)]
             canvas.owned_label(text, spots, [other.outline for other in others], None)
         else:
@@ -218,7 +222,7 @@ def _spots(graph: Graph, ordinate: Ordinate, stop: float, level: bool) -> list[S
         own = bar.along if after < before else -bar.along
     inward = (tip - 1.5 * own, unit(out + own)) if level else (tip + own, unit(out + own))
     spots = [inward, (tip, out), (tip, unit(out - own)), (tip - 2 * out, -own)]
-    for gap in (3,) if level else (3, 6, 9, 13, 18, 24):
+    for gap in (3,) if level else (3, 6, 9, 13, 18):
         at = ordinate.at + dot(own, bar.along) * gap / bar.scale
         height = height_at(graph.plot.curve, at)
         if gap > bar.length / 3:
