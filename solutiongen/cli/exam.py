@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from solutiongen.course.assignment import Assignment
     from solutiongen.course.exams.exam import WrittenExam
     from solutiongen.reading.rosters.class_list import Student
+    from solutiongen.reading.rosters.columns import Chosen
 
 
 @click.command()
@@ -25,10 +26,19 @@ if TYPE_CHECKING:
 @click.option(
     "--count", type=click.IntRange(1, limits.STUDENTS), metavar="N", help="So many numbered papers."
 )
-@click.option("--roster", metavar="CSV", help="A class list with IDs and names: a paper for each.")
+@click.option("--roster", metavar="FILE", help="A class list, as CSV or .xlsx: a paper for each student.")
+@click.option("--id-column", metavar="HEADING", help="Its column of IDs, by heading or number.")
+@click.option(
+    "--name-column",
+    "name_columns",
+    multiple=True,
+    metavar="HEADING",
+    help="Its column of names; may be repeated.",
+)
 @click.option("--seed", metavar="S", help="A number or word that decides the draws.  [the last run's, or 1]")
 @click.option("--force", is_flag=True, help="Replace papers already written, even if they change.")
 @options.settings
+@options.encoding
 @options.output
 @options.engine
 @options.templates
@@ -36,6 +46,8 @@ def exam(
     file: str,
     count: int | None,
     roster: str | None,
+    id_column: str | None,
+    name_columns: tuple[str, ...],
     seed: str | None,
     force: bool,
     settings: tuple[str, ...],
@@ -51,18 +63,21 @@ def exam(
       solutiongen exam midterm.yaml --count 40 --seed autumn
     """
     if (count is None) == (roster is None):
-        raise click.UsageError("give either --count N or --roster CSV")
+        raise click.UsageError("give either --count N or --roster FILE")
+    if roster is None and (id_column is not None or name_columns):
+        raise click.UsageError("--id-column and --name-column are for a class list; give it with --roster")
     if seed is not None and not seed.strip():
         raise click.UsageError("--seed is empty; give a number or a word")
 
     from solutiongen.course.exams.exam import write_exam
+    from solutiongen.reading.rosters.columns import Chosen
 
     reporter = Reporter()
     # Being told to stop then clears up as Ctrl+C does.
     usual_handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         with reporter.guard():
-            assignment, students = _read(file, settings, count, roster)
+            assignment, students = _read(file, settings, count, roster, Chosen(id_column, name_columns))
             with click.progressbar(
                 length=len(students), label="Papers", file=sys.stderr, hidden=not sys.stderr.isatty()
             ) as bar:
@@ -76,16 +91,15 @@ def exam(
 
 
 def _read(
-    file: str, settings: tuple[str, ...], count: int | None, roster: str | None
+    file: str, settings: tuple[str, ...], count: int | None, roster: str | None, chosen: Chosen
 ) -> tuple[Assignment, list[Student]]:
     """The faults of the set and of the roster are reported together."""
     from solutiongen.course.assignment import read_assignment
     from solutiongen.course.exams.exam import numbered_students
-    from solutiongen.reading.rosters.class_list import read_roster
 
     faults: tuple[Fault, ...] = ()
     try:
-        students = numbered_students(count or 0) if roster is None else list(read_roster(roster))
+        students = numbered_students(count or 0) if roster is None else _read_class(roster, chosen)
     except InputError as error:
         faults = error.faults
     try:
@@ -95,6 +109,16 @@ def _read(
     if faults:
         raise InputError(faults)
     return assignment, students
+
+
+def _read_class(file: str, chosen: Chosen) -> list[Student]:
+    from solutiongen.reading.rosters.class_list import read_roster
+
+    roster = read_roster(file, chosen)
+    click.echo(f"{file}: {roster.source}")
+    for notice in roster.notices:
+        warn(notice)
+    return list(roster.students)
 
 
 def _report(written: WrittenExam, count: int, roster: str, engine: str | None) -> None:

@@ -2,13 +2,31 @@
 
 from __future__ import annotations
 
+from functools import cache
 from pathlib import Path
 
 import click
 
+from solutiongen.cli.reporting import warn
 from solutiongen.cli.unused_templates import warn_of_unused_templates
+from solutiongen.reading.text.decoding import assuming, is_encoding
 from solutiongen.rendering.latex.engine import ENGINES
 
+
+def _assume_encoding(context: click.Context, option: click.Parameter, name: str | None) -> None:
+    if name is not None and not is_encoding(name):
+        raise click.BadParameter("give a code page, such as windows-1250, windows-1254 or shift-jis")
+    # A file that is read twice is doubted once.
+    context.with_resource(assuming(name, cache(warn)))
+
+
+encoding = click.option(
+    "--encoding",
+    metavar="NAME",
+    expose_value=False,
+    callback=_assume_encoding,
+    help="The code page of any file that is not Unicode.  [windows-1252]",
+)
 output = click.option(
     "-o",
     "--output",

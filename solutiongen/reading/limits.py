@@ -2,6 +2,8 @@
 
 FILE_BYTES = 1_000_000
 ROSTER_BYTES = 5_000_000  # a gradebook export has a column per assignment
+WORKBOOK_BYTES = 50_000_000  # once unpacked
+TABLE_LINES = 100_000
 NESTING = 20
 NODES = 30_000  # keys and values, counted again wherever an alias repeats them
 FAULTS = 100

@@ -6,9 +6,14 @@ import codecs
 import re
 import stat
 import unicodedata
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
-from solutiongen.reading.report import Mistake, closest, refusal
+from solutiongen.model.faults import Fault
+from solutiongen.reading.report import Mistake, closest, quoted, refusal
 
 # UTF-32 comes first, since its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -32,9 +37,38 @@ _CODE_FENCE = re.compile(r"(?m)^```\w*$")
 _UTF_8_LETTER = re.compile(rb"[\xc2-\xc5\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 # No Western language has four accented letters in a row, or a £ or ³ inside a word.
 _OTHER_CODE_PAGE = re.compile(r"\ufffd|[^\x00-\x7f\xa0–—…·•]{4}|[£¥¯][a-z]|[a-z][³¹¿][a-z]")
+_OR_NAME_IT = "or name its code page, as in --encoding windows-1250"
+# One choice holds for every file of a run, however deep in a set file it is named.
+_choice: ContextVar[tuple[str | None, Callable[[Fault], object]]] = ContextVar(
+    "encoding", default=(None, lambda notice: warnings.warn(str(notice), UnicodeWarning, stacklevel=2))
+)
+
+
+@contextmanager
+def assuming(encoding: str | None, warn: Callable[[Fault], object]) -> Iterator[None]:
+    """Inside, a file that is not Unicode is read in `encoding`. Without one, `warn` hears of any doubt."""
+    token = _choice.set((encoding, warn))
+    try:
+        yield
+    finally:
+        _choice.reset(token)
+
+
+def is_encoding(name: str) -> bool:
+    """Python's codecs include escapes and ciphers, in which no file is saved."""
+    sample = b"a.b +-\\u0041\n"
+    try:
+        unicode = codecs.lookup(name).name.startswith(("utf-16", "utf-32"))
+        return unicode or sample.decode(name) == sample.decode()
+    except (LookupError, ValueError):
+        return False
 
 
 def read_text(path: str | Path, most_bytes: int, save_as: str) -> str:
+    return text_of_file(read_bytes(path, most_bytes), str(path), save_as)
+
+
+def read_bytes(path: str | Path, most_bytes: int) -> bytes:
     file = str(path)
     try:
         mode = Path(path).stat().st_mode
@@ -51,13 +85,31 @@ def read_text(path: str | Path, most_bytes: int, save_as: str) -> str:
         raise refusal(
             file, None, f"the file is larger than the limit of {most_bytes // 10**6} MB; is it the right one?"
         )
+    return data
+
+
+def text_of_file(data: bytes, file: str, save_as: str, holds_names: bool = False) -> str:
+    """A likely misreading is refused in a list of names, where it would be printed on people's papers."""
     for signature, kind in _DOCUMENTS.items():
         if data.startswith(signature):
             raise refusal(file, None, f"this is {kind}; save it as {save_as}")
+    encoding, warn = _choice.get()
     try:
-        return _decoded(data)
+        text = _unicode(data)
     except Mistake as mistake:
         raise refusal(file, mistake.line, f"{mistake.message}; save it as {save_as}") from None
+    try:
+        if text is None and encoding:
+            text = _in_code_page(data, encoding)
+        elif text is None:
+            text, doubt = _western(data, holds_names)
+            if doubt:
+                warn(Fault(file, doubt.line, f"{doubt.message}; save it as {save_as}, {_OR_NAME_IT}"))
+    except Mistake as mistake:
+        raise refusal(file, mistake.line, f"{mistake.message}; save it as {save_as}, {_OR_NAME_IT}") from None
+    if "\0" in text.rstrip("\0"):
+        raise refusal(file, None, f"this is not a text file, since it holds zero bytes; save it as {save_as}")
+    return text
 
 
 def tidied(text: str) -> str:
@@ -66,30 +118,53 @@ def tidied(text: str) -> str:
     return unicodedata.normalize("NFC", _CODE_FENCE.sub("", text).translate(_PLAIN))
 
 
-def _decoded(data: bytes) -> str:
+def _unicode(data: bytes) -> str | None:
+    """None if the file is in an old code page."""
     encoding = _marked_encoding(data)
     try:
-        text = data.decode(encoding or "utf-8")
+        return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding and encoding != "utf-8-sig":
+        if encoding == "utf-8-sig":
+            raise _mixed(data, error) from None
+        if encoding:
             raise Mistake(f"the file starts as {encoding.upper()} but is damaged") from None
-        if encoding or _UTF_8_LETTER.search(data):
-            line = data.count(b"\n", 0, error.start) + 1
-            raise Mistake(
-                "a character on this line is not in UTF-8, unlike others in the file", line
-            ) from None
-        text = _western(data)
-    if "\0" in text.rstrip("\0"):
-        raise Mistake("this is not a text file, since it holds zero bytes")
-    return text
+        return None
 
 
-def _western(data: bytes) -> str:
+def _mixed(data: bytes, error: UnicodeDecodeError) -> Mistake:
+    line = data.count(b"\n", 0, error.start) + 1
+    return Mistake("a character on this line is not in UTF-8, unlike others in the file", line)
+
+
+def _in_code_page(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise Mistake(f"a character on this line is not in {encoding}", line) from None
+
+
+def _western(data: bytes, strict: bool) -> tuple[str, Mistake | None]:
+    """The text as Windows-1252, and any doubt about that."""
+    from solutiongen.reading.text.code_pages import doubt_of
+
     text = data.decode("cp1252", "replace")
-    if "\0" not in text and (found := _OTHER_CODE_PAGE.search(text)):
+    if "\0" in text.rstrip("\0"):
+        return text, None
+    if _UTF_8_LETTER.search(data):
+        try:
+            data.decode()
+        except UnicodeDecodeError as error:
+            raise _mixed(data, error) from None
+    if found := _OTHER_CODE_PAGE.search(text):
         line = text.count("\n", 0, found.start()) + 1
         raise Mistake("the letters here are not in UTF-8, UTF-16 or Windows-1252, and would be garbled", line)
-    return text
+    if (doubt := doubt_of(text)) is None:
+        return text, None
+    cause = f"the file is not in UTF-8, and {quoted(doubt.word)} may be a misreading of its letters"
+    if strict and doubt.widespread:
+        raise Mistake(cause, doubt.line)
+    return text, Mistake(cause, doubt.line)
 
 
 def _marked_encoding(data: bytes) -> str | None:

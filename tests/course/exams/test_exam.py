@@ -89,6 +89,16 @@ def test_each_pdf_has_its_title_and_language(desk):
             assert (str(pdf.docinfo.Title), str(pdf.Root.Lang)) == (title, "en")
 
 
+def test_the_columns_and_code_page_can_be_chosen_and_are_reported(desk):
+    roster = desk.folder / "class.csv"
+    roster.write_bytes("Kód;Kdo\n7;Jiří Dvořák\n".encode("cp1250"))
+    options = ["--roster", roster, "--id-column", "Kód", "--name-column", "2", "--set", "detail=answers"]
+    assert "UTF-8" in desk.run("exam", *options, status=2).stderr
+    assert "code page" in desk.run("exam", *options, "--encoding", "rot13", status=2).stderr
+    assert "IDs from `Kód`, names from `Kdo`" in desk.run("exam", *options, "--encoding", "cp1250").stdout
+    assert [(row["id"], row["name"]) for row in desk.rows()] == [("7", "Jiří Dvořák")]
+
+
 def test_names_and_ids_stay_text(desk):
     names = [r"=1+1 & 5% a_b \input{x}", "Łukasz Şahin Nguyễn αβ", "学生"]
     result = desk.run("exam", *desk.roster(*zip(["../up", "007", "-3"], names, strict=True)))

@@ -1,0 +1,1 @@
+"""Rows of text from a CSV file or a workbook."""
