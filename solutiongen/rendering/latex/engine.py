@@ -11,11 +11,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from solutiongen.model.faults import SolutiongenError
-from solutiongen.rendering.latex.tinytex import built_in_pdflatex
+from solutiongen.rendering.latex.reach import copy_inputs, searchable, stray_input
+from solutiongen.rendering.latex.tinytex import built_in_pdflatex, isolated_environment, tree_of
 
 ENGINES = ("pdflatex", "xelatex", "lualatex", "tectonic")
 _SECONDS = 60
 _SECONDS_PER_MEGABYTE = 30
+_CONFINED = "templates may read only from their own folder; copy it there, and give its name alone"
 
 
 class EngineError(SolutiongenError):
@@ -55,26 +57,20 @@ def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None)
     """One pass. `inputs` is a further folder in which TeX looks for files, such as a logo."""
     program = find_engine(engine)
     name = Path(program).stem.lower()
-    if name == "tectonic":
-        options = ["--untrusted", "--keep-logs", "--reruns", "0"]
-    else:
-        options = ["-no-shell-escape", "-interaction=batchmode", "-halt-on-error"]
-    environment = dict(os.environ)
-    if program == str(built_in_pdflatex()):
-        # Settings meant for another TeX would mix its files with the built-in one's.
-        environment = {key: value for key, value in environment.items() if not key.startswith("TEX")}
-    environment |= {"SOURCE_DATE_EPOCH": "0", "openout_any": "p", "max_print_line": "1000"}
-    if inputs:
-        environment["TEXINPUTS"] = f".{os.pathsep}{inputs.resolve()}{os.pathsep}"
     seconds = _SECONDS + _SECONDS_PER_MEGABYTE * len(tex) // 10**6
     with tempfile.TemporaryDirectory(prefix="solutiongen-") as scratch:
-        source = Path(scratch, "document.tex")
-        source.write_text(tex, encoding="utf-8")
+        source = Path(scratch, "work", "document.tex")
         try:
+            source.parent.mkdir()
+            source.write_text(tex, encoding="utf-8")
+            is_built_in = program == str(built_in_pdflatex())
+            tree = searchable(tree_of(Path(program)), source.parent, "tex") if is_built_in else None
+            if name == "tectonic" and inputs:
+                copy_inputs(tex, inputs, source.parent)
             run = subprocess.run(
-                [program, *options, source.name],
-                cwd=scratch,
-                env=environment,
+                [program, *_options(name, recorded=is_built_in), source.name],
+                cwd=source.parent,
+                env=_environment(name, tree, inputs and searchable(inputs, source.parent, "templates")),
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 timeout=seconds,
@@ -92,9 +88,32 @@ def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None)
         log = (log_file.read_bytes() if log_file.exists() else run.stdout + run.stderr).decode(
             errors="replace"
         )
+        # Before TeX's own error, which could quote the file. Without templates, the text is all ours.
+        if tree and inputs and (stray := stray_input(source.with_suffix(".fls"), tree, inputs)):
+            raise EngineError(f"{inputs}: a template asks for {stray}, but {_CONFINED}")
         if run.returncode or not pdf.exists():
+            if barred := re.search(
+                r"Not reading from (.*) \(openin_any", run.stderr.decode(errors="replace")
+            ):
+                raise EngineError(f"{inputs or name}: a template asks for {barred[1]}, but {_CONFINED}")
             raise EngineError(f"{name} failed: {_cause(log)}{_suspect(log, inputs)}")
         return Compiled(pdf.read_bytes(), log)
+
+
+def _options(name: str, recorded: bool) -> list[str]:
+    if name == "tectonic":
+        return ["--untrusted", "--keep-logs", "--reruns", "0"]
+    return ["-no-shell-escape", "-interaction=batchmode", "-halt-on-error", *["-recorder"] * recorded]
+
+
+def _environment(name: str, built_in_tree: str | None, inputs: str | None) -> dict[str, str]:
+    environment = isolated_environment(built_in_tree) if built_in_tree else dict(os.environ)
+    environment |= {"SOURCE_DATE_EPOCH": "0", "openout_any": "p", "max_print_line": "1000"}
+    if name != "lualatex":  # its font loader opens its own files by their whole paths
+        environment["openin_any"] = "p"
+    if inputs:
+        environment["TEXINPUTS"] = f".{os.pathsep}{inputs}{os.pathsep}"
+    return environment
 
 
 def _cause(log: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import os
 import platform
 import sys
 from pathlib import Path
@@ -12,6 +13,16 @@ _PROGRAMS = {
     "win32": "windows/pdflatex.exe",
     "linux": "x86_64-linux/pdflatex",
 }
+# Any other variable might be one of the hundreds that TeX takes for a setting.
+_SYSTEM_VARIABLES = (
+    "SYSTEMROOT",
+    "WINDIR",
+    "TEMP",
+    "TMP",
+    "LD_LIBRARY_PATH",
+    "NIX_LD",
+    "NIX_LD_LIBRARY_PATH",
+)
 
 
 def built_in_pdflatex() -> Path | None:
@@ -25,3 +36,21 @@ def built_in_pdflatex() -> Path | None:
         return None
     program = Path(package.origin).parent / "tinytex-release" / "TinyTeX" / "bin" / _PROGRAMS[sys.platform]
     return program if program.is_file() else None
+
+
+def tree_of(program: Path) -> Path:
+    return program.parents[2]
+
+
+def isolated_environment(tree: str) -> dict[str, str]:
+    """With nothing of the user's own TeX: no `~/texmf`, no settings, no fonts. `tree` is a search path."""
+    trees = f"{{!!{tree}/texmf-var,!!{tree}/texmf-dist}}"
+    return {name: os.environ[name] for name in _SYSTEM_VARIABLES if name in os.environ} | {
+        "TEXMFCNF": f"{tree}/texmf-dist/web2c",
+        "TEXMFROOT": tree,
+        "TEXMF": trees,
+        "TEXMFDBS": trees,
+        "TEXMFVAR": f"{tree}/texmf-var",
+        # The programs that make a missing font or format would be another TeX's.
+        **dict.fromkeys(("MKTEXFMT", "MKTEXPK", "MKTEXTFM"), "0"),
+    }
