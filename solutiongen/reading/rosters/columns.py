@@ -46,6 +46,7 @@ def header_likeness(cells: list[str], chosen: Chosen) -> int:
 def find_columns(table: Table, chosen: Chosen) -> Columns:
     headings = table.header.cells if table.header else []
     kinds = _kinds(headings)
+    ids: tuple[int, ...]
     if chosen.id is not None:
         ids = (_chosen(table, chosen.id, "--id-column"),)
     else:

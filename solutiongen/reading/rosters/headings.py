@@ -174,12 +174,14 @@ def _meaning(words: list[str]) -> Meaning | None:
 
 
 def _terms_in(words: list[str]) -> tuple[list[tuple[Kind, bool, int]], list[str]]:
-    """The terms that runs of whole words spell, the longest first, and the words left over."""
-    terms, left = [], list(words)
-    for length in range(min(len(words), _LONGEST_TERM), 0, -1):
-        for start in range(len(words) - length + 1):
-            run = left[start : start + length]
-            if all(run) and (term := _KNOWN.get("".join(run))):
+    """The terms that runs of whole words spell, each as long as it can be, and the words left over."""
+    terms, left, start = [], [], 0
+    while start < len(words):
+        for stop in range(min(len(words), start + _LONGEST_TERM), start, -1):
+            if term := _KNOWN.get("".join(words[start:stop])):
                 terms.append(term)
-                left[start : start + length] = [""] * length
-    return terms, list(filter(None, left))
+                break
+        else:
+            left.append(words[start])
+        start = stop
+    return terms, left

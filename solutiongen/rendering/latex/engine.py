@@ -65,12 +65,13 @@ def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None)
             source.write_text(tex, encoding="utf-8")
             is_built_in = program == str(built_in_pdflatex())
             tree = searchable(tree_of(Path(program)), source.parent, "tex") if is_built_in else None
+            own = searchable(inputs, source.parent, "templates") if inputs else None
             if name == "tectonic" and inputs:
                 copy_inputs(tex, inputs, source.parent)
             run = subprocess.run(
                 [program, *_options(name, recorded=is_built_in), source.name],
                 cwd=source.parent,
-                env=_environment(name, tree, inputs and searchable(inputs, source.parent, "templates")),
+                env=_environment(name, tree, own),
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 timeout=seconds,
