@@ -5,8 +5,6 @@ from __future__ import annotations
 import unicodedata
 from functools import lru_cache
 
-from pylatex.utils import escape_latex
-
 from solutiongen.reading.text.os_names import as_text
 
 _GREEK_NAMES = (
@@ -55,6 +53,11 @@ VIETNAMESE = {
     for slot, letter in (*enumerate(_T5_UPPER_HALF, 128), *enumerate("ỶỷỴỵ", 26))
     if ord(letter) > 0x19F
 }
+_ASCII = {
+    **{sign: f"\\{sign}" for sign in "#$%&_{}"},
+    **{sign: f"{{{sign}}}" for sign in "-[]"},  # no ligatures, and no optional argument
+    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}"},
+}
 SPECIAL = {
     **{"<": "{<}", ">": "{>}", "‐": "{-}", "‑": "{-}", "\u00a0": "~", "\u202f": "~"},
     **{"Ħ": r"\rlap{\raise.55ex\hbox{\kern.1em--}}H", "ħ": r"\rlap{\raise.65ex\hbox{-}}h"},
@@ -74,7 +77,7 @@ def _character(character: str) -> str | None:
     if unicodedata.category(character) in ("Cc", "Cf", "Cs"):
         return ""
     if character.isascii():
-        return str(escape_latex(character))
+        return _ASCII.get(character, character)
     if maths := GREEK.get(character) or MATHS.get(character):
         return f"${{{maths}}}$"
     if character in VIETNAMESE:

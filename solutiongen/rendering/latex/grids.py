@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from pylatex import LongTable, NoEscape, Tabular
-
 from solutiongen.rendering.latex.maths import width
 
 TEXT_WIDTH = 458.0
@@ -74,36 +72,35 @@ class Grid:
             ]
         edge = "|" * self.boxed
         specification = edge + "".join("|" * (n in self.dividers) + c for n, c in enumerate(columns)) + edge
-        kind = LongTable if long or wraps else Tabular
-        table = kind(specification, width=len(columns))
+        breaks = long or wraps
+        kind = "longtable" if breaks else "tabular"
+        table = [rf"\begin{{{kind}}}{{{specification}}}"]
         outer, inner = (r"\hline", r"\hline") if self.boxed or self.dividers else (r"\sgrule", r"\sgthinrule")
-        if kind is LongTable:
+        if breaks:
             # An unprinted row of the full widths makes head and body line up in a single pass.
             struts = ("" if wraps else rf"\hbox to{size:.1f}pt{{}}" for size in widths)
-            table.append(NoEscape("&".join(struts) + r"\kill"))
-        table.append(NoEscape(outer))
+            table.append("&".join(struts) + r"\kill")
+        table.append(outer)
         self._add(table, self.head, inner)
-        table.append(NoEscape(inner))
-        if kind is LongTable:
-            table.append(NoEscape(rf"\endhead {inner}\endfoot {outer}\endlastfoot"))
+        table.append(inner)
+        if breaks:
+            table.append(rf"\endhead {inner}\endfoot {outer}\endlastfoot")
         self._add(table, self.body, inner)
-        if kind is Tabular:
-            table.append(NoEscape(outer))
+        if not breaks:
+            table.append(outer)
         after = r"{\nobreak}" if self.boxed else "{}"  # the remark under the answers stays with them
         setup = _TYPE_SIZES[self.scale] + rf"\tabcolsep={self.padding:g}pt\extrarowheight=1pt "
-        body = table.dumps()
+        body = "%\n".join([*table, rf"\end{{{kind}}}"])
         if wraps:  # a narrow column needs more places to break
             body = body.replace("/", r"/\allowbreak ").replace(r"{\times}", r"\allowbreak{\times}")
-        return f"{{{setup}{body}}}" if kind is LongTable else rf"\sgtable{{{setup}{body}}}{after}"
+        return f"{{{setup}{body}}}" if breaks else rf"\sgtable{{{setup}{body}}}{after}"
 
-    def _add(self, table: Tabular, lines: list[Line], rule: str) -> None:
+    def _add(self, table: list[str], lines: list[Line], rule: str) -> None:
         for number, line in enumerate(lines):
             if line.rule_above and number:
                 # A long table may break at a rule, though not before its first few rows.
                 table.append(
-                    NoEscape(
-                        r"\noalign{\nobreak\hrule\nobreak}" if number < 4 and rule == r"\hline" else rule
-                    )
+                    r"\noalign{\nobreak\hrule\nobreak}" if number < 4 and rule == r"\hline" else rule
                 )
             cells, place = [], 0
             for cell in line.cells:
@@ -119,7 +116,7 @@ class Grid:
                     cells.append(cell)
             # Neither the first rows nor the last are left alone on a page.
             kept = line.keeps_next or number < 4 or len(lines) - 3 <= number < len(lines) - 1
-            table.append(NoEscape("&".join(cells) + (r"\\*" if kept else r"\\")))
+            table.append("&".join(cells) + (r"\\*" if kept else r"\\"))
 
 
 def _widest_allowed(widths: list[float], room: float) -> float:
