@@ -28,7 +28,7 @@ class Analysis:
         with working.aside() as geometry:
             self.loading = Loading(working)
         if geometry:
-            inclined = any(member.inclined for member in self.structure.members)
+            inclined = any(member.inclined for member in self.loading.lengths)
             resolved = any(isinstance(s, Equation) and s.lead and s.lead.topic == "resolve" for s in geometry)
             working.steps += [topics.geometry_heading(inclined=inclined)]
             if inclined:

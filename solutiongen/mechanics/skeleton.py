@@ -61,7 +61,8 @@ class Skeleton:
         remaining = {name: self._ends_at(name) for name in self.structure.joint}
         tips = [name for name, ends in remaining.items() if len(ends) == 1]
         for name in tips:
-            if len(remaining[name]) == 1 and name not in self.structure.supports:
+            held = name in self.structure.supports or self.structure.bars_at[name]
+            if len(remaining[name]) == 1 and not held:
                 root = remaining[name].pop().far
                 self.arms[root.member] = root
                 remaining[root.joint.name].remove(root)
@@ -121,6 +122,11 @@ class Skeleton:
     @property
     def axes(self) -> str:
         """The directions in which a joint's movement can bend something."""
+        supports = self.structure.supports.values()
+        if any(support.angle or support.side_spring for support in supports):
+            moved = any(isinstance(load, Movement) for load in self.problem.loads)
+            if (moved and self.problem.has_horizontal_load) or not any(s.holds("x") for s in supports):
+                return "xy"
         return "y" if self.structure.is_straight else "xy"
 
     def in_half(self, end: End) -> bool:

@@ -50,6 +50,8 @@ class Mirror:
 
 def mirror_of(structure: Structure) -> Mirror | None:
     """The structure's mirror, leaving aside which supports hold it sideways."""
+    if structure.stretching or any(s.angle or s.side_spring for s in structure.supports.values()):
+        return None
     axis = sum((joint.x for joint in structure.joints), ZERO) / len(structure.joints)
     joints = {}
     for joint in structure.joints:

@@ -35,6 +35,7 @@ class Worked:
     end_moments: dict[End, Quantity] = field(default_factory=dict)
     end_shears: dict[End, Quantity] = field(default_factory=dict)
     tensions: dict[End, Expr] = field(default_factory=dict)
+    bar_forces: dict[Member, Expr] = field(default_factory=dict)
     reactions: dict[tuple[str, str], Expr] = field(default_factory=dict)
     imposed: Imposed | None = None
     sways: list[tuple[Sway, Quantity]] | None = None  # each with EI times its size; None if not found

@@ -81,6 +81,10 @@ def frame_results(problem):
     for load in problem["loads"]:
         _add_load(model, load, joints)
     model.analyze_linear(check_stability=False, sparse=False)
+    return _at_nodes(model)
+
+
+def _at_nodes(model):
     nodes = model.nodes.items()
     reactions = {
         n: {"x": node.RxnFX["Combo 1"], "y": node.RxnFY["Combo 1"], "moment": -node.RxnMZ["Combo 1"]}
@@ -107,3 +111,36 @@ def _add_load(model, load, joints):
             model.add_member_dist_load(
                 load["member"], axis, share * first, share * last, load.get("from", 0), load.get("to", length)
             )
+
+
+def stretching_results(problem):
+    """Bar forces, reactions and joint movements, where every member has an EA."""
+    from Pynite import FEModel3D
+
+    model = FEModel3D()
+    model.add_material("steel", 1, 1, 0.3, 0)
+    joints, hinges = problem["joints"], set(problem.get("hinges", ()))
+    for name, (x, y) in joints.items():
+        model.add_node(name, x, y, 0)
+    rigid = set()
+    bars = {name: {"EI": "1*EI", "EA": ea} for name, ea in problem["bars"].items()}
+    for name, own in (problem.get("members", {}) | bars).items():
+        ei, ea = EI * _ratio(own["EI"]), problem["EA"] * float(own["EA"].removesuffix("*EA"))
+        model.add_section(name, ea, ei, ei, EI)
+        model.add_member(name, *name, "steel", name)
+        near, far = (name in bars or bool({end[0], end} & hinges) for end in (name, name[::-1]))
+        model.def_releases(name, Rzi=near, Rzj=far)
+        rigid |= {joint for joint, hinged in zip(name, (near, far), strict=True) if not hinged}
+    for name in joints:
+        support = problem["supports"].get(name, {})
+        support = support if isinstance(support, dict) else {"type": support}
+        kind = support.get("type")
+        turns = kind != "fixed" and name in rigid
+        model.def_support(name, kind in ("fixed", "pin"), kind is not None, True, True, True, not turns)
+        for key, axis in (("spring", "DY"), ("side_spring", "DX")):
+            if key in support:
+                model.def_support_spring(name, axis, support[key])
+    for load in problem["loads"]:
+        _add_load(model, load, joints)
+    model.analyze_linear(check_stability=False, sparse=False)
+    return {name: -model.members[name].axial(0) for name in bars}, *_at_nodes(model)

@@ -50,7 +50,7 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
     elif analysis.structure.is_straight:
         if largest := exact.largest_deflection:
             mark(largest[0], largest[1].at, largest[1].value)
-    else:
+    elif not analysis.structure.stretching:
         for prop in analysis.skeleton.motion.modes:
             if prop in exact.movements and (ends := analysis.structure.ends_at[prop.joint]):
                 end = ends[0]

@@ -5,10 +5,10 @@ from __future__ import annotations
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.curvature import Curvature
 from solutiongen.mechanics.forces import topics as force_topics
-from solutiongen.mechanics.sway.equilibrium import times_ei
+from solutiongen.mechanics.sway.equilibrium import spring_drops, springs
 from solutiongen.mechanics.sway.movements import work_sway
-from solutiongen.mechanics.sway.shapes import Imposed, Sway
-from solutiongen.model.kinematics import Freedom, drift
+from solutiongen.mechanics.sway.shapes import Imposed, Sway, page_sign
+from solutiongen.model.kinematics import drift
 from solutiongen.model.structure import End
 from solutiongen.model.values import ZERO, difference
 from solutiongen.working.equations.simultaneous import Unknown
@@ -47,16 +47,16 @@ def find_sways(curvature: Curvature, imposed: Imposed) -> list[tuple[Sway, Expr]
             _add_slopes(
                 curvature, imposed, conditions[-1], sways, [(1, end)] + ([(-1, other)] if other else [])
             )
-    for name, support in analysis.structure.supports.items():
-        if support.spring:
-            freedom = Freedom(name, "y")
-            squash = curvature.worked.reactions[name, "y"] / working.spring_over_ei(support.spring)
-            known = [times_ei(analysis, imposed, [], freedom), -squash]
-            conditions.append(Condition(force_topics.spring_law(joint=name), known))
-            for sway, unknown in sways.items():
-                conditions[-1].add(
-                    unknown, -sway.shape.get(freedom, ZERO), as_printed(sway.moves.get(freedom, NOTHING))
-                )
+    drops = spring_drops(analysis, imposed, [])
+    for freedom, stiffness in springs(analysis).items():
+        sign = page_sign(freedom)
+        push = curvature.worked.reactions[freedom] / working.spring_over_ei(stiffness)
+        known = [drops.get(freedom, NOTHING), signed(sign, push)]
+        conditions.append(Condition(force_topics.spring_law(joint=freedom.joint), known))
+        for sway, unknown in sways.items():
+            conditions[-1].add(
+                unknown, sign * sway.shape.get(freedom, ZERO), as_printed(sway.moves.get(freedom, NOTHING))
+            )
     found = solve_by_substitution(working, list(sways.values()), conditions, in_full=True)
     for sway, unknown in sways.items():
         curvature.worked.movements[sway.prop] = analysis.displacement(sway.letter, found[unknown])

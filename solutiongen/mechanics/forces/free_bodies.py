@@ -73,7 +73,7 @@ def is_free_tip(analysis: Analysis, end: End) -> bool:
     """The end of a level or upright cantilever: its loads are drawn, in place of a shear and a moment."""
     joint = end.joint.name
     alone = len(analysis.structure.ends_at[joint]) == 1 and joint not in analysis.structure.supports
-    return alone and not end.member.inclined
+    return alone and not end.member.inclined and not analysis.structure.bars_at[joint]
 
 
 def tip_shear(analysis: Analysis, tip: End) -> Expr:

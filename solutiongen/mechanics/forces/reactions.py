@@ -20,10 +20,12 @@ from solutiongen.mechanics.forces.free_bodies import (
     work_tip_shears,
 )
 from solutiongen.mechanics.forces.joint_bodies import beside_joints, in_solving_order
+from solutiongen.mechanics.forces.slanted import normal_letter, roller_conditions, sloping_rollers
 from solutiongen.mechanics.forces.solved import solved_structure
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.sway import topics as sway_topics
-from solutiongen.mechanics.sway.equilibrium import spring_drops
+from solutiongen.mechanics.sway.equilibrium import spring_drops, spring_push, springs
+from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import End, Member
@@ -125,9 +127,11 @@ def _work_joints(analysis: Analysis, worked: Worked) -> None:
             conditions.append(_joint_condition(analysis, worked, Freedom(joint.name, axis), tensions))
             if (joint.name, axis) in reactions:
                 conditions[-1].add(reactions[joint.name, axis], ONE, Number(1))
-    for name, push in _spring_pushes(analysis, worked).items():
-        conditions.append(Condition(topics.spring_law(joint=name), [-push], last_resort=True))
-        conditions[-1].add(reactions[name, "y"], ONE, Number(1))
+    conditions += roller_conditions(analysis, reactions)
+    for freedom, push in _spring_pushes(analysis, worked).items():
+        law = topics.spring_law(joint=freedom.joint)
+        conditions.append(Condition(law, [signed(page_sign(freedom), push)], last_resort=True))
+        conditions[-1].add(reactions[freedom], ONE, Number(1))
 
     wanted = [u for key, u in reactions.items() if exact.reactions[key] is not None]
     wanted += [u for end, u in tensions.items() if exact.tensions[end.member] is not None]
@@ -223,9 +227,13 @@ def whole_free_body(analysis: Analysis) -> FreeBody:
     structure, axes = analysis.structure, force_axes(analysis)
     keys = analysis.working.exact.forces.reactions
     directions = {"x": (1.0, 0.0), "y": (0.0, 1.0)}
+    rollers = sloping_rollers(analysis)
     forces = [
-        ForceArrow(j, directions[part], (reaction_letter(j, part),)) for j, part in keys if part in axes
+        ForceArrow(j, directions[part], (reaction_letter(j, part),))
+        for j, part in keys
+        if part in axes and j not in rollers
     ]
+    forces += [line.arrow(joint, normal_letter(joint)) for joint, line in rollers.items()]
     clockwise = analysis.working.clockwise > 0
     couples = [CoupleArrow(j, clockwise, (reaction_letter(j, part),)) for j, part in keys if part == "moment"]
     return FreeBody(
@@ -256,26 +264,31 @@ def check_equilibrium(analysis: Analysis, worked: Worked) -> None:
         working.add(topics.check_heading())
         exact_zero = all(getattr(line, "result", NOTHING).value == ZERO for line in lines)
         lines.append(topics.check(closes=exact_zero))
-    solved = solved_structure(working, worked.reactions, small=True)
+    tensions = {bar.name: force for bar, force in worked.bar_forces.items()}
+    solved = solved_structure(working, worked.reactions, tensions=tensions, small=True)
     if lines and not structure.is_straight:
         working.steps += [Figure(solved, topics.solved_structure(), beside=len(lines)), *lines]
     else:
         working.steps += lines
         if solved.forces or solved.couples:
             working.figure(solved, topics.solved_structure())
-    for joint, push in _spring_pushes(analysis, worked).items():
+    for freedom, push in _spring_pushes(analysis, worked).items():
+        name, lead = spring_push(analysis, freedom), topics.spring_check(joint=freedom.joint)
         working.force(
-            Letter("k") * Letter("v", joint), push, lead=topics.spring_check(joint=joint), formula=False
+            name if freedom.axis == "y" else -name,
+            signed(-page_sign(freedom), push),
+            lead=lead,
+            formula=False,
         )
 
 
-def _spring_pushes(analysis: Analysis, worked: Worked) -> dict[str, Expr]:
-    """Each spring's stiffness times its movement, where the sways are known."""
-    if not (worked.imposed and worked.sways):
+def _spring_pushes(analysis: Analysis, worked: Worked) -> dict[Freedom, Expr]:
+    """Each spring's stiffness times its movement, down or to the right, where the sways are known."""
+    if not worked.imposed or (worked.sways is None and analysis.skeleton.motion.modes):
         return {}
-    drops = spring_drops(analysis, worked.imposed, list(worked.sways))
+    drops = spring_drops(analysis, worked.imposed, list(worked.sways or ()))
     return {
-        joint: analysis.working.spring_over_ei(support.spring) * drops.get(Freedom(joint, "y"), NOTHING)
-        for joint, support in analysis.structure.supports.items()
-        if support.spring
+        freedom: analysis.working.spring_over_ei(stiffness) * drops.get(freedom, NOTHING)
+        for freedom, stiffness in springs(analysis).items()
+        if freedom.axis in force_axes(analysis)
     }

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from solutiongen.mechanics import topics as problem_topics
 from solutiongen.mechanics.analysis import Analysis
-from solutiongen.mechanics.forces import topics
+from solutiongen.mechanics.forces import slanted_topics, topics
 from solutiongen.mechanics.forces.free_bodies import (
     end_shear,
     is_free_tip,
@@ -22,6 +22,14 @@ from solutiongen.mechanics.forces.reactions import (
     note_sideways,
     reaction_action,
     whole_free_body,
+)
+from solutiongen.mechanics.forces.slanted import (
+    Line,
+    note_sloping_rollers,
+    pull_of,
+    resolve_normal,
+    sloping_rollers,
+    with_bars_cut,
 )
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.worked import Worked
@@ -47,13 +55,14 @@ Part = str | Member  # a joint or a member
 
 @dataclass(frozen=True)
 class UnknownForce:
-    """A reaction, or one of the pair of forces in a hinge at which a closed loop is opened."""
+    """A reaction, or one of a pair of forces: those of a cut bar, or of a hinge at which a loop is opened."""
 
     unknown: Unknown
     on: Part
     joint: Joint
-    component: str  # x, y or moment
+    component: str  # x, y or moment; or, along a `line`, normal or bar
     sign: int = 1
+    line: Line | None = None
 
 
 class Statics:
@@ -80,8 +89,25 @@ class Statics:
     def _unknown_forces(self) -> list[UnknownForce]:
         working = self.working
         forces = []
+        rollers = sloping_rollers(self.analysis)
+
+        def axial(name: str) -> Unknown:
+            return Unknown(working.unknown("N", name), working.unit(1, 0), working.force_places)
+
+        for bar in self.structure.bars:
+            tension = axial(bar.name)
+            forces += [
+                UnknownForce(tension, end.joint.name, end.joint, "bar", line=pull_of(self.analysis, end))
+                for end in bar.ends
+            ]
         for joint, part in working.exact.forces.reactions:
-            if part == "moment" or part in self.axes:
+            if joint in rollers and part == "y":
+                forces.append(
+                    UnknownForce(
+                        axial(joint), joint, self.structure.joint[joint], "normal", line=rollers[joint]
+                    )
+                )
+            elif part == "moment" or (part in self.axes and joint not in rollers):
                 kind = (
                     (working.unit(1, 1), working.moment_places)
                     if part == "moment"
@@ -99,11 +125,22 @@ class Statics:
 
     def _side(self, end: End, of_joint: bool) -> list[Part]:
         """Everything on one side of a cut between a member's end and its joint."""
-        parts: list[Part] = [end.joint.name if of_joint else end.member]
+        return self._joined_to(end.joint.name if of_joint else end.member, end)
+
+    def _bodies(self) -> list[list[Part]]:
+        """What hangs together once the bars are cut, those with members first."""
+        bodies: list[list[Part]] = []
+        for part in self.everything:
+            if not any(part in body for body in bodies):
+                bodies.append(self._joined_to(part))
+        return bodies
+
+    def _joined_to(self, first: Part, cut: End | None = None) -> list[Part]:
+        parts = [first]
         for part in parts:
             for link in part.ends if isinstance(part, Member) else self.structure.ends_at[part]:
                 other = link.joint.name if isinstance(part, Member) else link.member
-                if link != end and link not in self.opened and other not in parts:
+                if link != cut and link not in self.opened and other not in parts:
                     parts.append(other)
         return [part for part in self.everything if part in parts]
 
@@ -112,10 +149,24 @@ class Statics:
         actions, whole = self.analysis.actions, len(parts) == len(self.everything)
         names = [] if whole else [part.name for part in parts if isinstance(part, Member)]
         lead = topics.balance(about=about.name if about else None, axis=axis, members=names, whole=whole)
+        if not whole and not about:
+            alone = topics.joint(joint=str(parts[0]), axis=axis)
+            lead = slanted_topics.body_balance(axis=axis, members=names) if names else alone
         loads = actions.of(parts)
         condition = Condition(lead, actions.moments(loads, about) if about else components(loads, axis))
         levers: dict[Unknown, Value] = {}
         for force in (force for force in self.forces if force.on in parts):
+            if force.line:
+                if about:
+                    share = force.line.lever(self.analysis, force.joint, about)
+                else:
+                    share = force.line.exact[axis], force.line.printed[axis]
+                # A bar with both ends on the body pulls it both ways at once.
+                if not any(
+                    f.unknown is force.unknown and f is not force and f.on in parts for f in self.forces
+                ):
+                    condition.add(force.unknown, *share)
+                continue
             if about is None:
                 lever = ONE * (force.component == axis)
             elif force.component == "moment":
@@ -136,11 +187,18 @@ class Statics:
         hinges = list(dict.fromkeys(end.joint.name for end in self.structure.ends if end.hinged))
         opened = [(end, Letter("X", end.name), Letter("Y", end.name)) for end in self.opened]
         working.add(topics.determinate(hinges=hinges, opened=opened, spread=bool(analysis.loading.blocks)))
-        working.figure(whole_free_body(analysis), topics.whole_free_body())
+        note_sloping_rollers(analysis)
+        if self.structure.bars:
+            working.add(slanted_topics.bars_cut(bars=list(self.structure.bar)))
+            working.figure(with_bars_cut(analysis, whole_free_body(analysis)), slanted_topics.cut_free_body())
+        else:
+            working.figure(whole_free_body(analysis), topics.whole_free_body())
         supports = [self.structure.joint[name] for name in self.structure.supports]
         hinged = [end for end in self.structure.ends if end.hinged and end not in self.opened]
         sides = [(self._side(end, of_joint), end.joint) for end in hinged for of_joint in (False, True)]
         conditions = [self._condition(*side) for side in sorted(sides, key=lambda side: len(side[0]))]
+        for body in self._bodies() if self.structure.bars else ():
+            conditions += self._body_conditions(body)
         conditions.append(self._condition(self.everything, supports[0]))
         conditions += [self._condition(self.everything, None, axis) for axis in self.axes]
         conditions += [self._condition(self.everything, joint) for joint in supports[1:]]
@@ -151,12 +209,19 @@ class Statics:
         acting: dict[Part, list[Action]] = {part: list(analysis.actions.on[part]) for part in self.everything}
         for force in self.forces:
             size = found[force.unknown]
+            if force.line:
+                self._place_slanted(force, force.line, size, acting, worked)
+                continue
             if force.on == force.joint.name and force.sign > 0:
                 worked.reactions[force.joint.name, force.component] = size
             if size.value:
                 acting[force.on].append(
                     reaction_action(analysis, force.joint.name, force.component, signed(force.sign, size))
                 )
+        tensions = dict.fromkeys(force.unknown for force in self.forces if force.component == "bar")
+        worked.bar_forces = {
+            bar: found[unknown] for bar, unknown in zip(self.structure.bars, tensions, strict=True)
+        }
         note_sideways(analysis, worked)
         check_equilibrium(analysis, worked)
 
@@ -167,6 +232,29 @@ class Statics:
             with working.beside(member_free_body(analysis, member)):
                 self._work_member(member, acting, found, worked)
         return worked
+
+    def _body_conditions(self, body: list[Part]) -> list[Condition]:
+        """Moments about each joint at which an unknown acts, supports first, and then the forces."""
+        poles = dict.fromkeys(force.joint for force in reversed(self.forces) if force.on in body)
+        moments = [self._condition(body, pole) for pole in poles if len(body) > 1]
+        return moments[:1] + [self._condition(body, None, axis) for axis in self.axes] + moments[1:]
+
+    def _place_slanted(
+        self,
+        force: UnknownForce,
+        line: Line,
+        size: Quantity,
+        acting: dict[Part, list[Action]],
+        worked: Worked,
+    ) -> None:
+        joint = force.joint
+        parts = [line.part(axis, size) for axis in "xy"]
+        if force.component == "normal":
+            resolved = resolve_normal(self.analysis, joint.name, size)
+            worked.reactions |= resolved
+            parts = list(resolved.values())
+        if size.value:
+            acting[joint.name].append(Action((joint.x, joint.y), parts[0], parts[1]))
 
     def _across_cut(self, end: End, acting: dict[Part, list[Action]]) -> tuple[int, list[Action], Note]:
         """The actions on the side of the cut that has fewer, and the sign with which they load the member."""

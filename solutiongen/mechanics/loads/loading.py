@@ -81,7 +81,10 @@ class Loading:
         self.working = working
         self._curved: dict[tuple[Member, Polynomial, Value, Value], tuple[Block, ...]] = {}
         self._cosines: dict[tuple[Member, str], Quantity] = {}
-        self.lengths = {member: self._length(member) for member in working.structure.members}
+        structure = working.structure
+        # A truss's methods set out its bars' slopes in their own way.
+        measured = () if structure.is_truss else structure.members_and_bars
+        self.lengths = {member: self._length(member) for member in measured}
         self.blocks = {
             load: self._own_blocks(load) for load in working.problem.loads_of(DistributedLoad)
         }  # along the load's own direction

@@ -9,10 +9,11 @@ from solutiongen.mechanics.forces.free_bodies import end_shear, shear_by_moments
 from solutiongen.mechanics.loads.actions import components
 from solutiongen.mechanics.sway import topics
 from solutiongen.mechanics.sway.movements import work_imposed
-from solutiongen.mechanics.sway.shapes import Imposed, Sway, page_sign
+from solutiongen.mechanics.sway.settlements import base_letter
+from solutiongen.mechanics.sway.shapes import Imposed, Sway, movement_letter, page_sign
 from solutiongen.mechanics.working import Working
 from solutiongen.model.kinematics import Freedom
-from solutiongen.model.loads import Movement
+from solutiongen.model.loads import Movement, Settlement
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import Value
 from solutiongen.working.expression import (
@@ -36,18 +37,15 @@ def work_joint_movements(analysis: Analysis) -> Imposed:
     working, skeleton, structure = analysis.working, analysis.skeleton, analysis.structure
     props = list(skeleton.motion.modes)
     moved = any(isinstance(load, Movement) for load in analysis.problem.loads)
-    if props or moved or not structure.is_straight:
-        working.add(
-            topics.joint_movements_heading(imposed=moved, sways=bool(props), beam=structure.is_straight)
-        )
-    if props or not structure.is_straight:
+    beam = skeleton.axes == "y"
+    if props or moved or not beam:
+        working.add(topics.joint_movements_heading(imposed=moved, sways=bool(props), beam=beam))
+    if props or not beam:
         free = [j.name for j in skeleton.joints if not all(structure.support(j.name).holds(a) for a in "xy")]
         mirror = skeleton.ties.name if skeleton.ties else ""
-        working.add(
-            topics.freedoms(props=props, free=free, mirror=mirror, beam=structure.is_straight, moved=moved)
-        )
+        working.add(topics.freedoms(props=props, free=free, mirror=mirror, beam=beam, moved=moved))
     if moved:
-        working.add(topics.imposed(beam=structure.is_straight, propped=bool(props)))
+        working.add(topics.imposed(beam=beam, propped=bool(props)))
     return work_imposed(analysis)
 
 
@@ -101,11 +99,11 @@ def moment_work(analysis: Analysis, sway: Sway, moments: Mapping[End, Expr]) -> 
 
 
 def spring_forces(analysis: Analysis, sway: Sway, drops: Mapping[Freedom, Expr]) -> list[Expr]:
-    """What the springs push back with, in the sway's direction; `drops` are EI times the joints' drops."""
+    """What the springs push back with, in the sway's direction; `drops` are from `spring_drops`."""
     terms = []
     for freedom, move in sway.moves.items():
-        spring = analysis.structure.support(freedom.joint).spring
-        if freedom.axis == "y" and spring and freedom in drops:
+        spring = analysis.structure.support(freedom.joint).spring_along(freedom.axis)
+        if spring and freedom in drops:
             terms.append(as_printed(move) * analysis.working.spring_over_ei(spring) * drops[freedom])
     return terms
 
@@ -118,8 +116,28 @@ def times_ei(analysis: Analysis, imposed: Imposed, sways: list[tuple[Sway, Expr]
 
 
 def spring_drops(analysis: Analysis, imposed: Imposed, sways: list[tuple[Sway, Expr]]) -> dict[Freedom, Expr]:
-    sprung = [Freedom(name, "y") for name, support in analysis.structure.supports.items() if support.spring]
-    return {f: drop for f in sprung if (drop := times_ei(analysis, imposed, sways, f)) is not NOTHING}
+    """EI times how far each sprung joint moves, downward or to the right, past the base of its spring."""
+    drops = {}
+    for freedom in springs(analysis):
+        base = analysis.working.ei * imposed.bases[freedom] if freedom in imposed.bases else NOTHING
+        if (drop := total([times_ei(analysis, imposed, sways, freedom), -base])) is not NOTHING:
+            drops[freedom] = drop
+    return drops
+
+
+def springs(analysis: Analysis) -> dict[Freedom, Value]:
+    """The stiffness of each spring that resists a movement."""
+    supports = analysis.structure.supports.items()
+    return {Freedom(name, axis): k for name, s in supports for axis in "yx" if (k := s.spring_along(axis))}
+
+
+def spring_push(analysis: Analysis, freedom: Freedom) -> Expr:
+    """The name of a spring's force, upward or to the left."""
+    moved: Expr = movement_letter(freedom)
+    settlements = analysis.problem.loads_of(Settlement)
+    if any(load.joint == freedom.joint and getattr(load.direction, freedom.axis) for load in settlements):
+        moved -= base_letter(freedom)
+    return Letter("k") * moved
 
 
 def cut_ends(sway: Sway) -> list[End]:
@@ -139,8 +157,9 @@ def sliding_free_body(analysis: Analysis, sway: Sway, prop_force: Letter) -> Fre
     for end in cut_ends(sway):
         x, y = shear_vector(end.member)
         forces.append(ForceArrow(end.joint.name, (-x, -y), (end_shear(end),)))
-    sprung = (joint for joint in sway.joints if analysis.structure.support(joint).spring)
-    forces += [ForceArrow(joint, (0.0, 1.0), (Letter("k") * Letter("v", joint),)) for joint in sprung]
+    for freedom in (freedom for freedom in springs(analysis) if freedom in sway.shape):
+        against = (-1.0, 0.0) if freedom.axis == "x" else (0.0, 1.0)
+        forces.append(ForceArrow(freedom.joint, against, (spring_push(analysis, freedom),)))
     direction = (1.0, 0.0) if sway.prop.axis == "x" else (0.0, -1.0)
     forces.append(ForceArrow(sway.prop.joint, direction, (prop_force,)))
     members = tuple(part for part in parts if isinstance(part, Member))

@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.sway import topics
+from solutiongen.mechanics.sway.settlements import rolling_conditions, small_length, work_settlements
 from solutiongen.mechanics.sway.shapes import Imposed, Moves, Sway, movement_letter, page_sign
 from solutiongen.model.kinematics import Freedom, Shape, drift, movement_of
-from solutiongen.model.loads import Misfit, Settlement, Warming
+from solutiongen.model.loads import Misfit, Warming
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ONE, Value
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.equations.substitution import Condition, solve_by_substitution
 from solutiongen.working.expression import (
@@ -20,13 +20,12 @@ from solutiongen.working.expression import (
     Letter,
     Number,
     Quantity,
-    sign_of,
     signed,
     total,
     total_of_nonzero,
 )
 from solutiongen.working.illustrations import DisplacementDiagram, Vector
-from solutiongen.working.printed_values import given, times
+from solutiongen.working.printed_values import times
 from solutiongen.working.text import Text, Unit
 
 
@@ -34,24 +33,13 @@ def work_imposed(analysis: Analysis) -> Imposed:
     """Settlement, lack of fit and warming, carried through to the drift of each member."""
     working, skeleton = analysis.working, analysis.skeleton
     unit = working.unit(0, 1)
-    known: Moves = {}
-    for joint in skeleton.joints:
-        settlements = [load for load in analysis.problem.loads_of(Settlement) if load.joint == joint.name]
-        for freedom in (Freedom(joint.name, axis) for axis in "xy"):
-            terms = [
-                _small(analysis, load.size) * signed(page_sign(freedom), share)
-                for load in settlements
-                if (share := analysis.loading.component(load.direction, freedom.axis)).value
-            ]
-            if terms:
-                lead = topics.settles(joint=joint.name)
-                known[freedom] = working.line(
-                    movement_letter(freedom), total(terms), unit=unit, lead=lead, formula=False
-                )
+    known, bases, surfaces = work_settlements(analysis)
     extensions: dict[Member, Expr] = {}
     for member in analysis.structure.members:
         terms = [
-            _small(analysis, load.size) for load in analysis.problem.loads_of(Misfit) if load.member is member
+            small_length(analysis, load.size)
+            for load in analysis.problem.loads_of(Misfit)
+            if load.member is member
         ]
         for load in (load for load in analysis.problem.loads_of(Warming) if load.member is member):
             terms.append(
@@ -62,12 +50,12 @@ def work_imposed(analysis: Analysis) -> Imposed:
         if terms:
             lead = topics.lengthens(member=member.name)
             extensions[member] = working.line(Letter("e", member.name), total(terms), unit=unit, lead=lead)
-    if not (known or extensions):
-        return Imposed({}, {}, {})
+    if not (known or extensions or surfaces):
+        return Imposed({}, {}, {}, bases)
 
     shape = skeleton.motion.imposed_shape(analysis.problem)
     shape = {freedom: value for freedom, value in shape.items() if value and freedom.axis in skeleton.axes}
-    moves = _follow(analysis, shape, known, extensions, unit)
+    moves = _follow(analysis, shape, known, extensions, unit, surfaces)
     drifts = _drifts(analysis, shape, moves, unit)
     if not analysis.structure.is_straight and shape:
 
@@ -82,7 +70,7 @@ def work_imposed(analysis: Analysis) -> Imposed:
             analysis.problem, _vectors(analysis, shape), {}, labels, props_of(analysis)
         )
         working.figure(diagram, topics.imposed_diagram())
-    return Imposed(moves, drifts, extensions)
+    return Imposed(moves, drifts, extensions, bases)
 
 
 def props_of(analysis: Analysis) -> tuple[Freedom, ...]:
@@ -129,7 +117,7 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
         turned = ((member, drift(shape, member)) for member in skeleton.core)
         drifts: dict[Member, Expr] = {member: working.datum(size) for member, size in turned if size}
     else:
-        moves = _follow(analysis, shape, {prop: Quantity(movement_letter(prop), Number(1))}, {}, "")
+        moves = _follow(analysis, shape, {prop: Quantity(movement_letter(prop), Number(1))}, {}, "", {})
         drifts = {member: line.printed for member, line in _drifts(analysis, shape, moves, "").items()}
     labels: dict[Member, Text] = {
         member: (Letter("Delta", member.name), " = ", times(size, letter)) for member, size in drifts.items()
@@ -141,19 +129,18 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
     return Sway(number, prop, shape, moves, drifts, slides and not paired, paired)
 
 
-def _small(analysis: Analysis, size: Value) -> Expr:
-    """A small length in millimetres or inches, with its conversion."""
-    scale = ONE if analysis.working.unitless else analysis.problem.units.small_per_length
-    return signed(sign_of(size), given(abs(size) * scale) / given(scale))
-
-
 def _vectors(analysis: Analysis, shape: Shape) -> dict[str, Vector]:
     pairs = {joint.name: movement_of(shape, joint.name) for joint in analysis.skeleton.joints}
     return {name: (float(x), float(y)) for name, (x, y) in pairs.items()}
 
 
 def _follow(
-    analysis: Analysis, shape: Shape, known: Moves, extensions: dict[Member, Expr], unit: str
+    analysis: Analysis,
+    shape: Shape,
+    known: Moves,
+    extensions: dict[Member, Expr],
+    unit: str,
+    surfaces: dict[str, Expr],
 ) -> Moves:
     """The other joints' movements, from the condition that each member has its right length."""
     working, skeleton = analysis.working, analysis.skeleton
@@ -166,7 +153,7 @@ def _follow(
         else:
             unknowns[freedom] = Unknown(working.unknown(movement_letter(freedom).name, freedom.joint), unit)
 
-    conditions = []
+    conditions = rolling_conditions(analysis, known, unknowns, surfaces)
     for member in skeleton.core:
         changed = member in extensions
         condition = Condition(topics.keeps_length(member=member.name, changed=changed))

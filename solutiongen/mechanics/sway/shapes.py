@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from solutiongen.model.kinematics import Freedom, Shape
 from solutiongen.model.structure import Member
@@ -31,6 +31,7 @@ class Imposed:
     moves: Moves
     drifts: dict[Member, Quantity]
     extensions: dict[Member, Expr]
+    bases: Moves = field(default_factory=dict)  # how far the bases of springs move
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.mechanics.stretch import stretch_obstacle
+from solutiongen.mechanics.stretch import stretch_obstacle, support_obstacle
 from solutiongen.model.stability import redundants
 
 
 def obstacle(skeleton: Skeleton) -> str | None:
-    if reason := stretch_obstacle(skeleton.structure):
-        return reason
-    degree = redundants(skeleton.problem)
-    return f"the structure is statically indeterminate to degree {degree}" if degree else None
+    structure = skeleton.structure
+    if structure.is_truss:
+        return stretch_obstacle(structure)
+    if degree := redundants(skeleton.problem):
+        return f"the structure is statically indeterminate to degree {degree}"
+    # Stretch changes no force here, but the movements are found from the bending alone.
+    return stretch_obstacle(structure) if skeleton.problem.sections else support_obstacle(structure)

@@ -14,7 +14,7 @@ def obstacle(skeleton: Skeleton) -> str | None:
         return reason
     if not structure.is_beam:
         return "it is for beams whose spans run from left to right, and this is a frame"
-    if sprung := [name for name, s in structure.supports.items() if s.spring or s.rotational_spring]:
+    if sprung := [name for name, s in structure.supports.items() if not all(r.rigid for r in s.restraints)]:
         return f"it needs rigid supports, and {sprung[0]} is on a spring"
     skeleton = without_hung_parts(skeleton)
     if skeleton.motion.modes:

@@ -1,0 +1,51 @@
+import pytest
+
+from solutiongen import InputError
+from tests.support.calculator import slips_in
+from tests.support.cases import cases, look_up, result_of, solved, truth_of
+from tests.support.random_problems import stable
+from tests.support.random_stretch import hung_beam, on_unusual_supports
+
+HUNG = """
+joints: {A: [0, 0], B: [4, 0], C: [6, 0], D: [0, 3]}
+members: [AB, BC]
+bars: [BD]
+supports: {A: pin, D: pin}
+loads: [{joint: C, point: 18}]
+"""
+
+
+@pytest.mark.parametrize("method", ["moment-distribution", "slope-deflection"])
+@pytest.mark.parametrize("name", cases("supports"))
+def test_the_working_reaches_the_reference_reactions(name, method):
+    result = solved(name, method).to_dict()
+    assert not slips_in(result["steps"])
+    for path, true in truth_of(name)["expect"].items():
+        if path.startswith(("reactions", "end_moments")):
+            assert look_up(result, path)["value"] == pytest.approx(true, rel=1e-9)
+            assert float(look_up(result, path)["worked"]) == pytest.approx(true, rel=5e-3, abs=0.03)
+
+
+@pytest.mark.parametrize("problem", stable(on_unusual_supports, 10))
+def test_every_line_checks_on_unusual_supports(problem):
+    for method in (None, "slope-deflection"):
+        assert not slips_in(result_of(problem, method)["steps"])
+
+
+@pytest.mark.parametrize("problem", stable(hung_beam, 10))
+def test_statics_works_a_beam_held_by_bars(problem):
+    result = result_of(problem)
+    assert result["method"] == "statics"
+    assert not slips_in(result["steps"])
+
+
+def test_a_beam_hung_from_a_rod():
+    # Moments about A: the rod lifts B with 18 x 6 / 4 = 27, on a slope of 3 in 4.
+    reactions = result_of(HUNG)["reactions"]
+    assert [float(reactions[joint][axis]["worked"]) for joint in "AD" for axis in "xy"] == [36, -9, -36, 27]
+
+
+@pytest.mark.parametrize("method", ["moment-distribution", "slope-deflection", "three-moment"])
+def test_a_method_that_ignores_stretch_refuses_a_bar(method):
+    with pytest.raises(InputError, match=r"no account of stretch, and BD is a bar.*use statics"):
+        result_of(HUNG, method)
