@@ -60,7 +60,14 @@ def work_root(
         lead = topics.which_is_zero() if follows else lead
         return working.distance(_X, -constant / slope, member, lead=lead, formula=False, runs_on=follows)
     if polynomial.degree == 2 and not working.letters:
-        return working.distance(_X, _quadratic(working, polynomial, root), member, lead=lead, formula=False)
+        before = working.steps[-1] if working.steps else None
+        if polynomial is whole and isinstance(before, Equation) and before.name is function.symbol:
+            lead = topics.zero_at()
+        second = isinstance(before, Equation) and before.lead in (lead, topics.zero_at())
+        formula = _quadratic(working, polynomial, root)
+        return working.distance(
+            _X, formula, member, lead=None if second else lead, formula=False, runs_on=second
+        )
     found = working.result(_X, working.rounded(root, working.distance_places(member)))
     working.add(
         topics.root_by_trial(

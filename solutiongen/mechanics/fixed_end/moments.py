@@ -36,6 +36,7 @@ from solutiongen.working.text import Text, Unit
 
 # Each cause has a row of its own in a distribution table, and a mark of its own on the page.
 MARKS = {"loads": "F", "settlement": "S", "rotation": "R", "gradient": "T"}
+_SYMMETRIC = ("uniform", "central-point")  # loads whose two moments are equal and opposite
 
 
 @dataclass(frozen=True)
@@ -203,15 +204,16 @@ def _work_member(
                         name = Letter("M", end.name + f",{number}" * (len(own) > 1), mark)
                         expression = working.turning(signed(effect.sign, formula(effect.quantities)))
                         via = _integrated(expression) if effect.kind == "any" else None
-                        lines.setdefault(end, []).append(working.moment(name, expression, via=via))
-            if len(own) > 1:
-                working.add(topics.together())
+                        if len(own) > 1 and end != clamped[0] and effect.kind in _SYMMETRIC:
+                            line = working.moment(name, -lines[clamped[0]][-1], runs_on=True)
+                        else:
+                            line = working.moment(name, expression, via=via)
+                        lines.setdefault(end, []).append(line)
             for end, parts in lines.items():
-                summed = (
-                    working.moment(end_moment(end, mark), total(parts), formula=False)
-                    if len(own) > 1
-                    else parts[0]
-                )
+                summed, first = parts[0], end == clamped[0]
+                if len(own) > 1:
+                    lead, name = topics.together() if first else None, end_moment(end, mark)
+                    summed = working.moment(name, total(parts), lead=lead, formula=False, runs_on=not first)
                 found.totals.setdefault(cause, {})[end] = summed
                 found.parts.setdefault(cause, {})[end] = [part.value for part in parts]
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
-from itertools import groupby
+from itertools import groupby, zip_longest
 
 from solutiongen.model.values import lettered
 from solutiongen.rendering.latex.grids import TEXT_WIDTH, Grid, Line, Span
@@ -16,7 +17,9 @@ from solutiongen.working.text import Text
 
 Words = Callable[[str, Facts], str]
 _SMALL = 0.92
-_MOST_ROWS = 21  # a table of cycles is kept whole up to about a third of a page
+_MOST_ROWS = 44  # a table that fits a page, with the words before it, is kept whole
+_LEAST_PADDING = 2.5
+_LEAST_DOUBLED, _LONGEST_NAME = 10, 32.0  # rows in a box of answers; points
 _ANSWER = DisplayNotation(widest=110.0)  # a fraction that even a narrow column can hold
 _SIZES = {1.0: 9.0, _SMALL: 7.5, 0.85: 6.5}  # type size -> the padding that its arrows need
 # Zeros that end a decimal, a cross before a letter, and spaces.
@@ -54,6 +57,11 @@ def distribution(table: Distribution, words: Words) -> str:
 
     def split(scale: float) -> list[Grid]:
         whole = grid(joints, scale)
+        # Without arrows to make room for, the columns close up before the table splits.
+        closes = table.kind == "superposition" and scale >= _SMALL
+        while closes and not whole.fits() and whole.padding > _LEAST_PADDING:
+            whole.padding -= 0.5
+        whole = whole if whole.fits() else grid(joints, scale)
         first, *widths = (size + 2 * whole.padding + 1 for size in whole.widths())
         return (
             [whole]
@@ -108,7 +116,7 @@ def _cell(row: Row, place: int) -> str:
 
 def plain_grid(table: Table, words: Words) -> Grid:
     head = words(f"{table.topic}_columns", table.facts).split("&")
-    grid = Grid("l" * len(head), [Line([cell.strip() for cell in head])])
+    grid = Grid("l" * len(head), [Line([cell.strip() for cell in head])], most_rows=_MOST_ROWS)
     for number, row in enumerate(table.rows):
         grid.body.append(Line([_entry(cell, words) for cell in row], number in table.rules))
     for scale in list(_SIZES)[1:]:
@@ -126,10 +134,11 @@ def _entry(cell: Text | Equation | Note, words: Words) -> str:
 
 
 def distinct(forms: list[str]) -> list[str]:
-    """The forms of one line, less those that only repeat another with other spacing or fewer zeros."""
+    """A line's forms, less those that only repeat another: with other spacing, fewer zeros or two minuses."""
     *working, result = forms
     kept = {_IDLE_MARKS.sub("", form): form for form in reversed(working)}
-    kept.pop(_IDLE_MARKS.sub("", result), None)
+    for same in (result, f"-(-{result})"):
+        kept.pop(_IDLE_MARKS.sub("", same), None)
     return [*(form for form in dict.fromkeys(working) if form in kept.values()), result]
 
 
@@ -149,7 +158,7 @@ def answers_grid(box: Answers, words: Words) -> Grid:
         [heads],
         padding=4.0,
         boxed=True,
-        most_rows=30,
+        most_rows=_MOST_ROWS,
         scale=1.0 if in_letters else _SMALL,
         row_height=2 if in_letters else 1,
     )
@@ -168,3 +177,35 @@ def answers_grid(box: Answers, words: Words) -> Grid:
                 Line([name, worked, unit(row.unit), words("sense", {"sense": row.sense}), exact])
             )
     return grid
+
+
+def answers_on_paper(box: Answers, words: Words) -> Grid:
+    """A long box runs in two columns, where they fit. A name too long for one takes the left-hand one too."""
+    single = answers_grid(box, words)
+    if len(single.body) < _LEAST_DOUBLED or single.row_height > 1:
+        return single
+    body = []
+    for title, group in groupby(single.body, key=lambda line: line.keeps_next):
+        rows = [line.cells for line in group]
+        if title:
+            body += [
+                Line([replace(cell, columns=10)], True, True) for (cell,) in rows if isinstance(cell, Span)
+            ]
+        elif all(isinstance(row[0], str) and width(row[0]) < _LONGEST_NAME for row in rows):
+            half = (len(rows) + 1) // 2
+            pairs = zip_longest(rows[:half], rows[half:], fillvalue=[""] * 5)
+            body += [Line([*left, *right]) for left, right in pairs]
+        else:
+            body += [Line([Span(str(name), 5, "l"), *_in_right_half(rest)]) for name, *rest in rows]
+    head = [Line(line.cells * 2) for line in single.head]
+    doubles = (
+        replace(single, aligns=single.aligns * 2, head=head, body=body, padding=padding, dividers={5})
+        for padding in (4.0, 3.0, _LEAST_PADDING)
+    )
+    return next((double for double in doubles if double.fits()), single)
+
+
+def _in_right_half(cells: list[str | Span]) -> list[str | Span]:
+    """The first cell spreads over the column for names."""
+    first, *rest = cells
+    return [replace(first, columns=5) if isinstance(first, Span) else Span(first, 2, "r"), *rest]

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import takewhile
 from typing import Any, TypeVar
 
@@ -29,11 +31,13 @@ from solutiongen.working.steps import (
 )
 
 _LINE, _TALL_LINE = 15.0, 27.0  # points, without and with a built-up fraction
-_TWO_LINES = 520.0  # by the generous estimate; TeX then measures whether they really fit
+_TWO_LINES = 550.0  # by the generous estimate; TeX then measures whether they really fit
 _LONGEST_SHORT_SOURCE = 260
 _LONGEST_BESIDE = 1200  # characters of source
 _LEAST_BESIDE = 185.0  # points; with less room, the lines go under the figure
 _INDENT = 60.0
+_WIDEST_ABREAST = 92.0  # of a figure that shares half the width with its lines
+_MOST_KEPT_TOGETHER = 540.0
 
 
 Kind = TypeVar("Kind")
@@ -46,6 +50,33 @@ def _run_of(kind: type[Kind], steps: Sequence[Step], place: int) -> list[Kind]:
         run.append(step)
         place += 1
     return run
+
+
+@dataclass(frozen=True)
+class _Block:
+    """A figure, the steps that stand beside it, and the heading of their part."""
+
+    heading: Heading | None
+    figure: Figure
+    steps: Sequence[Step]
+
+    @property
+    def size(self) -> int:
+        return bool(self.heading) + 1 + len(self.steps)
+
+    @cached_property
+    def scene(self) -> Scene:
+        return draw(self.figure.illustration)
+
+
+def _block_at(steps: Sequence[Step], place: int) -> _Block | None:
+    first = steps[place] if place < len(steps) else None
+    heading = first if isinstance(first, Heading) and first.level > 1 else None
+    place += bool(heading)
+    figure = steps[place] if place < len(steps) else None
+    if isinstance(figure, Figure) and figure.beside:
+        return _Block(heading, figure, steps[place + 1 : place + 1 + figure.beside])
+    return None
 
 
 class Typesetter:
@@ -63,32 +94,27 @@ class Typesetter:
         while place < len(steps):
             step, taken = steps[place], 1
             following = steps[place + 1] if place + 1 < len(steps) else None
-            if (
-                isinstance(step, Heading)
-                and step.level > 1
-                and isinstance(following, Figure)
-                and following.beside
-            ):
-                taken = 2 + following.beside
-                parts.append(
-                    self._beside(following, steps[place + 2 : place + taken], self._heading(step, ""))
-                )
-            elif isinstance(step, Figure) and step.beside:
-                taken = 1 + step.beside
-                parts.append(self._beside(step, steps[place + 1 : place + taken]))
+            if block := _block_at(steps, place):
+                taken = block.size
+                other = _block_at(steps, place + taken)
+                if other and (row := self._abreast(block, other)):
+                    taken += other.size
+                    parts.append(row)
+                else:
+                    parts.append(self._beside(block))
             elif isinstance(step, Figure):
                 figures = list(takewhile(lambda figure: not figure.beside, _run_of(Figure, steps, place)))
                 taken = len(figures)
-                tabulated = any(
-                    isinstance(after, Table) for after in steps[place + taken : place + taken + 1]
-                )
-                parts.append(self._figures(figures) + r"\nobreak" * tabulated + r"\sgafterfigures")
+                parts.append(self._figures(figures, steps[place + taken : place + taken + 2]))
+            elif isinstance(step, Relation) and (both := self._with_its_numbers(step, following)):
+                taken = 2
+                parts.append(both)
             elif isinstance(step, Heading):
                 parts.append(self._heading(step, (margin or {}).get(place, "")))
             elif isinstance(step, Equation):
                 lines = _run_of(Equation, steps, place)
                 taken = len(lines)
-                parts += self._equations(lines)
+                parts += self._equations(lines, TEXT_WIDTH)
             elif text := self._step(step, TEXT_WIDTH):
                 # Words stay with the figure, table or heading that they introduce.
                 opens = place > 0 and isinstance(steps[place - 1], Heading)
@@ -113,17 +139,27 @@ class Typesetter:
             text = self._note(step) if step.essential or self.style.detail == "full" else ""
             return text and text + r"\par"
         if isinstance(step, Relation):
-            notation = DisplayNotation(step.formula, room - _INDENT)
-            label = rf"\sgnumber{{{step.label}}}" if step.label else ""
-            sides = rf"{notation(step.left)} \sgeq {notation(step.right)}"
-            line = rf"\sgline{{{self._lead(step.lead)}$\displaystyle {sides}${label}}}"
+            line = rf"\sgline{{{self._relation(step, room)}}}"
             return line + r"\nobreak" * step.formula  # the same equation in numbers follows
         if isinstance(step, Distribution):
             return tables.distribution(step, self.words)
         if isinstance(step, Table):
             return tables.plain_grid(step, self.words).latex()
         assert isinstance(step, Answers)
-        return tables.answers_grid(step, self.words).latex()
+        return tables.answers_on_paper(step, self.words).latex()
+
+    def _with_its_numbers(self, line: Relation, after: Step | None) -> str:
+        """An equation in symbols and the same in numbers share a row, if both are short."""
+        if not (line.formula and isinstance(after, Relation)) or line.label or after.formula:
+            return ""
+        first, second = (self._relation(one, TEXT_WIDTH) for one in (line, after))
+        return rf"\sgline{{{first},\sgrunon {second}}}" if width(first + second) < TEXT_WIDTH else ""
+
+    def _relation(self, line: Relation, room: float) -> str:
+        notation = DisplayNotation(line.formula, room - _INDENT)
+        label = rf"\sgnumber{{{line.label}}}" if line.label else ""
+        sides = rf"{notation(line.left)} \sgeq {notation(line.right)}"
+        return rf"{self._lead(line.lead)}$\displaystyle {sides}${label}"
 
     def _note(self, note: Note) -> str:
         return self.words(note.topic, note.facts)
@@ -131,25 +167,26 @@ class Typesetter:
     def _lead(self, lead: Note | None) -> str:
         return rf"\sglead{{{self._note(lead)}}}" if lead else ""
 
-    def _equations(self, lines: list[Equation]) -> list[str]:
+    def _equations(self, lines: list[Equation], room: float) -> list[str]:
         """Short lines go two to a row."""
-        texts: list[tuple[str, str]] = []  # each with the topic of its lead
+        both = _TWO_LINES * room / TEXT_WIDTH
+        texts: list[tuple[str, bool]] = []  # each with whether it has a lead
         for line in lines:
-            text = self._equation(line, TEXT_WIDTH)
-            if line.runs_on and texts and width(text) < _TWO_LINES / 2:
+            text = self._equation(line, room)
+            if line.runs_on and texts and width(text) < min(_TWO_LINES / 2, room - _INDENT):
                 texts[-1] = rf"{texts[-1][0]},\sgrunon\mbox{{{text}}}", texts[-1][1]
             else:
-                texts.append((text, line.lead.topic if line.lead else ""))
+                texts.append((text, bool(line.lead)))
         rows: list[str] = []
-        waiting, waiting_topic, room = "", "", 0.0
-        for text, topic in texts:
-            size = width(text) if len(text) < _LONGEST_SHORT_SOURCE else _TWO_LINES
+        waiting, waiting_led, left = "", False, 0.0
+        for text, led in texts:
+            size = width(text) if len(text) < _LONGEST_SHORT_SOURCE else both
             # A lead would seem to cover a bare line beside it.
-            if size < room and bool(topic) == bool(waiting_topic):
-                rows[-1], room = rf"\sgpair{{{waiting}}}{{{text}}}", 0.0
+            if size < left and led >= waiting_led:
+                rows[-1], left = rf"\sgpair{{{waiting}}}{{{text}}}", 0.0
             else:
                 rows.append(rf"\sgline{{{text}}}")
-                waiting, waiting_topic, room = text, topic, _TWO_LINES - max(size, _TWO_LINES / 2)
+                waiting, waiting_led, left = text, led, both - max(size, both / 2)
         return rows
 
     def _equation(self, line: Equation, room: float) -> str:
@@ -165,33 +202,48 @@ class Typesetter:
         after += rf"\sgremark{{{self._note(line.remark)}}}" if line.remark else ""
         return rf"{self._lead(line.lead)}$\displaystyle {chain}${after}"
 
-    def _beside(self, figure: Figure, steps: Sequence[Step], heading: str = "") -> str:
+    def _beside(self, block: _Block) -> str:
         """Lines stand beside the figure only as far down as it goes; the rest can break across pages."""
-        scene = draw(figure.illustration)
-        if scene.width > TEXT_WIDTH - _LEAST_BESIDE:
-            above = heading + self._figures([figure]) + r"\nobreak\sgafterfigures"
-            return "\n".join([above, self.typeset(steps)])
-        beside: list[str] = []
-        height = _LINE * bool(heading)
-        for step in steps:
-            text = self._step(step, TEXT_WIDTH - scene.width - 8) if height <= scene.height else None
-            if text is None or len(text) > _LONGEST_BESIDE:
-                break
-            beside.append(text)
-            height += 0 if isinstance(step, Note) else _TALL_LINE if r"\frac" in beside[-1] else _LINE
-        below = [
-            self._step(step, TEXT_WIDTH) + r"\nobreak" * isinstance(step, Note)
-            for step in steps[len(beside) :]
-        ]
-        drawn = picture(scene)
-        if figure.caption:
-            drawn = (
-                rf"\sgstack{{{scene.width:.1f}bp}}{{{drawn}}}{{\sgcaption{{{self._note(figure.caption)}}}}}"
-            )
-        box = rf"\sgbeside{{{scene.width:.1f}}}{{{drawn}}}{{{heading}{' '.join(beside)}}}"
-        return "\n".join([box, *below])
+        if block.scene.width > TEXT_WIDTH - _LEAST_BESIDE:
+            heading = self._heading(block.heading, "") if block.heading else ""
+            above = heading + self._figures([block.figure], (), kept=True)
+            return "\n".join([above, self.typeset(block.steps)])
+        box, below = self._box(block, TEXT_WIDTH)
+        return "\n".join([rf"\sgbeside{box}", self.typeset(below)])
 
-    def _figures(self, figures: list[Figure]) -> str:
+    def _abreast(self, one: _Block, other: _Block) -> str:
+        """Two tall, narrow figures share a row, each with its few lines."""
+        for block in (one, other):
+            few = len(block.steps) <= 3 and all(isinstance(step, Equation) for step in block.steps)
+            if not (block.heading and few and block.scene.width <= min(_WIDEST_ABREAST, block.scene.height)):
+                return ""
+        (left, below), (right, more) = (self._box(block, TEXT_WIDTH / 2 - 6) for block in (one, other))
+        return "" if below or more else rf"\sgabreast{{\sgbeside{left}}}{{\sgbeside{right}}}"
+
+    def _box(self, block: _Block, room: float) -> tuple[str, Sequence[Step]]:
+        """The arguments of the macro that sets lines beside a figure, and the steps left over."""
+        scene, caption, steps = block.scene, block.figure.caption, block.steps
+        room -= scene.width + 8
+        rows = [self._heading(block.heading, "")] if block.heading else []
+        height, place = _LINE * len(rows), 0
+        while place < len(steps) and height <= scene.height:
+            step, run = steps[place], _run_of(Equation, steps, place)[:2]
+            texts = self._equations(run, room) if len(run) == 2 else []
+            taken = 2 if len(texts) == 1 else 1
+            if isinstance(step, Heading | Figure | Table | Distribution):
+                break
+            text = texts[0] if taken == 2 else self._step(step, room)
+            if len(text) > _LONGEST_BESIDE:
+                break
+            rows.append(text)
+            place += taken
+            height += 0 if isinstance(step, Note) else _TALL_LINE if r"\frac" in text else _LINE
+        drawn = picture(scene)
+        if caption:
+            drawn = rf"\sgstack{{{scene.width:.1f}bp}}{{{drawn}}}{{\sgcaption{{{self._note(caption)}}}}}"
+        return f"{{{scene.width:.1f}}}{{{drawn}}}{{{' '.join(rows)}}}", steps[place:]
+
+    def _figures(self, figures: list[Figure], after: Sequence[Step], kept: bool = False) -> str:
         """Narrow figures go two to a row."""
         rows: list[list[tuple[Figure, Scene]]] = []
         for figure in figures:
@@ -201,7 +253,7 @@ class Typesetter:
             else:
                 rows.append([(figure, scene)])
         parts = []
-        stacked = 0.0
+        stacked = together = 0.0
         for row in rows:
             tallest = max(scene.height for _, scene in row)
             boxes = []
@@ -210,6 +262,7 @@ class Typesetter:
                 room = TEXT_WIDTH / len(row) - 4
                 levelled = rf"\vrule width0pt height{tallest:.1f}bp{picture(scene)}"
                 boxes.append(rf"\sgstack{{{room:.0f}bp}}{{{levelled}}}{{{caption}}}")
+            together = stacked + tallest
             stacked = stacked + tallest if row[-1][0].joins_next else 0.0
             parts.append(
                 r"\sgfigures{" + r"\hss".join(boxes) + "}" + (r"\nobreak" if 0 < stacked < 300 else "")
@@ -218,7 +271,13 @@ class Typesetter:
             # A question must still give all its data.
             problem = figure.illustration.problem if isinstance(figure.illustration, ProblemFigure) else None
             parts.append(self.words("crowded", {"problem": problem}) + r"\par")
-        return "\n".join(parts)
+        if after and isinstance(box := after[-1], Answers) and isinstance(after[0], Heading):
+            # The last figures go with the answers, which would otherwise stand alone on a page.
+            rows_of_answers = len(tables.answers_on_paper(box, self.words).body)
+            if together + _LINE * rows_of_answers < _MOST_KEPT_TOGETHER:
+                return "\n".join(parts) + r"\nobreak"
+        kept = kept or any(isinstance(step, Table) for step in after[:1])
+        return "\n".join(parts) + r"\nobreak" * kept + r"\sgafterfigures"
 
 
 # A document is given one of these, so that a page for a browser can set the steps in its own way.
