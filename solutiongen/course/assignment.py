@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 from solutiongen.course.file_names import safe_name
+from solutiongen.model.asked import scaled
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.problem import Problem
 from solutiongen.model.style import Style
@@ -34,7 +35,10 @@ class Question:
         return [p for name, p in sorted(self.source.parameters.items()) if name not in self.pinned]
 
     def build(self, values: Mapping[str, str] = NOTHING) -> Problem:
-        return self.source.build({**values, **self.pinned}, self.style, self.method, self.set_style)
+        problem = self.source.build({**values, **self.pinned}, self.style, self.method, self.set_style)
+        if problem.parts and self.marks:
+            return replace(problem, parts=scaled(problem.parts, self.marks))
+        return problem
 
     def plain_text(self, values: Mapping[str, str]) -> str:
         return self.source.plain_text({**values, **self.pinned}, self.style, self.method, self.set_style)
@@ -72,9 +76,9 @@ def read_assignment(path: str | Path, settings: Iterable[str] = ()) -> Assignmen
             copy += 1
             name = f"{stem}-{copy}"
         taken.add(name.casefold())
-        own = pinned[number - 1]
+        own, marks = pinned[number - 1], entry.marks or entry.source.marks
         questions.append(
-            Question(number, name, entry.source, entry.marks, entry.method, own, style, problems.style)
+            Question(number, name, entry.source, marks, entry.method, own, style, problems.style)
         )
     paper = (problems.style | style).get("paper") or _own_paper(questions[0])
     title = problems.title or as_text(PurePath(problems.file).stem)

@@ -40,11 +40,11 @@ class Papers:
         entries = []
         for question, solutions in solved:
             first, steps = solutions[0], printed_steps(solutions)
-            scheme = marking_scheme(steps, question.marks) if question.marks else {}
+            scheme = marking_scheme(steps, question.marks, first.problem.parts) if question.marks else {}
             margin = {place: rf"\sgmarks{{{_marks(share)}}}" for place, share in scheme.items()}
             entry = {
                 "style": first.problem.style,
-                "answers": first.answers.groups,
+                "answers": first.answers.exactly().groups,
                 "slips": slip_tables(first, self.templates) if student else Latex(),
                 "body": self.typesetter(self.templates, first.problem.style).typeset(steps, margin),
             }

@@ -1,4 +1,4 @@
-"""What follows once a method has found the end moments."""
+"""What follows once a method has found the end moments, as far as the problem asks."""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.bending.deflected_shape import draw_deflected_shape
 from solutiongen.mechanics.bending.diagrams import draw_diagrams
 from solutiongen.mechanics.bending.free_moments import FreeMoments
-from solutiongen.mechanics.bending.peaks import work_bending
+from solutiongen.mechanics.bending.peaks import Bending, bending_along, work_bending
+from solutiongen.mechanics.deflections.joints import movements_wanted, needs_curvature, work_from_sways
 from solutiongen.mechanics.deflections.sections import work_deflections
 from solutiongen.mechanics.forces.reactions import work_reactions
 from solutiongen.mechanics.worked import Worked
@@ -22,17 +23,34 @@ def complete(
     by_sections: bool = False,
 ) -> Iterator[Worked]:
     """`free` holds free moments already on the page. `by_sections` writes out V(x) and M(x) throughout."""
-    working = analysis.working
+    working, asked = analysis.working, analysis.problem.asked
     yield worked
-    if not worked.reactions:
-        work_reactions(analysis, worked)
+    worked.completing = True
+    curved = "sections" in asked or needs_curvature(analysis, worked)
+    if not curved and movements_wanted(analysis, worked):
+        work_from_sways(analysis, worked)
         yield worked
-    bending = work_bending(analysis, worked, free, by_sections)
-    # The deflections are printed after the diagrams, which are labelled with them.
-    with working.aside() as deflections:
-        if analysis.problem.sections:
-            work_deflections(analysis, worked, bending)
-    yield worked
-    draw_diagrams(analysis, worked, bending)
-    draw_deflected_shape(analysis, worked)
-    working.steps += deflections
+    along = curved or asked.any_of("peaks", "diagrams")
+    if not worked.reactions and (along or asked.any_of("reactions", "axial forces")):
+        work_reactions(analysis, worked, every_shear=along)
+        yield worked
+    bending: dict[Member, Bending] = {}
+    if asked.any_of("peaks", "diagrams"):
+        bending = work_bending(analysis, worked, free, by_sections)
+        yield worked
+    if "diagrams" in asked:
+        draw_diagrams(analysis, worked, bending)
+        worked.shown.add("diagrams")
+        if not curved:
+            draw_deflected_shape(analysis, worked)
+        yield worked
+    if curved:
+        place = len(working.steps)
+        bending = bending or {m: bending_along(analysis, worked, m) for m in analysis.structure.members}
+        work_deflections(analysis, worked, bending)
+        # The shape goes before the deflections, and is labelled with them.
+        with working.aside() as shape:
+            draw_deflected_shape(analysis, worked)
+        place += "diagrams" not in asked  # under their own heading, if it has no other
+        working.steps[place:place] = shape
+        yield worked

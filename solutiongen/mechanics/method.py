@@ -23,7 +23,11 @@ class Procedure(ABC):
 
     @abstractmethod
     def work(self, cycles: int | None) -> Iterator[Worked]:
-        """Yields what has been found after each stage, so that a working too rough can be dropped early."""
+        """Yields what has been found after each section that finds something.
+
+        There the solver drops a working that is too rough, ends one that has all that `find` asks, and
+        sees which of the `parts` each section serves.
+        """
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,7 @@ class Method:
     obstacle: Callable[[Skeleton], str | None]  # why it does not apply, or None
     procedure: Callable[[Analysis], Procedure]
     synonyms: str = ""  # parted by spaces
+    compared: Callable[[Skeleton], bool] | None = None  # where `all` takes it; wherever it applies if None
     iterates: bool = False  # it obeys the style's `cycles`
     by_statics: bool = False  # equilibrium alone gives its forces
     simplified: Callable[[Skeleton], Skeleton] | None = None  # the structure that it works, given symmetry

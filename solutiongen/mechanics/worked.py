@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from solutiongen.mechanics.sway.shapes import Imposed, Sway
 from solutiongen.model.kinematics import Freedom
@@ -17,6 +17,9 @@ class Displacement:
     shown: Expr
     unit: str
     plain: Expr
+
+    def __neg__(self) -> Displacement:
+        return Displacement(-self.shown, self.unit, -self.plain) if self.plain.value else self
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,13 @@ class Worked:
     contraflexure: dict[Member, list[Expr | None]] = field(default_factory=dict)
     sections: list[AtSection] = field(default_factory=list)
     largest_deflection: tuple[Member, Expr, Displacement] | None = None
+    shown: set[str] = field(default_factory=set)  # what is asked and is no number, such as `diagrams`
+    completing: bool = False  # the method's own part is over, and what follows is common to all
     cycles: int = 0  # the most that any distribution table took
     converged: bool = True  # more cycles would change nothing
     rough: bool = False  # a table in letters ended too far from its exact fractions
+
+    def so_far(self) -> Worked:
+        """A copy that later stages leave alone."""
+        growing = {name: v.copy() for name, v in vars(self).items() if isinstance(v, dict | list | set)}
+        return replace(self, **growing)  # type: ignore[arg-type]

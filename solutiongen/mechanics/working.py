@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from solutiongen.exact.stiffness import ExactSolution, largest
+from solutiongen.mechanics import topics
 from solutiongen.model.kinematics import drift
 from solutiongen.model.loads import Gradient
 from solutiongen.model.structure import End, Member
-from solutiongen.model.values import ONE, Value, sample
-from solutiongen.working.expression import Expr, Letter, Quantity, names_only_results, signed
+from solutiongen.model.values import ONE, Rational, Value, sample, settle
+from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, names_only_results, signed
+from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import given, times
 from solutiongen.working.recorder import Recorder
 from solutiongen.working.rounding import Places
 
 EI = Letter("EI")  # worth 1, so that what it multiplies is worked as a plain coefficient
+FLOOR = Rational(2, 10000)  # of the largest of its kind: an error that does not count in a small answer
+_RESIDUE_UNITS = 2  # in the last place
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,10 @@ class Scales:
     @classmethod
     def of(cls, exact: ExactSolution) -> Scales:
         moment = exact.largest_end_moment or exact.largest_bending_moment
+        members = exact.problem.structure.members_and_bars
+        forces = largest([exact.forces.tensions[bar] for bar in exact.problem.structure.bars])
+        longest = largest([member.length for member in members])
+        moment = moment or forces * longest
         if not moment:
             # Nothing bends, yet the working may still pass through the moments of a held structure.
             spans = exact.spans.items()
@@ -36,8 +44,16 @@ class Scales:
             moment = (
                 largest([*chords, *(s.simple.rigidity * s.simple.free_curvature for _, s in spans)]) or ONE
             )
-        longest = largest([member.length for member in exact.spans])
-        return cls(moment, exact.largest_shear or exact.largest_reaction or moment / longest)
+        return cls(moment, max(exact.largest_shear, forces) or exact.largest_reaction or moment / longest)
+
+
+class Finding(NamedTuple):
+    """A worked value beside the true one, with letters at their sample values."""
+
+    worked: Value
+    exact: Value
+    kind: str
+    alone: bool  # asked for by itself, so held to its own size however small
 
 
 class Working(Recorder):
@@ -59,6 +75,51 @@ class Working(Recorder):
         if self.force_places.from_units(1).value * longest > bending_places.from_units(10).value:
             self.force_places = Places.giving(digits + 1, scales.force)
         self.unitless = bool(self.letters - {"EI", "EA"})
+        self.scales = scales
+        self.findings: list[Finding] = []
+        self.residues: list[Expr] = []  # the names of those that the page has yet to call zero
+        self.largest: dict[str, Value] = {}  # by kind; a method may add kinds of its own
+
+    def largest_of(self, kind: str) -> Value:
+        """The size against which small answers of a kind are judged. It is never zero."""
+        if kind not in self.largest:
+            exact, scales, structure = self.exact, self.scales, self.structure
+            length = largest([member.length for member in structure.members_and_bars])
+            turn = scales.moment * length / sample(structure.ei)
+            stretch = scales.force * length / sample(structure.ea)
+            bars = largest([exact.forces.tensions[bar] for bar in structure.bars])
+            sizes = {
+                "moment": lambda: scales.moment,
+                "bending": lambda: max(scales.moment, exact.largest_bending_moment),
+                "force": lambda: max(exact.largest_reaction, bars) or scales.force,
+                "shear": lambda: scales.force,
+                "axial": lambda: max(scales.force, largest(list(exact.forces.tensions.values()))),
+                "distance": lambda: length,
+                "slope": lambda: exact.largest_slope or turn,
+                "movement": lambda: exact.largest_movement or (stretch if structure.bars else turn * length),
+            }
+            self.largest[kind] = sizes[kind]()
+        return self.largest[kind]
+
+    def checked(self, name: Expr, found: Expr, exact: Value, kind: str, alone: bool = False) -> Expr:
+        """Have the solver hold `found` to the true value. What rounding leaves of a zero comes back as 0."""
+        worked, exact = sample(found.value), sample(exact)
+        if not worked and not exact:
+            return found
+        scale = self.largest_of(kind)
+        exact = settle(exact, scale)
+        last_places = Places.giving(self.digits, scale).from_units(_RESIDUE_UNITS).value
+        if not exact and abs(worked) <= max(last_places, scale * FLOOR):
+            self.residues.append(name)
+            return NOTHING
+        self.findings.append(Finding(worked, exact, kind, alone))
+        return found
+
+    def note_residues(self) -> None:
+        if self.residues:
+            names = list({plain_text(name): name for name in self.residues}.values())
+            self.add(topics.residues(names=names))
+            self.residues = []
 
     def unit(self, force: int, length: int) -> str:
         return "" if self.unitless else self.problem.units.of(force, length)

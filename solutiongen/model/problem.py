@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
+from solutiongen.model.asked import Asked, Part
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.loads import (
     DistributedLoad,
@@ -52,6 +53,8 @@ class Problem:
     file: str = "<problem>"
     lines: dict[str, int] = field(default_factory=dict)  # top-level key, or `loads.N` -> line in the file
     notices: tuple[Fault, ...] = ()  # readings that are legal but may not be what the user meant
+    find: Asked | None = None  # from `find`, or from all the `parts` together
+    parts: tuple[Part, ...] = ()
 
     def __post_init__(self) -> None:
         if self.alphabet:
@@ -68,6 +71,10 @@ class Problem:
             values += [spring.stiffness / rigidity for spring in support.restraints if spring.stiffness]
         values += [getattr(load, name, ZERO) for load in self.loads for name in ("at", "start", "stop")]
         return {name for value in values if (letters := lettered(value)) for name in letters.names()}
+
+    @cached_property
+    def asked(self) -> Asked:
+        return self.find or Asked.usual(self.structure, bool(self.sections))
 
     def loads_of(self, kind: type[Kind]) -> list[Kind]:
         return [load for load in self.loads if isinstance(load, kind)]

@@ -9,10 +9,13 @@ from typing import Any
 from solutiongen.methods import method_names
 from solutiongen.model.style import RANGES, Style
 from solutiongen.model.units import METRES, NEWTONS, Units
-from solutiongen.reading import vocabulary
+from solutiongen.model.values import Value, is_long
+from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.report import Mistake, Report, listed, quoted, refusal
-from solutiongen.reading.text.nodes import Node, Pairs, Scalar, fields, keyword, scalar
-from solutiongen.reading.values.unit_names import find_unit
+from solutiongen.reading.text.nodes import Node, Pairs, Scalar, fields, is_blank, keyword, scalar
+from solutiongen.reading.values.grammar import Names
+from solutiongen.reading.values.scope import Scope
+from solutiongen.reading.values.unit_names import RATIO, find_unit
 from solutiongen.reading.vocabulary import folded
 
 
@@ -80,3 +83,17 @@ def _unit_name(key: str, node: Node) -> str:
     if not unit or unit.spelling not in allowed:
         raise Mistake(f"{quoted(word)} is not a unit of {key}; use {listed(allowed)}", node.line)
     return unit.spelling
+
+
+def read_marks(node: Node | None) -> Value | None:
+    if node is None or is_blank(node):
+        return None
+    typed = quoted(scalar(node, "`marks`").text)
+    message = f"{typed} is not a number of marks; give one from 0.1 to {limits.MARKS}"
+    try:
+        marks = Scope(Units(), Names(), {}, {}).value(node, RATIO, "marks")
+    except Mistake as mistake:
+        raise Mistake(mistake.message if "comma" in mistake.message else message, node.line) from None
+    if is_long(marks) or not 1 <= 10 * marks <= 10 * limits.MARKS:
+        raise Mistake(message, node.line)
+    return marks

@@ -38,3 +38,4 @@ ROOTS = 4  # different square roots of letters
 TERMS = 24  # above and below the line together
 OPERATIONS = 100_000  # in all the values of one file
 LETTER_OPERATIONS = 20_000  # weighted by the terms on each side
+ASKED = 400

@@ -118,6 +118,7 @@ def _problem() -> Schema:
         "EI": _either(_one_or_list(stiffness, limits.MEMBERS), _named(stiffness)),
     }
     section = _object(vocabulary.SECTION, {"member": _one_or_list(_VALUE, limits.MEMBERS)})
+    find = _one_or_list(_either({"enum": list(vocabulary.ASKED.names)}, _NAME), limits.ASKED)
     drawn = _either(
         _VALUE, _list(_VALUE, limits.CHOICES, 1), _object(vocabulary.RANGE, {}, [["from"], ["to"]])
     )
@@ -134,6 +135,8 @@ def _problem() -> Schema:
         "hinges": hinges,
         "loads": _list(_load(), limits.LOADS, 1),
         "sections": _one_or_list(_either(section, _VALUE), limits.SECTIONS),
+        "find": find,
+        "parts": _list(_object(vocabulary.PART, {"find": find, "text": _NAME}, [["find"]]), 26, 1),
         "symbols": _one_or_list(_NAME, limits.SYMBOLS),
         "parameters": _named(drawn),
         "require": _one_or_list(_NAME, limits.CONDITIONS),

@@ -7,19 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from solutiongen.model.faults import Fault, InputError
-from solutiongen.model.units import Units
-from solutiongen.model.values import Value, is_long
+from solutiongen.model.values import Value
 from solutiongen.reading import limits, vocabulary
-from solutiongen.reading.common_keys import check_format, read_method, read_style, top_keys
+from solutiongen.reading.common_keys import check_format, read_marks, read_method, read_style, top_keys
 from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.reading.report import Mistake, Report, quoted, refusal
 from solutiongen.reading.text.decoding import read_text
-from solutiongen.reading.text.nodes import Node, Pairs, Scalar, fields, is_blank, items, prose, scalar
+from solutiongen.reading.text.nodes import Node, Pairs, Scalar, fields, items, prose, scalar
 from solutiongen.reading.text.os_names import as_path
 from solutiongen.reading.text.yaml_tree import parse_yaml
-from solutiongen.reading.values.grammar import Names
-from solutiongen.reading.values.scope import Scope
-from solutiongen.reading.values.unit_names import RATIO
 
 _EXAMPLE = "{file: beam.yaml, marks: 20}"
 _TRIAL_DRAWS = 12
@@ -134,21 +130,7 @@ def _entry(node: Node, sources: _Sources, report: Report) -> Entry:
     if isinstance(node, Scalar):
         return Entry(sources.open(node), None, None, node.line)
     given = fields(node, vocabulary.ENTRY, _EXAMPLE, report)
-    marks = report.attempt(_marks, given.get("marks"))
+    marks = report.attempt(read_marks, given.get("marks"))
     method = read_method(given.get("method"), report)
     file = scalar(given.need("file", f"this problem has no `file`; write it like {_EXAMPLE}"), "`file`")
     return Entry(sources.open(file), marks, method, node.line)
-
-
-def _marks(node: Node | None) -> Value | None:
-    if node is None or is_blank(node):
-        return None
-    typed = quoted(scalar(node, "`marks`").text)
-    message = f"{typed} is not a number of marks; give one from 0.1 to {limits.MARKS}"
-    try:
-        marks = Scope(Units(), Names(), {}, {}).value(node, RATIO, "marks")
-    except Mistake as mistake:
-        raise Mistake(mistake.message if "comma" in mistake.message else message, node.line) from None
-    if is_long(marks) or not 1 <= 10 * marks <= 10 * limits.MARKS:
-        raise Mistake(message, node.line)
-    return marks

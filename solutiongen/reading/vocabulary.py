@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
 from solutiongen.methods import every_method, method_names
+from solutiongen.model.asked import GROUPS
 from solutiongen.model.style import CHOICES, RANGES
 from solutiongen.reading.report import closest
 
@@ -57,6 +58,8 @@ PROBLEM_KEYS = {
     "EA": "The value of the name EA.",
     "area": "The cross-sectional area, which with E gives EA its value.",
     "sections": "Places where shear, moment, slope and deflection are worked out.",
+    "find": "What is asked: names such as R_B and theta_B, or words such as reactions and diagrams.",
+    "parts": "What is asked, as parts (a), (b), (c), each with its marks.",
     "symbols": "Positive quantities that are left as letters.",
     "parameters": "Named values, choices and ranges.",
     "require": "Conditions that a drawn variant must meet.",
@@ -101,6 +104,20 @@ SUPPORT = Words(
     {"type": "kind", "side_spring": "horizontal_spring", "angle": "slope"},
 )
 SECTION = Words("a section", ("member", "at"), {"member": "span"})
+PART = Words("a part", ("find", "marks", "text"), {"marks": "points mark"})
+ASKED = Words(
+    "something to find",
+    GROUPS,
+    {
+        "classification": "classify determinacy stability degree",
+        "end moments": "moments member-end-moments support-moments",
+        "reactions": "reaction support-reactions",
+        "bar forces": "forces member-forces",
+        "peaks": "peak peak-moments",
+        "diagrams": "diagram",
+        "sections": "section",
+    },
+)
 RANGE = Words("a range", ("from", "to", "step"))
 
 # For each kind of load, the other keys that it takes.

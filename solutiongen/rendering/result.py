@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import starmap, zip_longest
 from typing import Any
 
 from solutiongen.exact.spans import Extreme
 from solutiongen.exact.surds import at_root
-from solutiongen.mechanics.exact_values import exact_at_section
+from solutiongen.mechanics.exact_values import exact_at_section, exact_tension
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement
 from solutiongen.model.kinematics import Freedom
@@ -43,13 +44,13 @@ def _exact_text(value: Value) -> str:
     return str(value) if short else plain_text(significant(value, _EXACT_FIGURES))
 
 
-def _quantity(value: Value, worked: Expr | None = None, sign: int = 1, over_ei: bool = False) -> Json:
+def _quantity(value: Value, worked: Expr | None = None, sign: int = 1, over: str | None = None) -> Json:
     value = settle(value)
-    over_ei = over_ei and bool(value)
+    over = over if value else None
     text = _exact_text(value)
     return {
-        "exact": f"({text})/EI" if over_ei and not text.lstrip("-").isdigit() else text + "/EI" * over_ei,
-        "value": None if over_ei or lettered(value) else float(value),
+        "exact": text if not over else f"{text}/{over}" if text.lstrip("-").isdigit() else f"({text})/{over}",
+        "value": None if over or lettered(value) else float(value),
         "worked": None if worked is None else plain_text(signed(sign, as_printed(worked))),
     }
 
@@ -70,35 +71,40 @@ def result_of(solutions: list[WorkedSolution]) -> Json:
 def _result(solution: WorkedSolution) -> Json:
     working, worked, problem = solution.working, solution.worked, solution.problem
     exact, structure = working.exact, problem.structure
-    over_ei = structure.ei_kind == "factored"
+    over = structure.factored_rigidity
 
     reactions: dict[str, Json] = {}
     for (joint, part), value in exact.forces.reactions.items():
         sign = working.clockwise if part == "moment" else 1
-        quantity = None if value is None else _quantity(value, worked.reactions[joint, part], sign)
+        quantity = None if value is None else _quantity(value, worked.reactions.get((joint, part)), sign)
         reactions.setdefault(joint, {})[part] = quantity
     joints: dict[str, Json] = {name: {} for name in structure.joint}
     for name, movement in joints.items():
         for freedom in (Freedom(name, axis) for axis in "xy"):
             found = worked.movements.get(freedom)
             value = exact.movements.get(freedom, ZERO)
-            movement[freedom.axis] = _quantity(value, _plain(found), page_sign(freedom), over_ei)
+            movement[freedom.axis] = _quantity(value, _plain(found), page_sign(freedom), over)
         if name in exact.rotations:
             found = worked.rotations.get(name)
-            movement["rotation"] = _quantity(exact.rotations[name], _plain(found), working.clockwise, over_ei)
+            movement["rotation"] = _quantity(exact.rotations[name], _plain(found), working.clockwise, over)
     sections = []
-    for section, here in zip(problem.sections, worked.sections, strict=True):
+    for section, here in zip_longest(problem.sections, worked.sections):
         values = exact_at_section(working, section.member, section.at)
+        found_here = (
+            (here.at, here.shear, here.moment, here.slope.plain, here.deflection.plain) if here else None
+        )
+        at, shear, moment, slope, deflection = found_here or (None,) * 5
         sections.append(
             {
                 "member": section.member.name,
-                "at": _quantity(section.at, here.at),
-                "shear": _quantity(values["shear"], here.shear),
-                "moment": _quantity(values["moment"], here.moment, working.sagging),
-                "slope": _quantity(values["slope"], here.slope.plain, 1, over_ei),
-                "deflection": _quantity(values["deflection"], here.deflection.plain, 1, over_ei),
+                "at": _quantity(section.at, at),
+                "shear": _quantity(values["shear"], shear),
+                "moment": _quantity(values["moment"], moment, working.sagging),
+                "slope": _quantity(values["slope"], slope, 1, over),
+                "deflection": _quantity(values["deflection"], deflection, 1, over),
             }
         )
+    tensions = {end: exact_tension(exact, end) for end in structure.ends}
     result = {
         "format": FORMAT,
         "file": problem.file,
@@ -106,18 +112,26 @@ def _result(solution: WorkedSolution) -> Json:
         "method": solution.method.name,
         "units": {"force": problem.units.force, "length": problem.units.length},
         "end_moments": {
-            end.name: _quantity(exact.end_moments[end], worked.end_moments[end], working.clockwise)
+            end.name: _quantity(exact.end_moments[end], worked.end_moments.get(end), working.clockwise)
             for end in structure.ends
         },
         "reactions": reactions,
+        "bar_forces": {
+            bar.name: _quantity(exact.forces.tensions[bar] or ZERO, worked.bar_forces.get(bar))
+            for bar in structure.bars
+        },
+        "axial_forces": {
+            end.name: None if value is None else _quantity(value, worked.tensions.get(end))
+            for end, value in tensions.items()
+        },
         "joints": joints,
         "members": {member.name: _member(solution, member) for member in structure.members},
         "sections": sections,
     }
-    if worked.largest_deflection and exact.largest_deflection:
-        member, place, size = worked.largest_deflection
-        peak = exact.largest_deflection[1]
-        value_at = {"value": _quantity(peak.value, size.plain, 1, over_ei), "at": _quantity(peak.at, place)}
+    if (worked.largest_deflection or (sections and structure.is_straight)) and exact.largest_deflection:
+        member, peak = exact.largest_deflection
+        _, place, size = worked.largest_deflection or (None, None, None)
+        value_at = {"value": _quantity(peak.value, _plain(size), 1, over), "at": _quantity(peak.at, place)}
         result["max_deflection"] = {"member": member.name, **value_at}
     return {**result, "steps": [record for step in solution.steps for record in _records(step)]}
 
@@ -133,7 +147,7 @@ def _member(solution: WorkedSolution, member: Member) -> Json:
             )
             return off + abs(sample(pair[1].value - true.at)) / sample(member.length)
 
-        moment, place = min(worked.moments[member], key=distance)
+        moment, place = min(worked.moments.get(member, ()), key=distance, default=(None, None))
         value, at = _quantity(true.value, moment, working.sagging), _quantity(true.at, place)
         value["exact"] = at_root(span.shear, true.at, span.moment) or value["exact"]
         at["exact"] = at_root(span.shear, true.at) or at["exact"]
@@ -147,7 +161,8 @@ def _member(solution: WorkedSolution, member: Member) -> Json:
     return {
         "max_moment": both and extreme(both[0]),
         "min_moment": both and extreme(both[1]),
-        "contraflexure": places and list(map(zero, places, worked.contraflexure[member])),
+        "contraflexure": places
+        and list(starmap(zero, zip_longest(places, worked.contraflexure.get(member, ())))),
     }
 
 

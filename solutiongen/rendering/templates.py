@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 from functools import cache, partial
 from pathlib import Path
@@ -26,6 +27,10 @@ if TYPE_CHECKING:
     from solutiongen.rendering.overrides.environment import Overridden
 
 __all__ = ["Latex", "Templates", "templates_in"]
+
+_ASKING = re.compile(
+    r"(?i)\?|\b(find|determine|calculate|compute|obtain|evaluate|draw|sketch|plot|classify|analy[sz]e)\b"
+)
 
 
 def latex(thing: Any) -> Latex:
@@ -95,6 +100,8 @@ class Templates:
             "tied": partial(_prose, tied=True),
             "times_ei": lambda multiple: times(given(multiple), Letter("EI")),
             "printed": as_printed,
+            "symbol": lambda named: Letter(named.letter, named.subscript),
+            "asks": lambda text: bool(_ASKING.search(text)),
             "method": method_named,
             "chapter": lambda topic: chapters()[topic],
         }

@@ -4,28 +4,35 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from solutiongen.exact.spans import Extreme
 from solutiongen.mechanics.analysis import Analysis
-from solutiongen.mechanics.exact_values import exact_at_section, exact_displacement, exact_value
-from solutiongen.mechanics.forces.reactions import force_axes, reaction_letter
+from solutiongen.mechanics.exact_values import (
+    exact_at_section,
+    exact_displacement,
+    exact_tension,
+    exact_value,
+)
+from solutiongen.mechanics.forces.reactions import force_axes
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement, Worked
-from solutiongen.mechanics.working import end_moment
+from solutiongen.model.asked import Asked, Named
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, sample
 from solutiongen.solver import topics
-from solutiongen.working.expression import Expr, Letter, X, as_printed
+from solutiongen.working.expression import Expr, Letter, Number, X, as_printed, split_sign
 from solutiongen.working.notation import plain_text
 from solutiongen.working.recorder import is_unwieldy
 from solutiongen.working.steps import Answer, Answers, Table
 from solutiongen.working.text import Text, Unit
 
-_TOPICS = ("end_moments", "reactions", "peaks", "contraflexure", "movements", "sections")
+MARKED_FIGURES = 4
 _SENSES = {
     "x": ("right", "left"),
     "y": ("up", "down"),
     "moment": ("clockwise", "anticlockwise"),
+    "axial": ("tension", "compression"),
     # By the way that a member's right-hand side faces: the side that a positive moment stretches.
     "bends down": ("sagging", "hogging"),
     "bends up": ("hogging", "sagging"),
@@ -46,43 +53,70 @@ def _facing(member: Member) -> str:
 
 def answers(analysis: Analysis, worked: Worked, by_statics: bool) -> Answers:
     """A question in statics asks for the points of contraflexure; elsewhere the diagram is enough."""
-    box = _Box(analysis, worked)
-    groups = (
-        box.end_moments(),
-        box.reactions(),
-        box.peaks(),
-        box.contraflexure() if by_statics else (),
-        box.movements(),
-        box.sections(),
-    )
-    return Answers(
-        {topic: rows for topic, group in zip(_TOPICS, groups, strict=True) if (rows := list(group))}
-    )
+    box, problem = _Box(analysis, worked), analysis.problem
+    groups = {
+        "end_moments": box.end_moments(),
+        "reactions": box.reactions(),
+        "bar_forces": box.bar_forces(),
+        "axial_forces": box.axial_forces(),
+        "peaks": box.peaks(),
+        "contraflexure": box.contraflexure() if by_statics else (),
+        "movements": box.movements(),
+        "sections": box.sections(),
+    }
+    kept: dict[str, list[Answer]] = {}
+    for topic, group in groups.items():
+        for answer in group:
+            if not problem.find or _asks_for(problem.find, topic, answer):
+                answer.part = next((p.label for p in problem.parts if _asks_for(p.asked, topic, answer)), "")
+                kept.setdefault(topic, []).append(answer)
+    return Answers(dict(sorted(kept.items(), key=lambda group: min(answer.part for answer in group[1]))))
+
+
+def _asks_for(asked: Asked, topic: str, answer: Answer) -> bool:
+    if answer.named:
+        return answer.named in asked
+    groups = {"peaks": ("peaks", "diagrams"), "contraflexure": ("diagrams",), "sections": ("sections",)}
+    return any(group in asked for group in groups.get(topic, ()))
 
 
 class _Box:
     def __init__(self, analysis: Analysis, worked: Worked) -> None:
         self.analysis, self.worked = analysis, worked
         self.working, self.exact = analysis.working, analysis.working.exact
+        self.named = analysis.problem.asked.named()
         self.figures = self.working.digits + 2
         self.moment, self.force = self.working.unit(1, 1), self.working.unit(1, 0)
 
     def end_moments(self) -> Iterator[Answer]:
-        for end in self.analysis.structure.ends:
-            found, value = self.worked.end_moments[end], self.exact.end_moments[end]
-            if value or found.value:
-                yield self._answer(
-                    (end_moment(end),), found, value, self.moment, "moment", self.working.clockwise
-                )
+        for end in (end for end in self.analysis.structure.ends if end in self.worked.end_moments):
+            found, value, named = (
+                self.worked.end_moments[end],
+                self.exact.end_moments[end],
+                Named.at("M", end),
+            )
+            if value or found.value or named in self.named:
+                yield self._named(named, found, value, self.moment, "moment", self.working.clockwise)
 
     def reactions(self) -> Iterator[Answer]:
         for (joint, part), value in self.exact.forces.reactions.items():
-            name = (reaction_letter(joint, part),)
-            if value is None:
-                yield Answer(name, None, None)
-            elif part != "x" or "x" in force_axes(self.analysis):
+            named, found = Named.reaction(joint, part), self.worked.reactions.get((joint, part))
+            shown = part != "x" or "x" in force_axes(self.analysis) or named in self.named
+            if value is None or (found and shown):
                 unit, sign = (self.moment, self.working.clockwise) if part == "moment" else (self.force, 1)
-                yield self._answer(name, self.worked.reactions[joint, part], value, unit, part, sign)
+                yield self._named(named, found, value, unit, part, sign)
+
+    def bar_forces(self) -> Iterator[Answer]:
+        for bar in (bar for bar in self.analysis.structure.bars if bar in self.worked.bar_forces):
+            named, value = Named.at("N", bar.ends[0]), self.exact.forces.tensions[bar]
+            yield self._named(named, self.worked.bar_forces[bar], value, self.force, "axial")
+
+    def axial_forces(self) -> Iterator[Answer]:
+        for named in self.analysis.problem.asked.named("axial forces"):
+            assert named.end
+            found, value = self.worked.tensions.get(named.end), exact_tension(self.exact, named.end)
+            if found or value is None:
+                yield self._named(named, found, value, self.force, "axial")
 
     def peaks(self) -> Iterator[Answer]:
         for member, peaks in self.worked.peaks.items():
@@ -97,7 +131,7 @@ class _Box:
                         ("at ", X, f" from {member.start.name}"), x, true.at, self.working.unit(0, 1)
                     )
                 else:
-                    yield self._placed(row, member, x)
+                    yield self._placed(row, member, x, true.at)
 
     def contraflexure(self) -> Iterator[Answer]:
         for member, places in self.worked.contraflexure.items():
@@ -109,17 +143,23 @@ class _Box:
     def movements(self) -> Iterator[Answer]:
         for joint, rotation in self.worked.rotations.items():
             if joint in self.exact.rotations:
-                value = self.exact.rotations[joint]
-                yield self._movement(
-                    (Letter("theta", joint),), rotation, value, "moment", self.working.clockwise
-                )
+                name, value = (Letter("theta", joint),), self.exact.rotations[joint]
+                row = self._movement(name, rotation, value, "moment", self.working.clockwise)
+                yield replace(row, named=Named("theta", joint))
         for number, (prop, size) in enumerate(self.worked.movements.items(), 1):
-            name = Letter("Delta", str(number) * (len(self.worked.movements) > 1)), f" at {prop.joint}"
-            value = self.exact.movements.get(prop, ZERO) * page_sign(prop)
-            yield self._movement(name, size, value, "x" if prop.axis == "x" else "moves down")
+            value, sign = self.exact.movements.get(prop, ZERO), page_sign(prop)
+            named = Named("u" if prop.axis == "x" else "v", prop.joint)
+            if named in self.named:
+                found = size if sign > 0 else -size
+                row = self._movement((Letter(named.letter, prop.joint),), found, value, prop.axis)
+                yield replace(row, named=named)
+            else:
+                letter = Letter("Delta", str(number) * (len(self.worked.movements) > 1))
+                kind = "x" if prop.axis == "x" else "moves down"
+                yield self._movement((letter, f" at {prop.joint}"), size, value * sign, kind)
 
     def sections(self) -> Iterator[Answer]:
-        for section, found in zip(self.working.problem.sections, self.worked.sections, strict=True):
+        for section, found in zip(self.working.problem.sections, self.worked.sections, strict=False):
             member, values = section.member, exact_at_section(self.working, section.member, section.at)
             where = f" in {member.name}"
             rows = (
@@ -128,13 +168,11 @@ class _Box:
                 self._movement((Letter("theta"), where), found.slope, values["slope"], "moment"),
                 self._deflection(Letter("delta"), member, found.deflection, values["deflection"]),
             )
-            yield from (self._placed(row, member, found.at) for row in rows)
+            yield from (self._placed(row, member, found.at, section.at) for row in rows)
         if self.worked.largest_deflection and self.exact.largest_deflection:
-            member, x, size = self.worked.largest_deflection
-            row = self._deflection(
-                Letter("delta", "max"), member, size, self.exact.largest_deflection[1].value
-            )
-            yield self._placed(row, member, x)
+            (member, x, size), true = self.worked.largest_deflection, self.exact.largest_deflection[1]
+            row = self._deflection(Letter("delta", "max"), member, size, true.value)
+            yield self._placed(row, member, x, true.at)
 
     def _sense(self, kind: str, value: Value) -> str:
         """Left out where the letters leave the sign open."""
@@ -148,24 +186,46 @@ class _Box:
     ) -> Answer:
         """`value` is in the fixed signs of the exact solution, and `sign` turns it into the course's."""
         sense = self._sense(kind, value) if found.value else ""
-        return Answer(
-            name, as_printed(found), exact_value(self.working, value * sign, self.figures), unit, sense
-        )
+        exact, marked = (exact_value(self.working, value * sign, n) for n in (self.figures, MARKED_FIGURES))
+        return Answer(name, _in_own_power(as_printed(found)), exact, unit, sense, marked=marked)
+
+    def _named(
+        self, named: Named, found: Expr | None, value: Value | None, unit: str, kind: str, sign: int = 1
+    ) -> Answer:
+        name = (Letter(named.letter, named.subscript),)
+        if found is None or value is None:
+            return Answer(name, None, None, named=named)
+        return replace(self._answer(name, found, value, unit, kind, sign), named=named)
 
     def _bending(self, letter: Letter, member: Member, found: Expr, value: Value) -> Answer:
         name, kind = (letter, f" in {member.name}"), f"bends {_facing(member)}"
         return self._answer(name, found, value, self.moment, kind, self.working.sagging)
 
     def _movement(self, name: Text, found: Displacement, value: Value, kind: str, sign: int = 1) -> Answer:
-        size, _ = exact_displacement(self.working, value * sign, self.figures, angle=kind == "moment")
-        return Answer(name, found.shown, size, found.unit, self._sense(kind, value))
+        exact, marked = (
+            exact_displacement(self.working, value * sign, figures, angle=kind == "moment")[0]
+            for figures in (self.figures, MARKED_FIGURES)
+        )
+        return Answer(name, found.shown, exact, found.unit, self._sense(kind, value), marked=marked)
 
     def _deflection(self, letter: Letter, member: Member, found: Displacement, value: Value) -> Answer:
         return self._movement((letter, f" in {member.name}"), found, value, f"moves {_facing(member)}")
 
-    def _placed(self, row: Answer, member: Member, x: Expr) -> Answer:
-        row.at = as_printed(x), Unit(self.working.unit(0, 1)), f" from {member.start.name}"
-        return row
+    def _placed(self, row: Answer, member: Member, x: Expr, true: Value) -> Answer:
+        origin = Unit(self.working.unit(0, 1)), f" from {member.start.name}"
+        marked = as_printed(x) if x.value == true else exact_value(self.working, true, MARKED_FIGURES)
+        return replace(row, at=(as_printed(x), *origin), marked_at=(marked, *origin))
+
+
+def _in_own_power(found: Expr) -> Expr:
+    """0.04203 × 10⁶ suits a table's column, and 42.03 × 10³ an answer."""
+    sign, number = split_sign(found)
+    if not (isinstance(number, Number) and number.exponent and number.units):
+        return found
+    places, exponent = number.places, number.exponent
+    while places > 3 and number.units < 10**places:
+        places, exponent = places - 3, exponent - 3
+    return Number(sign * number.units, places, exponent)
 
 
 def comparison(boxes: dict[str, Answers]) -> Table:
@@ -181,7 +241,7 @@ def comparison(boxes: dict[str, Answers]) -> Table:
                 seen[name] += 1
                 rows.setdefault((topic, name, seen[name]), {})[method] = answer
     table = topics.comparison_columns(methods=list(boxes))
-    for topic in _TOPICS:
+    for topic in dict.fromkeys(key[0] for key in rows):
         table.rules.add(len(table.rows))
         for row in (row for key, row in rows.items() if key[0] == topic):
             first = next(iter(row.values()))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from solutiongen.mechanics.method import Method
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.methods import method_named, method_names
@@ -12,11 +14,18 @@ def methods_for(skeleton: Skeleton) -> list[Method]:
     problem = skeleton.problem
     applying = (method for method in map(method_named, method_names()) if not method.obstacle(skeleton))
     if problem.method is None:
-        return [next(applying)]
+        if first := next(applying, None):
+            return [first]
+        raise problem.refusal(
+            "find", "no one method finds all of this here; ask for less, or make it two problems"
+        )
     if problem.method == "all":
-        return list(applying)
+        methods = list(applying)
+        usual = [method for method in methods if not method.compared or method.compared(skeleton)]
+        return usual or methods or methods_for(Skeleton(replace(problem, method=None)))
     asked = method_named(problem.method)
     if reason := asked.obstacle(skeleton):
         others = " or ".join(method.name for method in applying)
-        raise problem.refusal("method", f"{asked.name} does not apply here: {reason}; use {others}")
+        mend = f"use {others}" if others else "ask for less, or make it two problems"
+        raise problem.refusal("method", f"{asked.name} does not apply here: {reason}; {mend}")
     return [asked]

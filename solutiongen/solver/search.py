@@ -6,10 +6,12 @@ from dataclasses import dataclass
 
 from solutiongen.exact.stiffness import ExactSolution
 from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.findings import has_found, review
 from solutiongen.mechanics.method import Method, Procedure
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import Scales, Working
+from solutiongen.model.asked import Named
 from solutiongen.model.faults import SolutiongenError
 from solutiongen.model.style import RANGES
 from solutiongen.solver.agreement import Agreement, agreement
@@ -25,37 +27,60 @@ class DisagreementError(SolutiongenError):
 
 
 @dataclass(frozen=True)
+class Stage:
+    """How far the working had come when it paused."""
+
+    steps: int
+    found: frozenset[str | Named]  # of what is asked
+
+
+@dataclass(frozen=True)
 class Attempt:
     procedure: Procedure
     steps: list[Step]
     worked: Worked
     agreement: Agreement
+    stages: list[Stage]
+    geometry: int  # the opening steps, which work out lengths and loads
+    own: tuple[int, Worked] | None  # the steps and results before those that all methods have in common
 
 
 class Trial:
     """One method at one number of digits. What does not depend on the cycles is worked once."""
 
-    def __init__(
-        self, method: Method, skeleton: Skeleton, exact: ExactSolution, digits: int, strict: bool
-    ) -> None:
-        self.method, self.scales, self.strict = method, Scales.of(exact), strict
-        self.working = Working(exact, self.scales, digits)
-        self.procedure = method.procedure(Analysis(self.working, skeleton))
-        self._prepared = self.working.steps, self.working.labels_used
+    def __init__(self, method: Method, skeleton: Skeleton, exact: ExactSolution, digits: int) -> None:
+        self.method = method
+        self.working = Working(exact, Scales.of(exact), digits)
+        analysis = Analysis(self.working, skeleton)
+        self._geometry = len(self.working.steps)
+        self.procedure = method.procedure(analysis)
+        self._prepared = self.working.steps, self.working.labels_used, self.working.findings
 
     def attempt(self, cycles: int | None, regardless: bool = False) -> Attempt | None:
-        """It stops at a stage that disagrees, unless `regardless`. None if rounding leaves no solution."""
-        working = self.working
-        working.steps, working.labels_used = list(self._prepared[0]), self._prepared[1]
+        """It stops once it has all that is asked, or at a stage that disagrees unless `regardless`.
+
+        None if rounding leaves the equations without a solution.
+        """
+        working, problem = self.working, self.working.problem
+        steps, working.labels_used, findings = self._prepared
+        working.steps, working.findings, working.residues = list(steps), list(findings), []
         working.as_fractions = bool(working.letters)
+        stages, own = [], None
         try:
             for worked in self.procedure.work(cycles):
-                found = agreement(working, worked, self.scales, self.strict and not regardless)
-                if not (found.holds or regardless):
+                review(working, worked)
+                verdict = agreement(working, worked)
+                if not (verdict.holds or regardless):
+                    break
+                found = frozenset(item for item in problem.asked.items if has_found(working, worked, item))
+                stages.append(Stage(len(working.steps), found))
+                if problem.method == "all" and not worked.completing:
+                    own = len(working.steps), worked.so_far()
+                if problem.find and len(found) == len(problem.find.items):
                     break
         except TooFewDigitsError:
             return None
-        return Attempt(self.procedure, working.steps, worked, found)
+        return Attempt(self.procedure, working.steps, worked, verdict, stages, self._geometry, own)
 
     def fewest_cycles(self) -> Attempt | None:
         """None if these digits are too few, however many cycles are run."""
@@ -84,7 +109,7 @@ def search(method: Method, skeleton: Skeleton, exact: ExactSolution) -> Attempt:
     cycles = style.cycles if method.iterates else None
     if not (style.digits or cycles):
         return attempt
-    trial = Trial(method, skeleton, exact, style.digits or trial.working.digits, trial.strict)
+    trial = Trial(method, skeleton, exact, style.digits or trial.working.digits)
     if fixed := (None if cycles else trial.fewest_cycles()) or trial.attempt(cycles, regardless=True):
         return fixed
     raise exact.problem.refusal(
@@ -93,13 +118,10 @@ def search(method: Method, skeleton: Skeleton, exact: ExactSolution) -> Attempt:
 
 
 def _fewest_digits(method: Method, skeleton: Skeleton, exact: ExactSolution) -> tuple[Trial, Attempt]:
-    # Reactions that are all zero, or next to it, cannot always be met within a share of themselves.
-    hopeful = _MOST_DIGITS if exact.largest_reaction else LEAST_DIGITS + 2
-    for strict, most in ((True, hopeful), (False, _MOST_DIGITS)):
-        for digits in range(LEAST_DIGITS, most + 1):
-            trial = Trial(method, skeleton, exact, digits, strict)
-            if attempt := trial.fewest_cycles():
-                return trial, attempt
+    for digits in range(LEAST_DIGITS, _MOST_DIGITS + 1):
+        trial = Trial(method, skeleton, exact, digits)
+        if attempt := trial.fewest_cycles():
+            return trial, attempt
     raise DisagreementError(
         f"{exact.problem.file}: the working by {method.name} does not agree with the exact "
         "solution, so none is printed. This is a bug in solutiongen; please report it with this file."

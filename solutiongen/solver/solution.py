@@ -3,28 +3,53 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from solutiongen.mechanics import topics as problem_topics
 from solutiongen.mechanics.method import Method, Procedure, Slip
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import Working
 from solutiongen.model.problem import Problem
+from solutiongen.model.values import Rational, Value
 from solutiongen.solver import topics
-from solutiongen.solver.agreement import TOLERANCE, Agreement
-from solutiongen.solver.answers import comparison
+from solutiongen.solver.agreement import Agreement
+from solutiongen.solver.answers import answers, comparison
+from solutiongen.solver.parts import sections_by_part
+from solutiongen.solver.search import Attempt
+from solutiongen.working.expression import Number
 from solutiongen.working.illustrations import ProblemFigure
-from solutiongen.working.rounding import significant
-from solutiongen.working.steps import Answers, Figure, Note, Step
+from solutiongen.working.rounding import magnitude, significant
+from solutiongen.working.steps import Answers, Figure, Heading, Note, Step
 
 
 @dataclass(frozen=True)
 class WorkedSolution:
     method: Method
-    procedure: Procedure
-    worked: Worked
-    body: list[Step]
+    attempt: Attempt
     answers: Answers
-    agreement: Agreement
+
+    @property
+    def procedure(self) -> Procedure:
+        return self.attempt.procedure
+
+    @property
+    def worked(self) -> Worked:
+        return self.attempt.worked
+
+    @property
+    def agreement(self) -> Agreement:
+        return self.attempt.agreement
+
+    @cached_property
+    def body(self) -> list[Step]:
+        """The working, with each section told which parts it answers."""
+        steps = list(self.attempt.steps)
+        for label, places in sorted(sections_by_part(self.problem.parts, self.attempt).items()):
+            for place in places:
+                heading = steps[place]
+                assert isinstance(heading, Heading)
+                steps[place] = replace(heading, parts=(*heading.parts, label))
+        return steps
 
     @property
     def working(self) -> Working:
@@ -46,18 +71,20 @@ class WorkedSolution:
 
     @property
     def closing(self) -> list[Step]:
-        return [topics.answers_heading(), self.answers, self.accuracy()]
+        return [topics.answers_heading(), self.answers, self.accuracy()] if self.answers.groups else []
 
     @property
     def steps(self) -> list[Step]:
-        return [*self.opening, *self.data, *self.body, *self.closing]
+        return [*self.opening, *self.data, *_with_part_headings(self.body), *self.closing]
 
     def accuracy(self, named: bool = False) -> Note:
         style, error = self.problem.style, self.agreement.error
         fixed = bool(style.digits or (style.cycles and self.method.iterates))
         note = topics.accuracy(
             error=significant(error * 100, 2) if error else None,
-            agrees=error <= TOLERANCE,
+            agrees=self.agreement.holds,
+            own_error=_percent_at_most(self.agreement.own_error),
+            floored=self.agreement.floored,
             fixed=fixed,
             cycles=self.worked.cycles,
             digits=self.working.digits,
@@ -67,16 +94,35 @@ class WorkedSolution:
         return replace(note, essential=fixed)
 
     def slips(self) -> list[Slip]:
-        return self.method.slips(self.procedure, self.worked) if self.method.slips else []
+        whole = len(self.worked.end_moments) == len(self.problem.structure.ends)
+        return self.method.slips(self.procedure, self.worked) if self.method.slips and whole else []
+
+
+def _percent_at_most(share: Value) -> Number | None:
+    """Rounded up, to two figures."""
+    if not share:
+        return None
+    unit = Rational(10) ** max(magnitude(share * 100) - 1, -3)
+    return significant(-(-share * 100 // unit) * unit, 4)
+
+
+def _with_part_headings(steps: list[Step]) -> list[Step]:
+    headed: list[Step] = []
+    current: tuple[str, ...] = ()
+    for step in steps:
+        if isinstance(step, Heading) and step.parts and step.parts != current:
+            current = step.parts
+            headed.append(topics.parts_heading(labels=current))
+        headed.append(step)
+    return headed
 
 
 def question(problem: Problem, method: Method) -> list[Step]:
     """The statement and its figure, which give nothing away."""
     name = "all" if problem.method == "all" else method.name
-    return [
-        problem_topics.statement(problem=problem, method=name),
-        Figure(ProblemFigure(problem)),
-    ]
+    steps: list[Step] = [problem_topics.statement(problem=problem, method=name)]
+    steps += [topics.part_asked(part=part, problem=problem) for part in problem.parts]
+    return [*steps, Figure(ProblemFigure(problem))]
 
 
 def printed_steps(solutions: list[WorkedSolution]) -> list[Step]:
@@ -86,8 +132,22 @@ def printed_steps(solutions: list[WorkedSolution]) -> list[Step]:
     if len(solutions) == 1:
         return [*first.opening, *first.closing] if only_answers else first.steps
     steps = [*first.opening, *(() if only_answers else first.data)]
-    for solution in () if only_answers else solutions:
-        steps += [problem_topics.method_heading(method=solution.method.name), *solution.body]
-    steps += [topics.comparison_heading(), topics.comparison()]
-    steps.append(comparison({solution.method.name: solution.answers for solution in solutions}))
+    boxes = {}
+    for solution in solutions:
+        body, boxes[solution.method.name] = _beyond(solution, first)
+        steps += [] if only_answers else [problem_topics.method_heading(method=solution.method.name), *body]
+    steps += [topics.comparison_heading(), topics.comparison(), comparison(boxes)]
     return steps + [solution.accuracy(named=True) for solution in solutions]
+
+
+def _beyond(solution: WorkedSolution, first: WorkedSolution) -> tuple[list[Step], Answers]:
+    """A later method's working and answers, less what would only repeat those of the first."""
+    analysis, own = solution.procedure.analysis, solution.attempt.own
+    start = solution.attempt.geometry if solution.working.digits == first.working.digits else 0
+    if solution is first:
+        return solution.body, solution.answers
+    if own and own[0] < len(solution.body):
+        box = answers(analysis, own[1], solution.method.by_statics)
+        if box.groups:
+            return [*solution.body[start : own[0]], topics.as_before(method=first.method.name)], box
+    return solution.body[start:], solution.answers

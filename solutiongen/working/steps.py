@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
+from solutiongen.model.asked import Named
 from solutiongen.working.expression import Expr
 from solutiongen.working.text import Text
 
@@ -21,6 +22,7 @@ class Heading:
     level: int = 1
     facts: Facts = field(default_factory=dict)
     weight: int = 0  # its share of the marks, against the other sections'
+    parts: tuple[str, ...] = ()  # the labels of the problem's parts that it answers
 
 
 @dataclass(slots=True)
@@ -113,11 +115,20 @@ class Answer:
     unit: str = ""
     sense: str = ""  # clockwise, up, sagging...
     at: Text = ()
+    marked: Expr | None = None  # the exact value to four figures, which scripts are marked against
+    marked_at: Text = ()
+    named: Named | None = None
+    part: str = ""  # the label of the part that asks for it
 
 
 @dataclass(slots=True)
 class Answers:
     groups: dict[str, list[Answer]]  # by topic
+
+    def exactly(self) -> Answers:
+        """With the marked values in place of the worked ones."""
+        groups = self.groups.items()
+        return Answers({t: [replace(a, worked=a.marked, at=a.marked_at) for a in rows] for t, rows in groups})
 
 
 Step: TypeAlias = Heading | Note | Equation | Relation | Table | Distribution | Figure | Answers

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from tests.support.accuracy import too_far
 from tests.support.calculator import calculate, slips_in
 from tests.support.cases import result_of
 from tests.support.random_problems import (
@@ -19,20 +20,8 @@ from tests.support.random_problems import (
 PROBLEMS = stable(random_beam, 50) + stable(random_frame, 25) + stable(mirrored_loading, 25)
 
 
-def forces(result):
-    reactions = {
-        (joint, part): q for joint, parts in result["reactions"].items() for part, q in parts.items() if q
-    }
-    moments = {key: q for key, q in reactions.items() if key[1] == "moment"} | result["end_moments"]
-    return moments, {key: q for key, q in reactions.items() if key[1] != "moment"}
-
-
 def assert_sound(result, letters=None):
-    for quantities in forces(result):
-        exact = {key: calculate(q["exact"], letters) for key, q in quantities.items()}
-        if scale := max(map(abs, exact.values())):
-            for key, quantity in quantities.items():
-                assert abs(calculate(quantity["worked"], letters) - exact[key]) <= scale / 500, key
+    assert too_far(result, letters) == []
     assert slips_in(result["steps"], letters) == []
 
 

@@ -3,6 +3,7 @@
 import pytest
 
 from solutiongen.model.style import CHOICES
+from tests.support.accuracy import too_far
 from tests.support.calculator import calculate, slips_in
 from tests.support.cases import BEAMS, DETERMINATE, SOLVABLE, SWAYING, SYMBOLIC, look_up, solved, truth_of
 
@@ -27,14 +28,8 @@ def assert_holds(name, result):
         assert calculate(found["exact"], truth["with"]) == pytest.approx(value, abs=1e-9 * scale + 1e-14), (
             path
         )
-        if path.startswith(("end_moments", "reactions")):
-            assert calculate(found["worked"], truth["with"]) == pytest.approx(
-                value, abs=0.002 * scale + 1e-12
-            ), path
-        elif found["worked"] is not None:
-            assert calculate(found["worked"], truth["with"]) == pytest.approx(
-                value, abs=0.01 * scale + 1e-12
-            ), path
+        assert found["worked"] is not None or not path.startswith(("end_moments", "reactions")), path
+    assert too_far(result, truth["with"]) == []
     assert slips_in(result["steps"], truth["with"]) == []
 
 

@@ -20,7 +20,16 @@ from solutiongen.solver.solution import WorkedSolution
 from solutiongen.working.steps import Answer
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?")
-_GROUPS = ("end_moments", "reactions", "peaks", "movements", "sections", "given")
+_GROUPS = (
+    "end_moments",
+    "reactions",
+    "bar_forces",
+    "axial_forces",
+    "peaks",
+    "movements",
+    "sections",
+    "given",
+)
 
 
 class Cell(NamedTuple):
@@ -31,16 +40,16 @@ class Cell(NamedTuple):
 
 
 def cells_of(number: int, solution: WorkedSolution, values: Mapping[str, str]) -> Iterator[Cell]:
-    """The answers as the key prints them, in the course's signs."""
+    """The exact answers to four figures, in the course's signs."""
     problem = solution.problem
-    over_ei = problem.structure.ei_kind == "factored" and not problem.alphabet
+    rigidity = None if problem.alphabet else problem.structure.factored_rigidity
     seen: Counter[str] = Counter()
-    for group, answers in solution.answers.groups.items():
+    for group, answers in solution.answers.exactly().groups.items():
         for answer in answers:
             name = f"Q{number} {text_of(answer.name)}"
             seen[name] += 1
             name += f" #{seen[name]}" if seen[name] > 1 else ""
-            for heading, text in _columns(name, answer, over_ei):
+            for heading, text in _columns(name, answer, rigidity):
                 yield Cell(number, group, heading, text)
     for name, value in values.items():
         yield Cell(number, "given", f"Q{number} given {name}", _as_number(value))
@@ -57,12 +66,12 @@ def _as_number(typed: str) -> str:
     return f"{float(quantity.value):.15g}" if quantity.bare and not quantity.typed else typed
 
 
-def _columns(name: str, answer: Answer, over_ei: bool) -> Iterator[tuple[str, str]]:
+def _columns(name: str, answer: Answer, rigidity: str | None) -> Iterator[tuple[str, str]]:
     if answer.worked is None:
         return
     text, unit = text_of((answer.worked,)), answer.unit
-    if over_ei and not unit:  # the column stays numeric
-        text, unit = text.removesuffix("/EI"), "1/EI"
+    if rigidity and not unit:  # the column stays numeric
+        text, unit = text.removesuffix(f"/{rigidity}"), f"1/{rigidity}"
     yield f"{name} ({unit})" if unit else name, text
     if answer.at:
         yield f"{name} at ({text_of(answer.at[1:]).strip()})", text_of(answer.at[:1])

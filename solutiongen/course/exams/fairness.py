@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from solutiongen.course.assignment import Question
 from solutiongen.exact.stiffness import ExactSolution, largest, solve_exactly
+from solutiongen.mechanics.exact_values import exact_answer
 from solutiongen.mechanics.skeleton import Skeleton, halved
 from solutiongen.mechanics.working import Scales
+from solutiongen.model.asked import Named, Part, nameable
 from solutiongen.model.faults import Fault, InputError
+from solutiongen.model.problem import Problem
 from solutiongen.model.stability import redundants
 from solutiongen.model.values import ONE, ZERO, Rational, Value, sample, settle
 from solutiongen.reading.problems.conditions import Condition
@@ -20,7 +23,6 @@ from solutiongen.solver.choice import methods_for
 
 # Below this share of its usual size, a rotation or a sway is lost in a student's rounding.
 _NEGLIGIBLE = Rational(1, 20)
-_REACTION_LETTERS = {"y": "R", "x": "H", "moment": "M"}
 
 
 @dataclass(frozen=True)
@@ -58,8 +60,15 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
         return Rejection("the fault on this line", error.faults[0].line, error.faults)
     exact = solve_exactly(problem)
     results = _results(exact)
+    named = (
+        {name: exact_answer(exact, named) for name, named in nameable(problem.structure).items()}
+        if conditions
+        else {}
+    )
     for condition in conditions:
-        if condition.needs_results and not condition.holds(given, results):
+        if condition.needs_results and not condition.holds(
+            given, {k: v for k, v in named.items() if v is not None}
+        ):
             return _broken(condition)
     answers = _digest(
         *(f"{name}={_figures(value)}" for name, value in sorted(results.items())),
@@ -74,6 +83,12 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
         problem.units.moment,
         *(f"{joint.name} {_figures(joint.x)} {_figures(joint.y)}" for joint in problem.structure.joints),
     )
+    if problem.find:
+        statement = _digest(statement, *_what_is_asked(problem))
+        if len(problem.find.named()) == len(problem.find.items):
+            # Two variants that differ only in what is not asked could still be copied.
+            asked = (exact_answer(exact, named) or ZERO for named in problem.find.named())
+            answers = _digest(*map(_figures, asked))
     return Variant(dict(values), answers, statement, problem.notices), _demands(exact, skeleton)
 
 
@@ -94,6 +109,11 @@ def triviality(demands: Demands, usual: Demands) -> Rejection | None:
     return None
 
 
+def _what_is_asked(problem: Problem) -> Iterator[str]:
+    for part in problem.parts or (Part("", problem.asked),):
+        yield from (part.label, part.text, *(i if isinstance(i, str) else i.name for i in part.asked.items))
+
+
 def _broken(condition: Condition) -> Rejection:
     return Rejection(f"the condition {quoted(condition.text)}", condition.line)
 
@@ -102,14 +122,14 @@ def _results(exact: ExactSolution) -> dict[str, Value]:
     results = {f"M_{end.name}": moment for end, moment in exact.end_moments.items()}
     for (joint, part), reaction in exact.forces.reactions.items():
         if reaction is not None:
-            results[f"{_REACTION_LETTERS[part]}_{joint}"] = reaction
-    return results
+            results[Named.reaction(joint, part).name] = reaction
+    return results | {f"N_{bar.name}": force for bar, force in exact.bar_forces.items()}
 
 
 def _demands(exact: ExactSolution, skeleton: Skeleton) -> Demands:
     problem, structure = exact.problem, exact.problem.structure
     demands = {}
-    if redundants(problem):
+    if structure.members and redundants(problem):
         # Movements are measured against the moments, so that a light load is not taken for an easy one.
         length = largest([member.length for member in structure.members])
         turn = Scales.of(exact).moment * length / sample(structure.ei)

@@ -4,21 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from solutiongen.model.asked import Part, total_marks
 from solutiongen.model.values import ONE, ZERO, Value
 from solutiongen.working.steps import Heading, Step
 
 
-def marking_scheme(steps: Sequence[Step], marks: Value) -> dict[int, Value]:
-    """Marks by the place of a section's heading. Where several methods are shown, each carries them all."""
+def marking_scheme(steps: Sequence[Step], marks: Value, parts: Sequence[Part] = ()) -> dict[int, Value]:
+    """Marks by the place of a section's heading. Where several methods are shown, each carries them all.
+
+    Parts that have marks keep them, each among its own sections.
+    """
+    if not total_marks(parts):
+        return _by_weight(steps, marks)
+    scheme: dict[int, Value] = {}
+    for part in parts:
+        for place, share in _by_weight(steps, part.marks or ZERO, part.label).items():
+            scheme[place] = scheme.get(place, ZERO) + share
+    return scheme
+
+
+def _by_weight(steps: Sequence[Step], marks: Value, part: str = "") -> dict[int, Value]:
     methods: list[dict[int, int]] = [{}]
     last = 0
     for place, step in enumerate(steps):
         if isinstance(step, Heading) and step.level <= 1:
             last = place
-            if step.level == 0:
+            if step.topic == "method":
                 methods.append({})
-            elif step.weight:
-                methods[-1][place] = step.weight
+            elif part in step.parts or (step.weight and not part):
+                methods[-1][place] = step.weight or 1
     scheme: dict[int, Value] = {}
     for weights in list(filter(None, methods)) or [{last: 1}]:
         scheme |= zip(weights, shares(marks, list(weights.values())), strict=True)

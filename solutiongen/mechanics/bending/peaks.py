@@ -16,8 +16,8 @@ from solutiongen.mechanics.bending.roots import work_root
 from solutiongen.mechanics.forces.free_bodies import shear_sense
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ZERO, Value, difference
-from solutiongen.working.expression import Expr, Letter, Quantity, folded, signed
+from solutiongen.model.values import ONE, ZERO, Value, difference
+from solutiongen.working.expression import Applied, Expr, Letter, Quantity, folded, signed
 from solutiongen.working.recorder import is_unwieldy
 
 
@@ -34,6 +34,23 @@ class Bending:
     functions: dict[tuple[str, int], Quantity] = field(default_factory=dict)
 
 
+def _just_inside(
+    analysis: Analysis, worked: Worked, member: Member
+) -> tuple[tuple[Expr, Expr], tuple[Expr, Expr]]:
+    """The bending moments at the two ends, and the shears."""
+    working, sense, (near, far) = analysis.working, shear_sense(member), member.ends
+    moments = (
+        working.bending_at(near, worked.end_moments[near]),
+        working.bending_at(far, worked.end_moments[far]),
+    )
+    return moments, (signed(sense, worked.end_shears[near]), signed(-sense, worked.end_shears[far]))
+
+
+def bending_along(analysis: Analysis, worked: Worked, member: Member) -> Bending:
+    """With nothing worked as yet."""
+    return Bending(InternalForces(analysis, member, *_just_inside(analysis, worked, member)))
+
+
 def work_bending(
     analysis: Analysis, worked: Worked, free: dict[Member, FreeMoments] | None, by_sections: bool
 ) -> dict[Member, Bending]:
@@ -43,14 +60,8 @@ def work_bending(
     working.add(topics.bending(beam=analysis.structure.is_beam, by_sections=by_sections))
     results, straight = {}, []
     for member in analysis.structure.members:
-        near, far = member.ends
-        sense = shear_sense(member)
-        moments = (
-            working.bending_at(near, worked.end_moments[near]),
-            working.bending_at(far, worked.end_moments[far]),
-        )
-        shears = signed(sense, worked.end_shears[near]), signed(-sense, worked.end_shears[far])
-        bending = results[member] = Bending(InternalForces(analysis, member, moments, shears))
+        moments, shears = _just_inside(analysis, worked, member)
+        bending = results[member] = bending_along(analysis, worked, member)
         with working.aside() as lines:
             if free and member in free:
                 bending.free = free[member]
@@ -96,18 +107,24 @@ def _work_member(analysis: Analysis, bending: Bending, worked: Worked, by_sectio
                 )
             _function(bending, "V", k)
             _function(bending, "M", k)
-        for x in (a, b):
-            bending.shears.append((x, internal.shear(k, x)))
-            bending.moments.append((x, internal.moment(k, x)))
+        exact_moment = span.moment.pieces[k] * (ONE * working.sagging)
+        for x, true in ((a, start), (b, stop)):
+            at_x = (Applied(Letter(letter), working.datum(x)) for letter in "VM")
+            shear = working.checked(next(at_x), internal.shear(k, x), exact_shear(true), "shear")
+            moment = working.checked(next(at_x), internal.moment(k, x), exact_moment(true), "bending")
+            bending.shears.append((x, shear))
+            bending.moments.append((x, moment))
         for near in exact_shear.crossings(start, stop) or ():
             if place := _zero_shear(bending, k, near):
                 lead = topics.peak()
-                peak = working.moment(
+                peak: Expr = working.moment(
                     Letter("M", "peak"),
                     internal.moment_expression(k, place if is_unwieldy(place) else place.value),
                     lead=lead,
                     formula=False,
                 )
+                peak = working.checked(Letter("M", "peak"), peak, exact_moment(near), "bending")
+                working.checked(Letter("x"), place, near, "distance")
                 bending.zero_shear.append(place)
                 bending.moments.append((place.value, peak))
                 peaks.append((peak, place))
@@ -131,10 +148,12 @@ def _work_member(analysis: Analysis, bending: Bending, worked: Worked, by_sectio
                 )
             function = _function(bending, "M", k, "contraflexure")
             stretch = internal.breaks[k], internal.breaks[k + 1]
-            bending.contraflexure.append(work_root(working, function, member, stretch, near))
+            root = work_root(working, function, member, stretch, near)
+            bending.contraflexure.append(root and working.checked(Letter("x"), root, near, "distance"))
     if span.contraflexure is None:
         working.add(topics.open_contraflexure())
     worked.contraflexure[member] = bending.contraflexure
+    working.note_residues()
 
 
 def _peaks_at_breaks(moments: list[tuple[Expr, Expr]]) -> list[tuple[Expr, Expr]]:

@@ -1,6 +1,8 @@
-"""The sections that the problem asks for, and the largest deflection of a beam."""
+"""The joints and sections that the problem asks for, and the largest deflection of a beam."""
 
 from __future__ import annotations
+
+from itertools import groupby
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.bending.peaks import Bending
@@ -8,6 +10,7 @@ from solutiongen.mechanics.bending.roots import work_root
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.continuity import find_sways
 from solutiongen.mechanics.deflections.curvature import Curvature
+from solutiongen.mechanics.deflections.joints import finish, movements_wanted, work_movement
 from solutiongen.mechanics.deflections.tangents import Tangents
 from solutiongen.mechanics.sway.movements import work_imposed
 from solutiongen.mechanics.worked import AtSection, Displacement, Worked
@@ -28,18 +31,29 @@ from solutiongen.working.text import Unit
 
 
 def work_deflections(analysis: Analysis, worked: Worked, bending: dict[Member, Bending]) -> None:
-    working, sections = analysis.working, analysis.problem.sections
+    working = analysis.working
+    sections = analysis.problem.sections if "sections" in analysis.problem.asked else ()
     working.add(topics.deflections_heading())
     working.add(topics.mohr(beam=analysis.structure.is_beam))
     imposed = worked.imposed or work_imposed(analysis)
     curvature = Curvature(analysis, worked, bending)
     sways = find_sways(curvature, imposed) if worked.sways is None else worked.sways
-    places = _Places(Tangents(curvature, imposed, list(sways)), bending)
+    tangents = Tangents(curvature, imposed, list(sways))
+    for joint, wanted in groupby(movements_wanted(analysis, worked), lambda named: named.joint):
+        working.add(topics.joint_heading(joint=joint))
+        for named in wanted:
+            if named.letter == "theta":
+                worked.rotations[joint] = finish(
+                    analysis, named, working.turning(tangents.joint_slope(joint))
+                )
+            else:
+                work_movement(analysis, worked, named, tangents.movement)
+    places = _Places(tangents, bending)
     worked.sections = [
         places.work_section(section, str(number) * (len(sections) > 1))
         for number, section in enumerate(sections, 1)
     ]
-    if analysis.structure.is_straight:
+    if sections and analysis.structure.is_straight:
         worked.largest_deflection = places.work_largest()
 
 

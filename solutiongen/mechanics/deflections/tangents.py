@@ -92,7 +92,7 @@ class Tangents:
         if member not in self._tangents:
             if root := self.analysis.skeleton.arms.get(member):
                 self.working.add(topics.arm_slope(arm=member.name, joint=root.joint.name))
-                end, slope = root, self._joint_slope(root.joint.name)
+                end, slope = root, self.joint_slope(root.joint.name)
             else:
                 end = member.ends[0]
                 slope = self._end_slope(end)
@@ -115,7 +115,7 @@ class Tangents:
         bent = self.curvature.bent_slope(end)
         return self._named(name, total_of_nonzero([bent, chord]), 2, topics.with_chord(member=member.name))
 
-    def _joint_slope(self, joint: str) -> Expr:
+    def joint_slope(self, joint: str) -> Expr:
         arms = self.analysis.skeleton.arms
         if (held := self.curvature.held_slope(joint)) is not None:
             self.working.add(topics.held_slope(joint=joint, level=not held.value))
@@ -127,7 +127,7 @@ class Tangents:
             )
         return self._end_slope(end)
 
-    def _movement(self, freedom: Freedom) -> Expr:
+    def movement(self, freedom: Freedom) -> Expr:
         """To the right, or down."""
         arms, loading = self.analysis.skeleton.arms, self.analysis.loading
         tip = next((root.far for root in arms.values() if root.far.joint.name == freedom.joint), None)
@@ -135,7 +135,7 @@ class Tangents:
             return times_ei(self.analysis, self.imposed, self.sways, freedom)
         member, root = tip.member, tip.far.joint.name
         own, other = (loading.cosine(member, axis) for axis in ("xy" if freedom.axis == "x" else "yx"))
-        terms = [self._movement(Freedom(root, freedom.axis))]
+        terms = [self.movement(Freedom(root, freedom.axis))]
         if other.value:
             deflection = self.deflection(member, ZERO if tip.is_start else loading.lengths[member].value)
             terms.append(total_of_nonzero([deflection, -self.tangent(member).deflection]) * other)
@@ -148,9 +148,7 @@ class Tangents:
         """How far a joint has moved toward the member's right-hand side."""
         if (member, ZERO, joint) not in self._points:
             cosines = [(axis, self.analysis.loading.cosine(member, other)) for axis, other in ("yx", "xy")]
-            terms = [
-                self._movement(Freedom(joint, axis)) * cosine for axis, cosine in cosines if cosine.value
-            ]
+            terms = [self.movement(Freedom(joint, axis)) * cosine for axis, cosine in cosines if cosine.value]
             lead = topics.joint_deflection(joint=joint, member=member.name)
             self._points[member, ZERO, joint] = self._named(
                 Letter("EI*delta", joint), total_of_nonzero(terms), 3, lead

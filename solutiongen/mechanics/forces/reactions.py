@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from solutiongen.mechanics import topics as problem_topics
 from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.exact_values import exact_tension
 from solutiongen.mechanics.fixed_end import topics as fixed_end_topics
 from solutiongen.mechanics.forces import topics
 from solutiongen.mechanics.forces.free_bodies import (
@@ -22,16 +23,18 @@ from solutiongen.mechanics.forces.free_bodies import (
 from solutiongen.mechanics.forces.joint_bodies import beside_joints, in_solving_order
 from solutiongen.mechanics.forces.slanted import normal_letter, roller_conditions, sloping_rollers
 from solutiongen.mechanics.forces.solved import solved_structure
+from solutiongen.mechanics.forces.whole_structure import settled_by_statics
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.sway import topics as sway_topics
 from solutiongen.mechanics.sway.equilibrium import spring_drops, spring_push, springs
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Worked
+from solutiongen.model.asked import REACTION_LETTERS, Named
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import End, Member
-from solutiongen.model.values import ONE, ZERO, Value, difference
+from solutiongen.model.values import ONE, ZERO, difference
 from solutiongen.working.equations.simultaneous import Unknown
-from solutiongen.working.equations.substitution import Condition, solve_by_substitution
+from solutiongen.working.equations.substitution import Condition, conditions_needed, solve_by_substitution
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -43,8 +46,6 @@ from solutiongen.working.expression import (
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody
 from solutiongen.working.steps import Figure
 
-REACTION_LETTERS = {"x": "H", "y": "R", "moment": "M"}
-
 
 def reaction_letter(joint: str, part: str) -> Letter:
     return Letter(REACTION_LETTERS[part], joint)
@@ -55,21 +56,33 @@ def force_axes(analysis: Analysis) -> str:
     return "y" if analysis.structure.is_straight and not analysis.problem.has_horizontal_load else "yx"
 
 
-def work_reactions(analysis: Analysis, worked: Worked) -> None:
-    working = analysis.working
-    working.add(topics.reactions_heading())
-    working.add(topics.free_bodies(beam=analysis.structure.is_straight))
+def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True) -> None:
+    """Where only some forces are asked for, only the members and joints that lead to them are worked."""
+    working, asked = analysis.working, analysis.problem.asked
+    sprung = any(not r.rigid for support in analysis.structure.supports.values() for r in support.restraints)
+    whole = asked.any_of("diagrams") or "reactions" in asked or (every_shear and sprung)
+    shears = {}
     for member in analysis.structure.members:
-        _work_end_shears(analysis, member, worked)
-    working.add(topics.joints_heading(axial="x" in force_axes(analysis)))
-    with working.aside() as lines:
-        _work_joints(analysis, worked)
-        _work_reaction_moments(analysis, worked)
+        with working.aside() as shears[member]:
+            _work_end_shears(analysis, member, worked)
+    with working.aside() as joints:
+        used = _work_joints(analysis, worked, whole)
+        _work_reaction_moments(analysis, worked, whole)
     if not analysis.structure.is_straight:
         letters = {key: reaction_letter(*key) for key in working.exact.forces.reactions}
-        lines = beside_joints(analysis, worked, lines, letters)
-    working.steps += lines
-    check_equilibrium(analysis, worked)
+        joints = beside_joints(analysis, worked, joints, letters)
+    if mirror := analysis.skeleton.mirror:
+        used |= {mirror.ends[member.ends[0]].member for member in used}
+    shown = [member for member in shears if whole or every_shear or member in used]
+    working.add(topics.reactions_heading() if joints else topics.end_shears_heading())
+    if shown:
+        working.add(topics.free_bodies(beam=analysis.structure.is_straight))
+        working.steps += [step for member in shown for step in shears[member]]
+        if joints:
+            working.add(topics.joints_heading(axial="x" in force_axes(analysis)))
+    working.steps += joints
+    if whole:
+        check_equilibrium(analysis, worked)
 
 
 def _work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
@@ -100,7 +113,8 @@ def _work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None
         worked.end_shears[first.far] = working.force(end_shear(first.far), other, lead=lead, formula=False)
 
 
-def _work_joints(analysis: Analysis, worked: Worked) -> None:
+def _work_joints(analysis: Analysis, worked: Worked, whole: bool) -> set[Member]:
+    """Gives the members whose end shears it used."""
     working, exact, axes = analysis.working, analysis.working.exact.forces, force_axes(analysis)
 
     def unknown(name: str, sub: str) -> Unknown:
@@ -119,12 +133,16 @@ def _work_joints(analysis: Analysis, worked: Worked) -> None:
                 conditions[-1].add(tensions[far], ONE, Number(1))
                 conditions[-1].add(tensions[near], -ONE, Number(-1))
 
-    conditions = [*_mirror_conditions(analysis, reactions, tensions), *conditions]
+    mirrored = _mirror_conditions(analysis, reactions, tensions)
+    conditions = [*settled_by_statics(analysis, reactions), *mirrored, *conditions]
+    meeting: dict[Condition, list[Member]] = {}
     structure = analysis.structure
     open_members = {end.member for end in tensions}
     for joint in structure.joints if structure.is_straight else in_solving_order(structure, open_members):
         for axis in axes:
             conditions.append(_joint_condition(analysis, worked, Freedom(joint.name, axis), tensions))
+            met = (end.member for end in analysis.structure.ends_at[joint.name])
+            meeting[conditions[-1]] = [m for m in met if (m.dy if axis == "x" else m.dx)]
             if (joint.name, axis) in reactions:
                 conditions[-1].add(reactions[joint.name, axis], ONE, Number(1))
     conditions += roller_conditions(analysis, reactions)
@@ -133,19 +151,26 @@ def _work_joints(analysis: Analysis, worked: Worked) -> None:
         conditions.append(Condition(law, [signed(page_sign(freedom), push)], last_resort=True))
         conditions[-1].add(reactions[freedom], ONE, Number(1))
 
-    wanted = [u for key, u in reactions.items() if exact.reactions[key] is not None]
-    wanted += [u for end, u in tensions.items() if exact.tensions[end.member] is not None]
+    asked = analysis.problem.asked
+    keys = [key for key in exact.reactions if whole or Named.reaction(*key) in asked]
+    ends = [end for end in analysis.structure.ends if whole or Named.at("N", end) in asked]
+    wanted = [reactions[key] for key in keys if key in reactions and exact.reactions[key] is not None]
+    wanted += [tensions[end] for end in ends if end in tensions and exact.tensions[end.member] is not None]
+    if not whole:
+        conditions = conditions_needed(wanted, conditions)
     idle = [member.name for member in analysis.structure.members if member in exact.idle and "x" in axes]
-    working.add(topics.joints(axial="x" in axes, idle=idle))
+    if any(condition in meeting for condition in conditions) or any(end.member in exact.idle for end in ends):
+        working.add(topics.joints(axial="x" in axes, idle=idle))
     found = solve_by_substitution(working, wanted, conditions)
     worked.tensions = {end: found[u] for end, u in tensions.items() if u in found}
     worked.tensions |= {end: NOTHING for member in exact.idle for end in member.ends}
     worked.reactions = {key: found[u] for key, u in reactions.items() if u in found}
-    note_sideways(analysis, worked)
-    if undecided := [reaction_letter(*key) for key, value in exact.reactions.items() if value is None]:
+    note_sideways(analysis, worked, whole)
+    if undecided := [reaction_letter(*key) for key in keys if exact.reactions[key] is None]:
         working.add(topics.undecided(reactions=undecided))
-    if members := [member.name for member, value in exact.tensions.items() if value is None]:
+    if members := list(dict.fromkeys(end.member.name for end in ends if exact.tensions[end.member] is None)):
         working.add(replace(topics.undecided_members(members=members), essential=not undecided))
+    return {member for condition in conditions for member in meeting.get(condition, ())}
 
 
 def _mirror_conditions(
@@ -159,12 +184,8 @@ def _mirror_conditions(
     if mirror is None:
         return
 
-    def tension(end: End) -> Value | None:
-        last = exact.forces.tensions[end.member]
-        return None if last is None else last + exact.spans[end.member].simple.load_along * end.is_start
-
     values = {unknown: exact.forces.reactions[key] for key, unknown in reactions.items()}
-    values |= {unknown: tension(end) for end, unknown in tensions.items()}
+    values |= {unknown: exact_tension(exact, end) for end, unknown in tensions.items()}
     pairs = [(u, tensions.get(mirror.ends[end]), mirror.parity) for end, u in tensions.items()]
     for (joint, axis), unknown in reactions.items():
         image, sign = mirror.image(Freedom(joint, axis))
@@ -178,8 +199,11 @@ def _mirror_conditions(
             yield condition
 
 
-def note_sideways(analysis: Analysis, worked: Worked) -> None:
-    if "x" not in force_axes(analysis):
+def note_sideways(analysis: Analysis, worked: Worked, whole: bool = True) -> None:
+    asked = analysis.problem.asked
+    along = asked.named("axial forces")
+    if "x" not in force_axes(analysis) and (whole or along or any(n.letter == "H" for n in asked.named())):
+        worked.tensions |= {named.end: NOTHING for named in along if named.end}
         sideways = [key for key in analysis.working.exact.forces.reactions if key[1] == "x"]
         worked.reactions |= dict.fromkeys(sideways, NOTHING)
         if sideways:
@@ -203,10 +227,10 @@ def _joint_condition(
     return condition
 
 
-def _work_reaction_moments(analysis: Analysis, worked: Worked) -> None:
+def _work_reaction_moments(analysis: Analysis, worked: Worked, whole: bool) -> None:
     working = analysis.working
     for joint, part in working.exact.forces.reactions:
-        if part == "moment":
+        if part == "moment" and (whole or Named.reaction(joint, part) in analysis.problem.asked):
             terms: list[Expr] = [worked.end_moments[end] for end in analysis.structure.rigid_ends_at(joint)]
             terms += [-working.turning(couple) for couple in components(analysis.actions.on[joint], "couple")]
             lead = topics.joint(joint=joint, axis="moment")

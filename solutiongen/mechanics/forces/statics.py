@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from solutiongen.mechanics import topics as problem_topics
@@ -16,7 +17,6 @@ from solutiongen.mechanics.forces.free_bodies import (
     work_tip_shears,
 )
 from solutiongen.mechanics.forces.reactions import (
-    REACTION_LETTERS,
     check_equilibrium,
     force_axes,
     note_sideways,
@@ -34,10 +34,11 @@ from solutiongen.mechanics.forces.slanted import (
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import end_moment
+from solutiongen.model.asked import REACTION_LETTERS, Asked, Named
 from solutiongen.model.structure import End, Joint, Member
 from solutiongen.model.values import ONE, ZERO, Value, difference
 from solutiongen.working.equations.simultaneous import Unknown
-from solutiongen.working.equations.substitution import Condition, solve_by_substitution
+from solutiongen.working.equations.substitution import Condition, conditions_needed, solve_by_substitution
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -182,7 +183,15 @@ class Statics:
         return condition
 
     def work(self) -> Worked:
+        """All of it, whatever the problem asks."""
+        *_, worked = self.stages(Asked.usual(self.structure, sections=False))
+        return worked
+
+    def stages(self, asked: Asked) -> Iterator[Worked]:
+        """The reactions, and then the member ends, as far as they are asked for."""
         analysis, working = self.analysis, self.working
+        some = asked.named("reactions")
+        whole = len(some) < len(asked.items) or any(force.line for force in self.forces)
         working.add(topics.reactions_heading())
         hinges = list(dict.fromkeys(end.joint.name for end in self.structure.ends if end.hinged))
         opened = [(end, Letter("X", end.name), Letter("Y", end.name)) for end in self.opened]
@@ -203,16 +212,19 @@ class Statics:
         conditions += [self._condition(self.everything, None, axis) for axis in self.axes]
         conditions += [self._condition(self.everything, joint) for joint in supports[1:]]
         unknowns = list(dict.fromkeys(force.unknown for force in self.forces))
+        if not whole:
+            unknowns = [f.unknown for f in self.forces if self._reaction(f) in some]
+            conditions = conditions_needed(unknowns, conditions)
         found = solve_by_substitution(working, unknowns, conditions, in_full=True)
 
         worked = Worked()
         acting: dict[Part, list[Action]] = {part: list(analysis.actions.on[part]) for part in self.everything}
-        for force in self.forces:
+        for force in (force for force in self.forces if force.unknown in found):
             size = found[force.unknown]
             if force.line:
                 self._place_slanted(force, force.line, size, acting, worked)
                 continue
-            if force.on == force.joint.name and force.sign > 0:
+            if self._reaction(force):
                 worked.reactions[force.joint.name, force.component] = size
             if size.value:
                 acting[force.on].append(
@@ -222,16 +234,26 @@ class Statics:
         worked.bar_forces = {
             bar: found[unknown] for bar, unknown in zip(self.structure.bars, tensions, strict=True)
         }
-        note_sideways(analysis, worked)
-        check_equilibrium(analysis, worked)
+        note_sideways(analysis, worked, whole)
+        if whole:
+            check_equilibrium(analysis, worked)
+        yield worked
 
+        members = list(self.structure.members)
+        if "end moments" not in asked and not asked.any_of("peaks", "diagrams", "sections", "movements"):
+            members = list(dict.fromkeys(named.end.member for named in asked.named() if named.end))
         working.add(topics.member_ends_heading())
         working.add(topics.sections(beam=self.structure.is_straight, axial="x" in self.axes))
-        for member in self.structure.members:
+        for member in members:
             working.add(problem_topics.member_heading(member=member.name))
             with working.beside(member_free_body(analysis, member)):
                 self._work_member(member, acting, found, worked)
-        return worked
+        yield worked
+
+    @staticmethod
+    def _reaction(force: UnknownForce) -> Named | None:
+        outside = force.on == force.joint.name and force.sign > 0
+        return Named.reaction(force.joint.name, force.component) if outside else None
 
     def _body_conditions(self, body: list[Part]) -> list[Condition]:
         """Moments about each joint at which an unknown acts, supports first, and then the forces."""

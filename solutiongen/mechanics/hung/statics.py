@@ -10,13 +10,13 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.fixed_end import topics as fixed_end_topics
 from solutiongen.mechanics.forces import topics as force_topics
 from solutiongen.mechanics.forces.free_bodies import end_shear
-from solutiongen.mechanics.forces.reactions import REACTION_LETTERS
 from solutiongen.mechanics.hung import topics
 from solutiongen.mechanics.hung.finding import without_hung_parts
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.skeleton import HungPart, Skeleton
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import end_moment
+from solutiongen.model.asked import REACTION_LETTERS
 from solutiongen.model.loads import DOWN, LEFT, RIGHT, UP, JointForce
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Joint, Member
@@ -71,7 +71,7 @@ class HungParts:
         worked.end_moments |= self.moments
         worked.end_shears |= self.shears
         worked.imposed = worked.sways = None  # they leave out how the hinges move
-        if not self.whole.problem.sections:
+        if not self.whole.problem.asked.any_of("sections", "movements"):
             return self.whole, worked
         worked.movements = {}
         whole = copy(self.whole)

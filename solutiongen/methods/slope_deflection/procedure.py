@@ -71,7 +71,11 @@ class SlopeDeflection(Procedure):
         self.fixed_end = work_fixed_end_moments(analysis, self.propped, None)
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
-        return complete(*self.hung.put_back(self.end_moments()))
+        moments, found, worked = self._solve()
+        if found:
+            yield worked
+        worked.end_moments = self._substitute_back(moments, found)
+        yield from complete(*self.hung.put_back(worked))
 
     @staticmethod
     def _name(node: Node) -> str:
@@ -80,7 +84,8 @@ class SlopeDeflection(Procedure):
     def _is_released(self, node: Node) -> bool:
         return self.short_form and node.pinned
 
-    def end_moments(self) -> Worked:
+    def _solve(self) -> tuple[dict[End, Quantity], dict[Unknown, Quantity], Worked]:
+        """Each end moment in the unknowns, and their values."""
         working = self.working
         unknowns = [*self.rotations.values(), *self.sways.values()]
         working.add(topics.member_equations_heading())
@@ -122,8 +127,7 @@ class SlopeDeflection(Procedure):
             )
         for sway, unknown in self.sways.items():
             worked.movements[sway.prop] = self.analysis.displacement(sway.letter, found[unknown])
-        worked.end_moments = self._substitute_back(moments, found)
-        return worked
+        return moments, found, worked
 
     def _out_of_balance(self, node: Node, moments: dict[End, Quantity]) -> Expr:
         """The moments on a node other than those of its ends in the equations."""

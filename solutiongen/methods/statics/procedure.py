@@ -12,4 +12,6 @@ from solutiongen.mechanics.worked import Worked
 
 class ByStatics(Procedure):
     def work(self, cycles: int | None) -> Iterator[Worked]:
-        return complete(self.analysis, Statics(self.analysis).work(), by_sections=True)
+        for worked in Statics(self.analysis).stages(self.working.problem.asked):
+            yield worked
+        yield from complete(self.analysis, worked, by_sections=True)

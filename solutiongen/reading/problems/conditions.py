@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from solutiongen.model.asked import nameable
 from solutiongen.model.structure import Structure
 from solutiongen.model.values import ONE, Value, difference, sample
 from solutiongen.reading.report import Inadmissible, Mistake, quoted, suggestion
@@ -15,7 +16,7 @@ from solutiongen.reading.values.grammar import Names, Tree, names_in, parse_comp
 from solutiongen.reading.values.quantities import Quantity, common_dimension
 from solutiongen.reading.values.scope import Scope, Unvalued
 
-_RESULT = re.compile(r"\b[MRH]_\w+")
+_RESULT = re.compile(r"\b(?:[MRHNuv]|theta)_\w+")
 # The signs of left minus right that satisfy each comparison.
 _SATISFIED = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "=": (0,), "!=": (-1, 1)}
 
@@ -35,18 +36,18 @@ class Condition:
     def needs_results(self) -> bool:
         return bool(self.results)
 
-    def holds(self, values: Mapping[str, str], results: Mapping[str, Value] | None = None) -> bool:
+    def holds(self, values: Mapping[str, str], results: Mapping[str, Value | None] | None = None) -> bool:
         """False too where it cannot be worked out: a division by zero, or a result left undecided."""
         try:
             return self._test(self.make_scope(values), results or {})
         except Mistake:
             return False
 
-    def _test(self, scope: Scope, results: Mapping[str, Value]) -> bool:
+    def _test(self, scope: Scope, results: Mapping[str, Value | None]) -> bool:
         for name in self.results:
-            if results.get(name) is None:
+            if (result := results.get(name)) is None:
                 return False
-            scope.known[name] = Quantity(ONE * sample(results[name]), loose=True)
+            scope.known[name] = Quantity(ONE * sample(result), loose=True)
         sides = [scope.calculate(side, Scalar(self.text, self.line)) for side in self.sides]
         try:
             common_dimension(sides)
@@ -60,7 +61,7 @@ class Condition:
     def check(self, structure: Structure | None, scope: Scope) -> None:
         """Refuse a condition that no variant could be tested against."""
         if structure and self.results:
-            available = result_names(structure)
+            available = nameable(structure)
             for name in self.results:
                 if name not in available:
                     mend = suggestion(name, available)
@@ -72,16 +73,6 @@ class Condition:
         except Unvalued:
             cause = f"{quoted(self.text)} uses a name that is not a number"
             raise Mistake(f"{cause}; use only parameters and results", self.line) from None
-
-
-def result_names(structure: Structure) -> list[str]:
-    reactions = [
-        f"{letter}_{joint}"
-        for joint, support in structure.supports.items()
-        for letter, component in (("R", "y"), ("H", "x"), ("M", "rotation"))
-        if support.resists(component)
-    ]
-    return [*(f"M_{end.name}" for end in structure.ends), *reactions]
 
 
 def read_condition(node: Node, names: Names, make_scope: ScopeMaker) -> Condition:

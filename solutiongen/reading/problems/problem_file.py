@@ -13,6 +13,7 @@ from solutiongen.model.stability import stability_faults
 from solutiongen.model.values import Value
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.common_keys import checked_style, make_style, read_method
+from solutiongen.reading.problems.asked import as_filled, marks_of_parts, read_asked
 from solutiongen.reading.problems.assembly import Assembly
 from solutiongen.reading.problems.conditions import Condition
 from solutiongen.reading.problems.notices import notices_of
@@ -22,7 +23,7 @@ from solutiongen.reading.problems.plain_text import plain_text
 from solutiongen.reading.problems.samples import choose_samples, usual_rigidity
 from solutiongen.reading.report import Report, quoted, suggestion
 from solutiongen.reading.text.decoding import read_text
-from solutiongen.reading.text.nodes import Node, Pairs, Scalar
+from solutiongen.reading.text.nodes import Items, Node, Pairs, Scalar, items
 from solutiongen.reading.text.os_names import as_text
 from solutiongen.reading.text.yaml_tree import parse_yaml
 from solutiongen.reading.values.parameters import Parameter
@@ -70,6 +71,11 @@ class ProblemFile:
         report = Report(self.file)
         merged = self._style(base_style, style, report)
         return self._build(values, merged, method, report.faults)[0]
+
+    @property
+    def marks(self) -> Value | None:
+        """The total of its parts' marks."""
+        return marks_of_parts(self._outline.fields)
 
     def split_settings(self, settings: Iterable[str]) -> tuple[dict[str, str], dict[str, str]]:
         """`KEY=VALUE` pairs as parameter values and style keys."""
@@ -121,6 +127,10 @@ class ProblemFile:
         for key, words in (("title", problem.title), ("text", problem.text), ("method", problem.method)):
             if words:
                 top[key] = Scalar(words, None)
+        if problem.parts and isinstance(entries := top["parts"], Items):
+            top["parts"] = Items(
+                tuple(map(as_filled, items(entries, "", len(entries.items)), problem.parts)), None
+            )
         if merged:
             top["style"] = Pairs(tuple((Scalar(k, None), Scalar(v, None)) for k, v in merged.items()), None)
         kept = [key for key in vocabulary.PROBLEM_KEYS if key in top and key not in ("parameters", "require")]
@@ -157,6 +167,10 @@ class ProblemFile:
         if not report.faults:
             for line, message in notices_of(outline.fields, reading, structure):
                 report.notice(line, message)
+        sections = "sections" in outline.fields
+        find, parts = read_asked(outline.fields, structure, sections, scope, outline.symbols, report)
+        if "parts" in reading.lines:
+            reading.lines.setdefault("find", reading.lines["parts"])
         problem = Problem(
             structure,
             tuple(reading.loads),
@@ -170,6 +184,8 @@ class ProblemFile:
             self.file,
             reading.lines,
             tuple(report.notices),
+            find=find,
+            parts=parts,
         )
         if outline.fields.understood:
             report.faults += stability_faults(problem)

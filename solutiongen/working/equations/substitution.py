@@ -53,6 +53,23 @@ def solve_by_substitution(
     return _Solver(recorder, wanted, conditions, in_full).solve()
 
 
+def conditions_needed(wanted: Sequence[Unknown], conditions: Sequence[Condition]) -> list[Condition]:
+    """Those that a person would use to reach `wanted`, and no more."""
+    solver = _Solver(Recorder(0), wanted, conditions, in_full=True)
+    sources: dict[Unknown, list[Condition]] = {}
+    while any(unknown not in sources for unknown in wanted):
+        if not (move := solver.next_move()):
+            return list(conditions)
+        sources |= dict.fromkeys(move[1], move[0])
+        solver.found |= {unknown: Quantity(unknown.letter, NOTHING) for unknown in move[1]}
+    needed, waiting = set(), list(wanted)
+    for unknown in waiting:
+        for condition in (c for c in sources[unknown] if c not in needed):
+            needed.add(condition)
+            waiting += condition.coefficients
+    return [condition for condition in conditions if condition in needed]
+
+
 def _term(coefficient: Expr, value: Expr) -> Expr:
     """2u, but N cos α."""
     return value * coefficient if isinstance(split_sign(coefficient)[1], Quantity) else coefficient * value
@@ -68,18 +85,22 @@ class _Solver:
 
     def solve(self) -> dict[Unknown, Quantity]:
         while any(unknown not in self.found for unknown in self.wanted):
-            live = [(c, left) for c in self.conditions if (left := self._open(c))]
-            ordinary = [(c, left) for c, left in live if not c.last_resort]
-            single = next((pair for pair in ordinary if len(pair[1]) == 1), None)
-            group = None if single else next(self._groups(ordinary), None)
-            single = single or (None if group else next((pair for pair in live if len(pair[1]) == 1), None))
-            if single:
-                self._solve_one(single[0], single[1][0])
-            elif group:
-                self._solve_together(*group)
+            if not (move := self.next_move()):
+                self._solve_by_combination([c for c in self.conditions if self._open(c)])
+            elif len(move[1]) == 1:
+                self._solve_one(move[0][0], move[1][0])
             else:
-                self._solve_by_combination([condition for condition, _ in live])
+                self._solve_together(*move)
         return self.found
+
+    def next_move(self) -> tuple[list[Condition], list[Unknown]] | None:
+        """A condition with one unknown left, or else a few that can be solved together."""
+        live = [(c, left) for c in self.conditions if (left := self._open(c))]
+        singles = [([c], left) for c, left in live if len(left) == 1]
+        if singles and not singles[0][0][0].last_resort:
+            return singles[0]
+        ordinary = [(c, left) for c, left in live if not c.last_resort]
+        return next(self._groups(ordinary), None) or next(iter(singles), None)
 
     def _open(self, condition: Condition) -> list[Unknown]:
         return [unknown for unknown in condition.coefficients if unknown not in self.found]

@@ -30,6 +30,7 @@ def test_shares_always_add_up():
 
 
 def test_each_method_carries_all_the_marks():
-    method = [Heading("method", 0), Heading("fixed_end"), Heading("member", 2), Heading("reactions")]
+    sections = Heading("fixed_end", weight=3), Heading("member", 2), Heading("reactions", weight=3)
+    method = [Heading("method", 0), *sections]
     steps = [Heading("problem"), *method, *method, Heading("comparison", 0)]
     assert marking_scheme(steps, Rational(8)) == {2: 4, 4: 4, 6: 4, 8: 4}

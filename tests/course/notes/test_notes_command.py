@@ -9,6 +9,7 @@ from solutiongen.cli.notes import notes
 from solutiongen.course.notes.practice import topic_exercises
 from solutiongen.course.notes.request import read_request
 from solutiongen.course.notes.topics import every_topic
+from solutiongen.methods import chapters
 from solutiongen.model.style import Style
 from solutiongen.rendering.latex.engine import compile_tex
 from solutiongen.rendering.templates import templates_in
@@ -131,5 +132,5 @@ def test_a_lecturers_template_replaces_the_built_in_one(tmp_path):
     ],
 )
 def test_answers_are_the_handbooks_even_with_one_cycle(topic, number, group, expected):
-    exercise = topic_exercises(topic, Style(cycles=1, digits=2), templates_in())[number - 1]
+    exercise = topic_exercises(chapters()[topic], Style(cycles=1, digits=2), templates_in())[number - 1]
     assert pytest.approx(expected, rel=5e-4) in [float(row.exact.value) for row in exercise.answers[group]]

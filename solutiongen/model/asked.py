@@ -1,0 +1,126 @@
+"""What a problem asks for: groups of answers, answers by name, and the parts that they fall into."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from solutiongen.model.structure import End, Structure
+from solutiongen.model.values import ONE, ZERO, Value
+
+GROUPS = ("classification", "end moments", "reactions", "bar forces", "peaks", "diagrams", "sections")
+REACTION_LETTERS = {"x": "H", "y": "R", "moment": "M"}
+_COMPONENTS = {"H": "x", "R": "y", "M": "moment", "u": "x", "v": "y"}
+
+
+class Named(NamedTuple):
+    """One answer. M and N are at a member's `end`; H, R, M, theta, u and v at a joint."""
+
+    letter: str
+    joint: str
+    end: End | None = None
+
+    @classmethod
+    def at(cls, letter: str, end: End) -> Named:
+        """A bar has one force, whichever end is named."""
+        end = end.member.ends[0] if end.member.is_bar else end
+        return cls(letter, end.joint.name, end)
+
+    @classmethod
+    def reaction(cls, joint: str, component: str) -> Named:
+        return cls(REACTION_LETTERS[component], joint)
+
+    @property
+    def subscript(self) -> str:
+        return self.end.name if self.end else self.joint
+
+    @property
+    def name(self) -> str:
+        return f"{self.letter}_{self.subscript}"
+
+    @property
+    def component(self) -> str:
+        """`x`, `y` or `moment` for a reaction, and `x` or `y` for a movement."""
+        return _COMPONENTS[self.letter]
+
+    @property
+    def kind(self) -> str:
+        """The group that holds it, or else `axial forces` or `movements`, which are only asked by name."""
+        if self.end and self.letter == "N":
+            return "bar forces" if self.end.member.is_bar else "axial forces"
+        if self.letter in ("theta", "u", "v"):
+            return "movements"
+        return "end moments" if self.end else "reactions"
+
+
+def nameable(structure: Structure) -> dict[str, Named]:
+    """Every answer that the structure has, under each name that it goes by."""
+    found = [Named.at("M", end) for end in structure.ends]
+    for joint, support in structure.supports.items():
+        held = {"y": support.resists("y"), "x": support.resists("x"), "moment": support.resists("rotation")}
+        found += [Named.reaction(joint, component) for component in held if held[component]]
+    for joint in structure.joint:
+        found += [Named(letter, joint) for letter in ("theta",) * bool(structure.rigid_ends_at(joint))]
+        found += [Named("u", joint), Named("v", joint)]
+    ends = (end for member in structure.members_and_bars for end in member.ends)
+    return {named.name: named for named in found} | {f"N_{end.name}": Named.at("N", end) for end in ends}
+
+
+@dataclass(frozen=True)
+class Asked:
+    items: tuple[str | Named, ...]  # words of GROUPS and names, in the order typed
+
+    def __contains__(self, item: str | Named) -> bool:
+        """A name is asked for if its group is."""
+        return item in self.items or (isinstance(item, Named) and item.kind in self.items)
+
+    def named(self, *kinds: str) -> list[Named]:
+        """Those asked for one by one, of these kinds or of any."""
+        return [i for i in self.items if isinstance(i, Named) and (not kinds or i.kind in kinds)]
+
+    def any_of(self, *kinds: str) -> bool:
+        """Whether one of these groups is asked for, or a name in one."""
+        return any(kind in self.items for kind in kinds) or bool(self.named(*kinds))
+
+    @classmethod
+    def usual(cls, structure: Structure, sections: bool) -> Asked:
+        """What is asked where the file does not say."""
+        groups = {
+            "end moments": structure.members,
+            "reactions": True,
+            "bar forces": structure.bars,
+            "peaks": structure.members,
+            "diagrams": structure.members,
+            "sections": sections,
+        }
+        return cls(tuple(group for group, applies in groups.items() if applies))
+
+    @classmethod
+    def together(cls, several: Iterable[Asked]) -> Asked:
+        return cls(tuple(dict.fromkeys(item for asked in several for item in asked.items)))
+
+
+@dataclass(frozen=True)
+class Part:
+    label: str  # a, b, c...
+    asked: Asked
+    marks: Value | None = None
+    text: str = ""
+
+
+def total_marks(parts: Iterable[Part]) -> Value | None:
+    return sum((part.marks for part in parts if part.marks), ZERO) or None
+
+
+def scaled(parts: tuple[Part, ...], total: Value) -> tuple[Part, ...]:
+    """The same proportions, in half marks, or finer where a part would get none."""
+    own = total_marks(parts)
+    if not own or own == total:
+        return parts
+    exact = [(part.marks or ZERO) * total / own for part in parts]
+    unit = next((unit for unit in (ONE / 2, ONE / 4, ONE / 100) if min(exact) >= unit), None)
+    marks = [share // unit * unit for share in exact] if unit else list(exact)
+    for place in sorted(range(len(parts)), key=lambda n: marks[n] - exact[n]):
+        marks[place] += min(unit or ZERO, total - sum(marks, ZERO))
+    return tuple(replace(part, marks=share) for part, share in zip(parts, marks, strict=True))

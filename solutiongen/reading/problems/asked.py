@@ -1,0 +1,160 @@
+"""`find` and `parts`: what a problem asks for."""
+
+from __future__ import annotations
+
+import re
+from string import ascii_lowercase
+
+from solutiongen.model.asked import GROUPS, Asked, Named, Part, nameable
+from solutiongen.model.faults import InputError
+from solutiongen.model.structure import Structure
+from solutiongen.model.values import ZERO, Value
+from solutiongen.reading import limits, vocabulary
+from solutiongen.reading.common_keys import read_marks
+from solutiongen.reading.problems.placeholders import filled
+from solutiongen.reading.report import Mistake, Report, listed, quoted
+from solutiongen.reading.text.nodes import Fields, Node, Pairs, Scalar, fields, items, pairs, prose, scalar
+from solutiongen.reading.values.scope import Scope
+
+_NAME = re.compile(r"(?i)(theta|θ|delta|δ|Δ|[a-z])[_ ]?\{?([\w-]+)\}?")
+_LETTERS = {"θ": "theta", "Theta": "theta", "F": "N", "n": "N", "m": "M", "r": "R", "h": "H"}
+
+
+def read_asked(
+    given: Fields, structure: Structure, sections: bool, scope: Scope, symbols: list[str], report: Report
+) -> tuple[Asked | None, tuple[Part, ...]]:
+    """All that is asked, if the file says, and its parts."""
+    if "find" in given and "parts" in given:
+        report.add(
+            given.key_lines["find"], "`find` and `parts` both say what is asked; move `find` into a part"
+        )
+        return None, ()
+    reader = _Reader(structure, sections, report)
+    if "find" in given:
+        asked, parts = report.attempt(reader.asked, given["find"]), []
+    else:
+        entries = report.attempt(items, given.get("parts"), "parts", len(ascii_lowercase)) or []
+        labelled = zip(ascii_lowercase, entries, strict=False)
+        read = [report.attempt(reader.part, label, node, scope, symbols) for label, node in labelled]
+        parts = [part for part in read if part]
+        asked = Asked.together(part.asked for part in parts) if parts else None
+        for part, node in zip(read, entries, strict=True):
+            if part and not part.marks and any(other.marks for other in parts):
+                report.add(
+                    node.line, f"part ({part.label}) has no marks; give `marks` to every part, or to none"
+                )
+    if asked and sections and "sections" not in asked:
+        message = (
+            "the sections are not asked for, so they are not worked; add `sections` to `find` to have them"
+        )
+        report.notice(given.key_lines.get("sections"), message)
+    return asked, tuple(parts)
+
+
+def marks_of_parts(given: Fields) -> Value | None:
+    """They take no parameters, so they are known before any is drawn. Building reports their faults."""
+    silent = Report("")
+    try:
+        parts = [
+            fields(node, vocabulary.PART, "", silent) for node in items(given.get("parts"), "", limits.ASKED)
+        ]
+        return sum((read_marks(part.get("marks")) or ZERO for part in parts), ZERO) or None
+    except (Mistake, InputError):
+        return None
+
+
+def as_filled(node: Node, part: Part) -> Node:
+    """A part's entry, with the parameters put into its text."""
+    entries = pairs(node, "", "")
+    text = Scalar(part.text, None)
+    return Pairs(tuple((k, text if vocabulary.PART.find(k.word) == "text" else v) for k, v in entries), None)
+
+
+def find_name(word: str, structure: Structure) -> Named:
+    """One answer by its name, as `M_AB`, `R_A` or `theta_B`."""
+    names = nameable(structure)
+    if word in names:
+        return names[word]
+    found = _NAME.fullmatch(word.strip("$").lstrip("\\"))
+    letter, of = (_LETTERS.get(found[1], found[1]), found[2]) if found else ("", "")
+    for spelling in (f"{letter}_{of}", f"{letter}_{of.swapcase()}"):
+        if spelling in names:
+            return names[spelling]
+    raise Mistake(f"{quoted(word)} {_why_not(letter, of, structure, names)}")
+
+
+def _why_not(letter: str, of: str, structure: Structure, names: dict[str, Named]) -> str:
+    same_letter = [name for name, named in names.items() if named.letter == letter]
+    if of in structure.joint:
+        if letter in ("delta", "δ", "Δ", "Delta", "d", "D", "w", "y"):
+            return f"does not say which way; write `v_{of}` for vertical, or `u_{of}` for sideways"
+        if letter == "V" and f"R_{of}" in names:
+            return (
+                f"is not a name here; write `R_{of}` for the vertical reaction, or `v_{of}` for the movement"
+            )
+        if letter == "theta":
+            if not structure.ends_at[of]:
+                return f"is not defined, since only bars reach {of}; ask for `u_{of}` or `v_{of}`"
+            return f"is not one angle, since {of} is a hinge; list that end of a member under `sections`"
+        if letter == "M" and (ends := structure.ends_at[of]):
+            moments = listed(f"`M_{end.name}`" for end in ends)
+            return f"would be a reaction, and nothing keeps {of} from turning; use {moments}"
+        if letter in ("R", "H"):
+            way = "vertically" if letter == "R" else "sideways"
+            others = f"use {listed(same_letter)}" if same_letter else "leave it out"
+            return f"is no reaction, since nothing holds {of} {way}; {others}"
+    if letter == "M" and f"N_{of}" in names:
+        return f"is zero, since a bar does not bend; ask for `N_{of}`"
+    if same_letter:
+        return f"is not an answer of this structure; use {listed(same_letter)}"
+    group = vocabulary.ASKED.nearest(f"{letter}{of}")
+    if group:
+        return f"is not something to find; did you mean `{group}`?"
+    examples = {named.letter: name for name, named in reversed(names.items())}.values()
+    return f"is not something to find; use a name such as {listed(sorted(examples))}, or {listed(GROUPS)}"
+
+
+class _Reader:
+    def __init__(self, structure: Structure, sections: bool, report: Report) -> None:
+        self.structure, self.sections, self.report = structure, sections, report
+
+    def part(self, label: str, node: Node, scope: Scope, symbols: list[str]) -> Part:
+        example = "{find: [R_B], marks: 4}"
+        given = fields(node, vocabulary.PART, example, self.report).without_blanks()
+        asked = self.asked(given.need("find", f"part ({label}) has no `find`; write it like {example}"))
+        text = " ".join(prose(given.get("text"), "text", limits.TEXT_CHARACTERS).split())
+        marks = read_marks(given["marks"]) if "marks" in given else None
+        return Part(label, asked, marks, filled(text, scope, symbols, node.line))
+
+    def asked(self, node: Node) -> Asked:
+        entries = items(node, "things to find", limits.ASKED)
+        if not entries:
+            raise Mistake("`find` is empty; list what is asked, as in [reactions], or remove it", node.line)
+        found = [self.report.attempt(self._item, entry) for entry in entries]
+        if None in found:
+            raise Mistake
+        return Asked(tuple(dict.fromkeys(item for item in found if item)))
+
+    def _item(self, node: Node) -> str | Named:
+        word = scalar(node, "an entry of `find`").word
+        try:
+            return (
+                self._group(group)
+                if (group := vocabulary.ASKED.find(word))
+                else find_name(word, self.structure)
+            )
+        except Mistake as mistake:
+            raise mistake.at(node.line) from None
+
+    def _group(self, group: str) -> str:
+        if group in ("end moments", "peaks", "diagrams", "sections") and not self.structure.members:
+            raise Mistake(f"a truss has no {group}, since bars do not bend; ask for `bar forces`")
+        if group == "bar forces" and not self.structure.bars:
+            example = f"N_{self.structure.members[0].name}"
+            raise Mistake(
+                f"there are no `bars`; name an axial force, as in `{example}`, or ask for `diagrams`"
+            )
+        if group == "sections" and not self.sections:
+            example = f"sections: [{{member: {self.structure.members[0].name}, at: midspan}}]"
+            raise Mistake(f"no sections are listed; add a line such as `{example}`")
+        return group
