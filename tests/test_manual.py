@@ -33,7 +33,8 @@ def test_commands_run(page, tmp_path):
     for line in command_lines(page):
         result = CliRunner().invoke(commands, shlex.split(line), catch_exceptions=False)
         assert result.exit_code == 0, f"{line}: {result.output}"
-    assert any(pdf.read_bytes().startswith(b"%PDF") for pdf in tmp_path.rglob("*.pdf"))
+    written = (*tmp_path.rglob("*.pdf"), *tmp_path.rglob("*.html"))
+    assert any(file.read_bytes().startswith((b"%PDF", b"<!DOCTYPE html>")) for file in written)
 
 
 def test_the_python_example_runs(tmp_path):

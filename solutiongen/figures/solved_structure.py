@@ -7,7 +7,7 @@ from functools import partial
 from solutiongen.figures.drafting.canvas import Canvas
 from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.metrics import measure
-from solutiongen.figures.drafting.scene import FULL_WIDTH, Scene
+from solutiongen.figures.drafting.scene import FULL_WIDTH, PAGE_WIDTH, Scene
 from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, at_size, is_simple_frame
 from solutiongen.figures.symbols.loaded_structure import footnotes
 from solutiongen.figures.symbols.loads import DrawnLoads
@@ -25,7 +25,7 @@ def draw(solved: SolvedStructure) -> Scene:
     paint = partial(_paint, solved, notes)
     if structure.is_straight and len(structure.members) <= _MOST_SPANS:
         # Narrower than the problem's figure, to leave room for a moment at each end.
-        return at_size(structure, paint, 310.0, 1.0, FULL_WIDTH)
+        return at_size(structure, paint, min(310.0, PAGE_WIDTH.get() - 95), 1.0, FULL_WIDTH)
     if solved.small and is_simple_frame(structure):
         scene = at_half_width(structure, paint, 1.0 if solved.labels else 0.68)
         if not notes:

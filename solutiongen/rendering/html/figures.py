@@ -38,6 +38,9 @@ def fitting_any_screen(illustration: Illustration, scene: Scene, templates: Temp
 
 def description(illustration: Illustration, scene: Scene, templates: Templates) -> str:
     """A `FreeBody` is worded by the macro `describe_free_body`, and one with no macro by `describe_any`."""
+    parts = [part for part in getattr(illustration, "parts", ()) if isinstance(part, Illustration)]
+    if parts:
+        return " ".join(description(part, draw(part), templates) for part in parts)
     kind = re.sub(r"(?<!^)(?=[A-Z])", "_", type(illustration).__name__).lower()
     topic = f"describe_{kind}" if f"describe_{kind}" in built_in_macros() else "describe_any"
     labels = [label.text for label in sorted(scene.labels, key=lambda label: label.x)]

@@ -45,7 +45,7 @@ def table(
 def _row(line: Line, scope: str) -> str:
     cells = []
     for place, cell in enumerate(line.cells):
-        heads = (scope == "col" or place == 0) and re.sub(r"<[^>]*>", "", cell.html).strip()
+        heads = (scope == "col" or place == 0) and _has_words(cell.html)
         tag = "th" if heads else "td"
         attributes = f' scope="{scope}"' if heads else ""
         attributes += f' colspan="{cell.columns}"' if cell.columns > 1 else ""
@@ -54,3 +54,7 @@ def _row(line: Line, scope: str) -> str:
         cells.append(f"<{tag}{attributes}>{cell.html}</{tag}>")
     kind = f' class="{line.kind.strip()}"' if line.kind else ""
     return f"<tr{kind}>{''.join(cells)}</tr>"
+
+
+def _has_words(html: str) -> bool:
+    return bool(re.sub(r"<[^>]*>", "", html).strip())

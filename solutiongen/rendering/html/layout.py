@@ -129,10 +129,13 @@ class Layout(Prose):
 
     def _figure(self, source: Source) -> Pieces:
         picture, caption = source.argument(), source.argument()
-        topic, self.topic = self.topic, plain(caption)
-        html = figure(self.inline(picture), self.inline(caption))
+        return [Block(figure(self._described(caption, picture), self.inline(caption)))]
+
+    def _described(self, words: str, picture: str) -> str:
+        topic, self.topic = self.topic, plain(words)
+        html = self.inline(picture)
         self.topic = topic
-        return [Block(html)]
+        return html
 
     def _picture(self, source: Source) -> Pieces:
         """A template is handed its pictures as LaTeX, so their paths and labels are read back."""
@@ -237,6 +240,7 @@ class Layout(Prose):
         "ntrow": _row,
         "ntfigure": _figure,
         "ntcaptioned": lambda self, source: self._figure(self._skipping_one(source)),
+        "ntdescribed": lambda self, source: [self._described(source.argument(), source.argument())],
         "ntmiddle": lambda self, source: self.pieces(source.argument()),
         "ntcell": _displayed,
     }

@@ -100,17 +100,20 @@ class MathML:
     def row(self, row: Row, continues: bool = False) -> str:
         """`continues` if an operand stands before it, in another piece."""
         parts = []
-        for node in row:
+        for place, node in enumerate(row):
             role = _role(node)
+            if role == "function" and continues:
+                parts.append('<mspace width="0.17em"></mspace>')
             if isinstance(node, Symbol) and role in _OPERATORS:
                 between = continues or role == "relation"
                 parts.append(f"<mo{_INFIX if between else _SNUG}>{escape(node.text)}</mo>")
             else:
                 parts.append(self.node(node))
-            if role == "function" and node is not row[-1]:
-                parts.append('<mo lspace="0" rspace="0.17em">\u2061</mo>')
+            if role == "function" and place + 1 < len(row):
+                gap = "0" if _role(row[place + 1]) == "open" else "0.17em"
+                parts.append(f'<mo lspace="0" rspace="{gap}">\u2061</mo>')
             if not isinstance(node, Space):
-                continues = role not in (*_OPERATORS, "open", "comma", "large")
+                continues = role not in (*_OPERATORS, "open", "comma", "large", "function")
         return "".join(parts)
 
     def one(self, row: Row) -> str:
