@@ -46,12 +46,12 @@ def review(working: Working, worked: Worked) -> None:
     for joint, turn in worked.rotations.items():
         if joint in exact.rotations:
             value, alone = exact.rotations[joint] * working.clockwise, Named("theta", joint) in asked.items
-            worked.rotations[joint] = moved(turn, value, "slope", Letter("theta", joint), alone)
+            worked.rotations[joint] = moved(turn, value, "rotation", Letter("theta", joint), alone)
     for freedom, size in worked.movements.items():
         named = Named("u" if freedom.axis == "x" else "v", freedom.joint)
         value = exact.movements.get(freedom, ZERO) * page_sign(freedom)
         name = Letter(named.letter, named.joint)
-        worked.movements[freedom] = moved(size, value, "movement", name, named in asked.items)
+        worked.movements[freedom] = moved(size, value, "sway", name, named in asked.items)
 
     for place, (section, here) in enumerate(zip(working.problem.sections, worked.sections, strict=False)):
         values = exact_at_section(working, section.member, section.at)

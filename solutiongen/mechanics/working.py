@@ -95,6 +95,8 @@ class Working(Recorder):
                 "shear": lambda: scales.force,
                 "axial": lambda: max(scales.force, largest(list(exact.forces.tensions.values()))),
                 "distance": lambda: length,
+                "rotation": lambda: largest(list(exact.rotations.values())) or self.largest_of("slope"),
+                "sway": lambda: largest(list(exact.movements.values())) or self.largest_of("movement"),
                 "slope": lambda: exact.largest_slope or turn,
                 "movement": lambda: exact.largest_movement or (stretch if structure.bars else turn * length),
             }
