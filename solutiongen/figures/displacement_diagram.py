@@ -16,14 +16,15 @@ from solutiongen.working.illustrations import DisplacementDiagram
 
 
 def draw(diagram: DisplacementDiagram) -> Scene:
-    return at_full_size(diagram.problem.structure, partial(_paint_displaced, diagram), bay=90, storey=62)
+    bay, storey = (52, 44) if diagram.small else (90, 62)
+    return at_full_size(diagram.problem.structure, partial(_paint_displaced, diagram), bay, storey)
 
 
 def _paint_displaced(diagram: DisplacementDiagram, canvas: Canvas, layout: Layout) -> None:
     problem = diagram.problem
     draw_supports(canvas, layout, problem, 0.85, rated=False)
     draw_members(canvas, layout, Pen(1.2))
-    moved = draw_chords(canvas, layout, diagram.movements, 20.0)
+    moved = draw_chords(canvas, layout, diagram.movements, 16.0 if diagram.small else 20.0)
     for joint, point in moved.items():
         start = layout.joints[joint]
         heading = unit(point - start)

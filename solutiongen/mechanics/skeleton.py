@@ -132,8 +132,14 @@ class Skeleton:
     def in_half(self, end: End) -> bool:
         if not self.mirror:
             return True
-        side = self.mirror.side(end.joint)
-        return side < 0 or (side == 0 and self.mirror.side(end.far.joint) < 0)
+        side, far = self.mirror.side(end.joint), self.mirror.side(end.far.joint)
+        # Symmetric bending leaves a member on the axis straight.
+        return side < 0 or (side == 0 and (far < 0 or (far == 0 and self.mirror.parity < 0)))
+
+    def share(self, member: Member) -> Value:
+        """How much of the member belongs to the half: each has half of one that lies on the axis."""
+        on_axis = self.mirror and not any(self.mirror.side(end.joint) for end in member.ends)
+        return ONE / 2 if on_axis else ONE
 
     @cached_property
     def nodes(self) -> list[Node]:
@@ -182,19 +188,31 @@ def _held_sideways_alike(whole: Skeleton, mirror: Mirror) -> bool:
     return not any(shape.get(freedom) for shape in shapes for freedom in loose)
 
 
-def halved(whole: Skeleton) -> Skeleton | None:
-    """The half structure, where structure and loading allow the shortcut and it saves something."""
+def halving_mirror(whole: Skeleton) -> Mirror | None:
+    """The structure's mirror, if the left half can stand for it in symmetric or antisymmetric bending."""
+    structure = whole.structure
+    mirror = mirror_of(structure)
+    if mirror is None or len(structure.members) == 1 or all(node.held for node in whole.nodes):
+        return None
+    twins = {member: mirror.ends[member.ends[0]].member for member in structure.members}
+    crossing = [m for m in structure.members if mirror.side(m.start) * mirror.side(m.end) < 0]
+    if any(twins[member] is not member for member in crossing):
+        return None
+    return mirror if all(twins[member] in whole.taken_off for member in whole.taken_off) else None
+
+
+def halved(whole: Skeleton, shares_axis: bool = False) -> Skeleton | None:
+    """The half structure, where structure and loading allow the shortcut and it saves something.
+
+    Only with `shares_axis` may it have members on the axis that bend.
+    """
     problem, structure = whole.problem, whole.structure
-    plain = mirror_of(structure)
-    if plain is None or all(node.held for node in whole.nodes):
+    plain = halving_mirror(whole)
+    if plain is None:
         return None
-    crossing = [m for m in structure.members if plain.side(m.start) * plain.side(m.end) < 0]
-    on_axis = [m for m in structure.members if plain.side(m.start) == plain.side(m.end) == 0]
-    if (
-        any(plain.ends[member.ends[0]].member is not member for member in crossing)
-        or len(structure.members) == 1
-    ):
-        return None
+    on_axis = not shares_axis and any(
+        plain.side(m.start) == plain.side(m.end) == 0 for m in structure.members
+    )
     moves = any(isinstance(load, Movement) for load in problem.loads)
     if not structure.is_straight and not _held_sideways_alike(whole, plain):
         return None

@@ -61,6 +61,25 @@ class DisplacementDiagram(Illustration):
     joint_labels: dict[str, Text]  # beside the arrow from a joint to its new place
     member_labels: dict[Member, Text]  # each member's drift
     props: tuple[Freedom, ...] = ()  # the props that hold
+    small: bool = False  # to stand beside text
+
+
+@dataclass(frozen=True)
+class DisplacementTriangle(Illustration):
+    """The joints' movements (dx, dy) from one origin; a side joins the ends of each member that turns."""
+
+    problem: Problem
+    movements: dict[str, Vector]
+    sides: tuple[Member, ...]
+
+
+@dataclass(frozen=True)
+class LoadSplit(Illustration):
+    """The loads of `problem` = those of `symmetric` + those of `antisymmetric`, as a row of sketches."""
+
+    problem: Problem
+    symmetric: Problem
+    antisymmetric: Problem
 
 
 @dataclass(frozen=True)

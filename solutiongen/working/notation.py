@@ -119,7 +119,7 @@ class SympyNotation(Notation):
     def letter(self, node: Letter) -> str:
         if isinstance(node, UserLetter):
             return node.spelling
-        if node.name.startswith(("cos*", "sin*")):
+        if node.name.startswith(("cos*", "sin*", "tan*")):
             return f"{node.name[:3]}({node.name[4:]}_{node.sub.replace('-', '_')})"
         parts = (node.name, node.sup.replace("'", "prime"), re.sub("[,-]", "_", node.sub))
         return "_".join(part for part in parts if part)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
+from functools import partial
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.forces.free_bodies import end_shear, shear_by_moments, shear_vector
@@ -29,6 +31,7 @@ from solutiongen.working.expression import (
     total_of_nonzero,
 )
 from solutiongen.working.illustrations import ForceArrow, FreeBody
+from solutiongen.working.notation import plain_text
 from solutiongen.working.rounding import Places
 
 
@@ -164,7 +167,7 @@ def sliding_free_body(analysis: Analysis, sway: Sway, prop_force: Letter) -> Fre
     forces.append(ForceArrow(sway.prop.joint, direction, (prop_force,)))
     members = tuple(part for part in parts if isinstance(part, Member))
     joints = tuple(part for part in parts if isinstance(part, str))
-    return FreeBody(analysis.problem, members, joints, tuple(forces), stubs=tuple(sway.drifts))
+    return FreeBody(analysis.skeleton.drawn, members, joints, tuple(forces), stubs=tuple(sway.drifts))
 
 
 class HoldingForces:
@@ -187,6 +190,8 @@ class HoldingForces:
             places,
         )
         self.unit = analysis.working.unit(1, 0)
+        self._shears: dict[End, Quantity] = {}
+        self._worked: dict[tuple[object, ...], Quantity] = {}  # by the result and the numbers put in
 
     def work(self, sway: Sway, name: Letter) -> Quantity:
         terms = self._by_free_bodies(sway) if sway.slides else self._by_virtual_work(sway)
@@ -202,18 +207,26 @@ class HoldingForces:
         for end in cut_ends(sway):
             shear = shear_by_moments(analysis, end, self.moments, loaded=not self.mark)
             if shear is not NOTHING:
-                lead = topics.member_about(member=end.member.name, joint=end.far.joint.name)
-                name = end_shear(end, self.mark)
-                terms.append(
-                    signed(
-                        sign,
-                        analysis.working.line(name, shear, self.places, self.unit, lead=lead, formula=False),
-                    )
-                )
+                terms.append(signed(sign, self._shear(end, shear)))
         if not self.mark:
             loads = components(analysis.actions.of(_sliding_parts(analysis, sway)), sway.prop.axis)
             terms += [signed(-sign, load) for load in loads]
         return terms
+
+    def _shear(self, end: End, by_moments: Expr) -> Quantity:
+        """The same sum is not worked twice, for the other end of a bare member or for a twin."""
+        line = partial(
+            self.analysis.working.line, end_shear(end, self.mark), places=self.places, unit=self.unit
+        )
+        sums = by_moments.value, *sorted(re.findall(r"[\w.]+", plain_text(by_moments)))
+        if end.far in self._shears and (self.mark or not self.analysis.loading.across[end.member]):
+            self._shears[end] = line(-self._shears[end.far])
+        elif sums in self._worked:
+            self._shears[end] = line(self._worked[sums], lead=topics.likewise())
+        else:
+            lead = topics.member_about(member=end.member.name, joint=end.far.joint.name)
+            self._shears[end] = self._worked[sums] = line(by_moments, lead=lead, formula=False)
+        return self._shears[end]
 
     def _by_virtual_work(self, sway: Sway) -> list[Expr]:
         terms = moment_work(self.analysis, sway, {end: folded(m) for end, m in self.moments.items()})

@@ -9,6 +9,7 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.sway import topics
 from solutiongen.mechanics.sway.settlements import rolling_conditions, small_length, work_settlements
 from solutiongen.mechanics.sway.shapes import Imposed, Moves, Sway, movement_letter, page_sign
+from solutiongen.mechanics.sway.triangles import Triangles
 from solutiongen.model.kinematics import Freedom, Shape, drift, movement_of
 from solutiongen.model.loads import Misfit, Warming
 from solutiongen.model.structure import Member
@@ -24,8 +25,9 @@ from solutiongen.working.expression import (
     total,
     total_of_nonzero,
 )
-from solutiongen.working.illustrations import DisplacementDiagram, Vector
+from solutiongen.working.illustrations import DisplacementDiagram, DisplacementTriangle, SideBySide, Vector
 from solutiongen.working.printed_values import times
+from solutiongen.working.steps import Figure, Illustration
 from solutiongen.working.text import Text, Unit
 
 
@@ -67,7 +69,7 @@ def work_imposed(analysis: Analysis) -> Imposed:
 
         labels = {member: (Letter("Delta", member.name), " = ", *label(d)) for member, d in drifts.items()}
         diagram = DisplacementDiagram(
-            analysis.problem, _vectors(analysis, shape), {}, labels, props_of(analysis)
+            skeleton.drawn, _vectors(analysis, shape), {}, labels, props_of(analysis)
         )
         working.figure(diagram, topics.imposed_diagram())
     return Imposed(moves, drifts, extensions, bases)
@@ -101,31 +103,52 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
     letter = Letter("Delta", number)
     moving = [joint.name for joint in skeleton.joints if any(movement_of(shape, joint.name))]
     others = tuple(other for other in props_of(analysis) if other not in shape)
-    working.add(
-        topics.sway_shape(
+    problem, vectors = skeleton.drawn, _vectors(analysis, shape)
+    sloping = any(member.inclined and drift(shape, member) for member in skeleton.core)
+    triangles = Triangles(analysis, shape, prop)
+    with working.aside() as lines:
+        by_triangles = sloping and not slides and triangles.work()
+    moves: Moves
+    drifts: dict[Member, Expr]
+    if by_triangles:
+        moves, drifts = triangles.moves, triangles.drifts
+    elif slides:
+        moves = {freedom: Quantity(movement_letter(freedom), Number(1)) for freedom in shape}
+        turned = ((member, drift(shape, member)) for member in skeleton.core)
+        drifts = {member: working.datum(size) for member, size in turned if size}
+    else:
+        with working.aside() as lines:
+            moves = _follow(analysis, shape, {prop: Quantity(movement_letter(prop), Number(1))}, {}, "", {})
+            drifts = {member: line.printed for member, line in _drifts(analysis, shape, moves, "").items()}
+
+    labels: dict[Member, Text] = {
+        member: (Letter("Delta", member.name), " = ", times(size, letter)) for member, size in drifts.items()
+    }
+    figure: Illustration = DisplacementDiagram(
+        problem, vectors, {prop.joint: (letter,)}, {} if by_triangles else labels, others, small=True
+    )
+    caption = topics.sway_diagram(number=number)
+    if by_triangles:
+        figure = SideBySide((figure, DisplacementTriangle(problem, vectors, tuple(drifts))), width=450.0)
+        caption = topics.sway_triangle(number=number)
+    working.add(Figure(figure, caption, beside=1))
+    paired_apart = paired and not slides
+    if by_triangles:
+        first = number in ("", "1")
+        note = topics.sway_by_triangle(
+            prop=prop, letter=letter, held=others, paired=paired_apart, determinate=determinate, first=first
+        )
+    else:
+        note = topics.sway_shape(
             prop=prop,
             moving=moving,
             slides=slides,
             determinate=determinate,
             letter=letter,
             held=others,
-            paired=paired and not slides,
+            paired=paired_apart,
         )
-    )
-    if slides:
-        moves: Moves = {freedom: Quantity(movement_letter(freedom), Number(1)) for freedom in shape}
-        turned = ((member, drift(shape, member)) for member in skeleton.core)
-        drifts: dict[Member, Expr] = {member: working.datum(size) for member, size in turned if size}
-    else:
-        moves = _follow(analysis, shape, {prop: Quantity(movement_letter(prop), Number(1))}, {}, "", {})
-        drifts = {member: line.printed for member, line in _drifts(analysis, shape, moves, "").items()}
-    labels: dict[Member, Text] = {
-        member: (Letter("Delta", member.name), " = ", times(size, letter)) for member, size in drifts.items()
-    }
-    diagram = DisplacementDiagram(
-        analysis.problem, _vectors(analysis, shape), {prop.joint: (letter,)}, labels, others
-    )
-    working.figure(diagram, topics.sway_diagram(number=number))
+    working.steps += [note, *lines]
     return Sway(number, prop, shape, moves, drifts, slides and not paired, paired)
 
 

@@ -9,12 +9,12 @@ from solutiongen.mechanics.fixed_end.formulas import STIFFNESS
 from solutiongen.mechanics.skeleton import Node, Skeleton
 from solutiongen.mechanics.working import EI
 from solutiongen.methods.moment_distribution import topics
-from solutiongen.model.structure import End
+from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, ZERO, Value, lettered
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quotient
 from solutiongen.working.printed_values import times
 from solutiongen.working.rounding import Places, fraction, is_simple, significant
-from solutiongen.working.steps import Equation, Note
+from solutiongen.working.steps import Equation, Note, Table
 from solutiongen.working.text import Text
 
 
@@ -59,7 +59,9 @@ def exact_stiffness(skeleton: Skeleton, column: Column) -> Value:
     if column.end is None:
         return column.node.spring / skeleton.structure.ei
     member = column.end.member
-    return STIFFNESS[column.far] * member.ratio / member.length if column.far else ZERO
+    return (
+        STIFFNESS[column.far] * member.ratio * skeleton.share(member) / member.length if column.far else ZERO
+    )
 
 
 def by_node(columns: list[Column]) -> dict[Node, list[int]]:
@@ -79,11 +81,12 @@ def has_plain_factors(skeleton: Skeleton) -> bool:
     return True
 
 
-def work_factors(analysis: Analysis, columns: list[Column]) -> None:
-    """Fill in the columns' factors, and record the table that finds them."""
+def work_factors(analysis: Analysis, columns: list[Column]) -> Table:
+    """Fill in the columns' factors, and give the table that finds them."""
     working, skeleton = analysis.working, analysis.skeleton
     letter = Letter("I") if working.style.stiffness == "relative" else EI
     table = topics.factors_columns()
+    stated: set[tuple[Member, str]] = set()
     for node, places in by_node(columns).items():
         group = [columns[place] for place in places]
         exact = [exact_stiffness(skeleton, column) for column in group]
@@ -100,47 +103,47 @@ def work_factors(analysis: Analysis, columns: list[Column]) -> None:
         summed = _coefficient(analysis, sum((k.value for k in results), ZERO), as_fractions, 3)
         table.rules.add(len(table.rows))
         for column, k, result in zip(group, stiffnesses, results, strict=True):
-            first = column is group[0]
+            opens = column is group[0]
             share = _share(analysis, column, result, summed, as_fractions)
-            stiffness = Equation(Letter("K", column.name), k, times(result, letter), formula=False)
+            stiffness: Text | Equation = Equation(
+                Letter("K", column.name), k, times(result, letter), formula=False
+            )
+            if column.end and (column.end.member, column.far) in stated:
+                stiffness = (times(result, letter),)
+            stated |= {(column.end.member, column.far)} if column.end else set()
             row: list[Text | Equation | Note] = [
-                (node.joint,) * first,
+                (node.joint,) * opens,
                 (column.name,),
                 stiffness if k.value else (NOTHING,),
             ]
-            table.rows.append([*row, (times(summed, letter),) * first, share])
+            table.rows.append([*row, (times(summed, letter),) * opens, share])
+    return table
 
-    pinned = [node.ends[0] for node in skeleton.nodes if node.pinned]
-    working.add(topics.factors_heading())
-    working.add(
-        topics.stiffness(
-            held=[
-                n.joint
-                for n in skeleton.nodes
-                if n.held and analysis.structure.support(n.joint).holds("rotation")
-            ],
-            pinned=pinned,
-            shortened=[
-                c.end
-                for c in columns
-                if c.end and c.far == "pinned" and not c.node.pinned and not c.node.held
-            ],
-            crossing=[c.end for c in columns if c.end and c.far in ("symmetric", "antisymmetric")],
-            on_axis=[
-                name
-                for name, twin in skeleton.mirror.joints.items()
-                if name == twin and any(n.joint == name for n in skeleton.nodes)
-            ]
-            if skeleton.mirror
-            else [],
-            half=skeleton.mirror.name if skeleton.mirror else "",
-            arms=[end.member.name for node in skeleton.nodes for end in node.arms],
-            springs=[column.node.joint for column in columns if column.end is None],
-            shared=bool(table.rows),
-        )
+
+def crossing_ends(columns: list[Column]) -> list[End]:
+    return [c.end for c in columns if c.end and c.far in ("symmetric", "antisymmetric")]
+
+
+def joints_on_axis(skeleton: Skeleton) -> list[str]:
+    twins = skeleton.mirror.joints.items() if skeleton.mirror else ()
+    return [name for name, twin in twins if name == twin and any(n.joint == name for n in skeleton.nodes)]
+
+
+def stiffness_note(skeleton: Skeleton, columns: list[Column], shared: bool, halved: bool) -> Note:
+    support = skeleton.structure.support
+    return topics.stiffness(
+        held=[n.joint for n in skeleton.nodes if n.held and support(n.joint).holds("rotation")],
+        pinned=[node.ends[0] for node in skeleton.nodes if node.pinned],
+        shortened=[
+            c.end for c in columns if c.end and c.far == "pinned" and not c.node.pinned and not c.node.held
+        ],
+        crossing=crossing_ends(columns) if halved else [],
+        on_axis=joints_on_axis(skeleton) if halved else [],
+        half=skeleton.mirror.name if skeleton.mirror and halved else "",
+        arms=[end.member.name for node in skeleton.nodes for end in node.arms],
+        springs=[column.node.joint for column in columns if column.end is None],
+        shared=shared,
     )
-    if table.rows:
-        working.steps.append(table)
 
 
 def _is_short(stiffness: Value) -> bool:
@@ -157,9 +160,10 @@ def _stiffness(analysis: Analysis, column: Column, letter: Letter) -> Expr:
         return NOTHING
     member = column.end.member
     rigidity, length = working.rigidity_in_ei(member, letter), analysis.loading.lengths[member]
+    share = analysis.working.datum(analysis.skeleton.share(member))
     if relative:
-        return fraction(ONE * STIFFNESS[column.far] / 4) * (rigidity / length)
-    return STIFFNESS[column.far] * rigidity / length
+        return share * fraction(ONE * STIFFNESS[column.far] / 4) * (rigidity / length)
+    return share * STIFFNESS[column.far] * rigidity / length
 
 
 def _coefficient(analysis: Analysis, value: Value, as_fraction: bool, extra: int = 0) -> Expr:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import SimpleNamespace
 
 from solutiongen.exact.stiffness import largest
@@ -25,7 +25,8 @@ from solutiongen.mechanics.sway.shapes import Imposed, Sway
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import EI, end_moment
 from solutiongen.methods.moment_distribution import topics
-from solutiongen.methods.moment_distribution.factors import columns_of, work_factors
+from solutiongen.methods.moment_distribution.factors import columns_of
+from solutiongen.methods.moment_distribution.halves import Halves
 from solutiongen.methods.moment_distribution.tables import Start, Tables
 from solutiongen.model.structure import End
 from solutiongen.model.values import ZERO, Rational, Value, lettered, sample
@@ -33,9 +34,10 @@ from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, as_printed, signed, total
 from solutiongen.working.form import Form
 from solutiongen.working.illustrations import SwayPlan
+from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import times
 from solutiongen.working.rounding import Places, fraction, is_simple
-from solutiongen.working.steps import Equation, Relation, Step
+from solutiongen.working.steps import Equation, Figure, Note, Relation, Step
 
 _ROUND_MOMENT = 100
 
@@ -49,7 +51,7 @@ class SwayCase:
 
 
 class MomentDistribution(Procedure):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, analysis: Analysis, by_halves: bool = True) -> None:
         self.hung = HungParts(analysis)
         analysis = self.hung.rest
         super().__init__(analysis)
@@ -81,13 +83,16 @@ class MomentDistribution(Procedure):
                 geometry.clear()
         self.fixed_end = work_fixed_end_moments(analysis, self.propped, self.imposed)
         self.columns = columns_of(skeleton)
-        work_factors(analysis, self.columns)
         self.held = self._held_start(self.fixed_end)
-        self.cases = []
+        self.cases: list[SwayCase] = []
         for sway, geometry in drawn:
             with working.aside() as assumed:
                 start, size = self._assumed_moments(sway)
+            if geometry and isinstance(figure := geometry[0], Figure) and isinstance(assumed[0], Note):
+                geometry[0] = replace(figure, beside=figure.beside + 1)
             self.cases.append(SwayCase(sway, geometry + assumed, start, size))
+        starts = [self.held, *(case.start for case in self.cases)]
+        self.halves = Halves(analysis, self.columns, starts, by_halves and working.style.symmetry == "use")
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
         return complete(*self.hung.put_back(self.end_moments(cycles)))
@@ -133,17 +138,18 @@ class MomentDistribution(Procedure):
         )
         table = topics.assumed_columns(name=sway.letter)
         start.rows["sway"] = {}
+        alike: dict[str, tuple[list[End], Equation]] = {}
         for ends, line in per_unit:
+            alike.setdefault(plain_text(line.expression), ([], line))[0].extend(ends)
+        for ends, line in alike.values():
             scaled = _ROUND_MOMENT * Quantity(line.name, self._coefficient(line.result.value)) / top
             assumed = working.equation(line.name, scaled, start.places, formula=False)
             table.rows.append([(", ".join(end.name for end in ends),), line, assumed])
             places = (place for place, column in enumerate(self.columns) if column.end in ends)
             start.rows["sway"] |= {place: [assumed.result.value] for place in places}
-        working.add(
-            topics.assumed(
-                propped=any(len(ends) == 1 for ends, _ in per_unit), name=name, unit=working.unit(1, 1)
-            )
-        )
+        propped = any(len(ends) == 1 for ends, _ in per_unit)
+        if propped or not any(case.start for case in self.cases):
+            working.add(topics.assumed(propped=propped, name=name, unit=working.unit(1, 1)))
         working.steps.append(table)
         return start, working.line(
             name, _ROUND_MOMENT / top, unit=working.unit(1, 3), lead=topics.trial_size()
@@ -164,7 +170,7 @@ class MomentDistribution(Procedure):
         working.add(topics.distribution_heading(held=bool(self.cases), beam=analysis.structure.is_straight))
         if not self.held:
             working.add(topics.nothing_to_distribute(held=bool(self.cases)))
-        finals = tables.distribute(self.held, bending_row and not self.cases)
+        finals = self.halves.distribute(tables, 0, self.held, [], bending_row and not self.cases)
         if self.cases:
             finals = self._release_props(tables, finals, worked, bending_row)
         worked.end_moments = self._by_end(finals) | self.fixed_end.arms
@@ -204,18 +210,24 @@ class MomentDistribution(Procedure):
         working.add(topics.holding_forces_heading(several=len(sways) > 1))
         sprung = any(support.spring for support in analysis.structure.supports.values())
         working.add(topics.holding_forces(sways=sways, sprung=sprung))
-        for sway in (sway for sway in sways if sway.slides):
-            figure = sliding_free_body(analysis, sway, Letter("R", sway.number))
-            working.figure(figure, topics.sliding_part(joints=sway.joints))
         drops = spring_drops(analysis, self.imposed, [])
         forces = HoldingForces(analysis, self._by_end(held), drops, "", working.force_places)
-        holding = [forces.work(sway, Letter("R", sway.number)) for sway in sways]
+        holding = []
+        for sway in sways:
+            name = Letter("R", sway.number)
+            with working.aside() as lines:
+                holding.append(forces.work(sway, name))
+            if sway.slides:
+                caption = topics.sliding_part(joints=sway.joints)
+                working.add(Figure(sliding_free_body(analysis, sway, name), caption, len(lines)))
+            working.steps += lines
 
-        results, per_case = [], []
+        results: list[list[Expr]] = []
+        per_case = []
         for case in self.cases:
             working.add(topics.sway_case_heading(number=case.sway.number))
             working.steps += case.steps
-            results.append(tables.distribute(case.start))
+            results.append(self.halves.distribute(tables, len(results) + 1, case.start, [held, *results]))
             self._note_mirrored(self._by_end(results[-1]))
             working.add(topics.sway_forces(several=len(sways) > 1))
             drops = spring_drops(analysis, Imposed({}, {}, {}), [(case.sway, case.size)])
@@ -235,7 +247,7 @@ class MomentDistribution(Procedure):
         working.add(
             topics.superposition(held=bool(self.held), several=len(sways) > 1, tabulated=not working.letters)
         )
-        finals = tables.superpose(parts, bending_row)
+        finals = tables.superpose(parts, bending_row, working.moment_places)
 
         working.add(topics.sway_size(several=len(sways) > 1))
         for case, factor in zip(self.cases, factors, strict=True):

@@ -45,12 +45,15 @@ def slips(procedure: Procedure, worked: Worked) -> list[Slip]:
 
 def _distribution(procedure: Procedure) -> MomentDistribution | None:
     """A wrong fixed-end moment or a forgotten sway gives the same answer by any method, so one serves."""
-    if isinstance(procedure, MomentDistribution) and not procedure.skeleton.mirror:
+    if isinstance(procedure, MomentDistribution) and not (
+        procedure.skeleton.mirror or procedure.halves.are_used
+    ):
         return procedure
     skeleton, exact = Skeleton(procedure.analysis.problem), procedure.working.exact
     if obstacle(skeleton):
         return None
-    return MomentDistribution(Analysis(Working(exact, Scales.of(exact), procedure.working.digits), skeleton))
+    analysis = Analysis(Working(exact, Scales.of(exact), procedure.working.digits), skeleton)
+    return MomentDistribution(analysis, by_halves=False)
 
 
 def _full_stiffness(method: MomentDistribution) -> Note | None:

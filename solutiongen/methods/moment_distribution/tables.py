@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from solutiongen.mechanics.skeleton import Node
@@ -61,7 +63,16 @@ def _by_factor(start: Start) -> dict[Value, Start]:
 class Tables:
     def __init__(self, working: Working, columns: list[Column], cycles: int | None, worked: Worked) -> None:
         self.working, self.columns, self.cycles, self.worked = working, columns, cycles, worked
-        self.explained = self.release_explained = self.limit_explained = False
+        self.explained = self.couples_explained = self.release_explained = self.limit_explained = False
+
+    @contextmanager
+    def over(self, columns: list[Column]) -> Iterator[None]:
+        """Tables with other columns, which explain nothing a second time."""
+        whole, self.columns = self.columns, columns
+        try:
+            yield
+        finally:
+            self.columns = whole
 
     def distribute(self, start: Start, bending_row: bool = False) -> list[Expr]:
         """The final moment in each column."""
@@ -180,7 +191,8 @@ class Tables:
         working = self.working
         number = places.from_units
         released = next((entry.cells for entry in run.entries if entry.role == "release"), {})
-        if run.couples:
+        if run.couples and not self.couples_explained:
+            self.couples_explained = True
             working.add(topics.couples())
         if released and not self.release_explained:
             self.release_explained = True
@@ -238,9 +250,11 @@ class Tables:
             topics.carry_over(carried=carried, cycles=run.cycles, held=any(node.held for node in run.places))
         )
 
-    def superpose(self, parts: list[tuple[Note, list[Expr]]], bending_row: bool) -> list[Expr]:
+    def superpose(
+        self, parts: list[tuple[Note, list[Expr]]], bending_row: bool, places: Places
+    ) -> list[Expr]:
         """A table that adds the rows up. Each joint stays in balance to the last digit."""
-        working, places = self.working, self.working.moment_places
+        working = self.working
         if working.letters:
             return self._add_in_letters([terms for _, terms in parts])
         table = []

@@ -106,6 +106,9 @@ class Typesetter:
                 figures = list(takewhile(lambda figure: not figure.beside, _run_of(Figure, steps, place)))
                 taken = len(figures)
                 parts.append(self._figures(figures, steps[place + taken : place + taken + 2]))
+            elif row := self._tables_abreast(steps[place : place + 4]):
+                taken = 4
+                parts.append(row)
             elif isinstance(step, Relation) and (both := self._with_its_numbers(step, following)):
                 taken = 2
                 parts.append(both)
@@ -219,6 +222,18 @@ class Typesetter:
                 return ""
         (left, below), (right, more) = (self._box(block, TEXT_WIDTH / 2 - 6) for block in (one, other))
         return "" if below or more else rf"\sgabreast{{\sgbeside{left}}}{{\sgbeside{right}}}"
+
+    def _tables_abreast(self, steps: Sequence[Step]) -> str:
+        """So do two narrow tables, each under its heading."""
+        halves = []
+        for heading, table in zip(steps[::2], steps[1::2], strict=False):
+            if isinstance(heading, Heading) and heading.level > 1 and isinstance(table, Distribution):
+                grid = tables.distribution_grid(table, self.words)
+                if not table.factor and grid.room() - sum(grid.widths()) > TEXT_WIDTH / 2 + 6:
+                    title = self.words(f"{heading.topic}_heading", heading.facts)
+                    grid.most_rows = len(grid.head) + len(grid.body)
+                    halves.append(rf"{{\centerline{{\bfseries {title}}}\vskip4pt{grid.latex()}}}")
+        return r"\sgabreast" + "".join(halves) if len(halves) == 2 else ""
 
     def _box(self, block: _Block, room: float) -> tuple[str, Sequence[Step]]:
         """The arguments of the macro that sets lines beside a figure, and the steps left over."""
