@@ -14,6 +14,8 @@ _BUILT_IN = (
     "moment-distribution",
     "slope-deflection",
     "three-moment",
+    "joints",
+    "sections",
 )
 registered: dict[str, Method] = {}  # those from outside this package, by name
 

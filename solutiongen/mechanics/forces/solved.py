@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from solutiongen.mechanics.working import Working
-from solutiongen.working.expression import Expr, Quantity, as_printed
+from solutiongen.working.expression import Expr, Quantity, Sum, as_printed, split_sign
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, SolvedStructure, Vector
 from solutiongen.working.recorder import is_unwieldy
 from solutiongen.working.text import Text, Unit
@@ -20,7 +20,8 @@ def size_of(working: Working, value: Expr, unit: str = "") -> tuple[int, Text]:
         return 1, (value.symbol,)
     sense = -1 if float(value.value) < 0 else 1
     if sense < 0:
-        printed = working.in_full(-value.value) if working.letters else -printed
+        plain = not working.letters or split_sign(printed)[0] < 0
+        printed = -printed if plain and not isinstance(printed, Sum) else working.in_full(-value.value)
     return sense, (printed, Unit(unit)) if unit else (printed,)
 
 

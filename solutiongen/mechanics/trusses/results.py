@@ -1,0 +1,111 @@
+"""A force worked out and written down: rounded, called tension or compression, and held to its true value."""
+
+from __future__ import annotations
+
+from solutiongen.mechanics.trusses import topics
+from solutiongen.mechanics.trusses.terms import Terms
+from solutiongen.mechanics.trusses.truss import Force, is_bar
+from solutiongen.model.values import NOISE, ONE, ZERO, Value, sample, settle
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    Number,
+    Product,
+    Quantity,
+    Quotient,
+    as_printed,
+    product,
+    signed,
+    split_sign,
+)
+from solutiongen.working.form import Form
+from solutiongen.working.rounding import Places, significant
+from solutiongen.working.steps import Equation, Note
+
+
+class Results:
+    """Rounding grows from joint to joint, so a `spare` figure is carried, which the answers drop."""
+
+    def __init__(self, terms: Terms, spare: bool) -> None:
+        self.terms, self.working = terms, terms.working
+        self.largest = max(map(abs, terms.truss.values.values())) or ONE
+        scale = self.largest if self.working.style.digits else self.largest / (10 if spare else 2)
+        self.places = Places.giving(self.working.digits, scale)
+        self.unit = "" if terms.unit_load else self.working.unit(1, 0)
+        self._kind = f"forces of size {self.largest}"
+        self.working.largest[self._kind] = self.largest
+
+    def line(self, name: Expr, expression: Expr, lead: Note | None = None, unit: str = "") -> Equation:
+        line = self.working.equation(
+            name, expression, self.places, unit or self.unit, lead=lead, formula=False
+        )
+        if not _has_unknowns(expression):
+            value = Form.of(expression.value).constant
+            line.result = self.with_surd(value) or self._rounded(value)
+            if abs(sample(value)) < NOISE * self.largest:
+                line.result = NOTHING
+        self.working.add(line)
+        return line
+
+    def _rounded(self, value: Value) -> Expr:
+        """65 where it is exactly that, and not 65.00."""
+        value = settle(value)
+        rounded = self.working.rounded(value, self.places)
+        return rounded if self.working.letters or rounded.value != value else significant(value, 20)
+
+    def as_answer(self, found: Expr) -> Expr:
+        """Without the spare figure, unless it is so small as to need it."""
+        number, digits = as_printed(found), self.working.digits
+        if self.working.letters or not (isinstance(found, Quantity) and isinstance(number, Number)):
+            return found
+        choices = [Places.giving(digits, self.largest), Places.giving(digits - 1, abs(number.value))]
+        shorter = min(choices, key=lambda places: places.from_units(1).value).number(number.value)
+        longer = number.places - number.exponent > shorter.places - shorter.exponent
+        return Quantity(found.symbol, shorter) if longer and number.value else found
+
+    def find(self, force: Force, expression: Expr, lead: Note | None = None) -> None:
+        self.keep(force, self.line(self.terms.letters[force], expression, lead))
+
+    def keep(self, force: Force, line: Equation) -> None:
+        name = self.terms.letters[force]
+        found: Expr = self.working.result(name, line.result)
+        if not _has_unknowns(found):
+            found = self.held(name, found, self.terms.truss.values[force])
+            if is_bar(force) and found.value and not self.terms.unit_load:
+                line.remark = self._sense(found.value)
+        self.terms.found[force] = found
+
+    def held(self, name: Letter, found: Expr, value: Value) -> Expr:
+        """Later lines take what is only rounding as 0."""
+        return self.working.checked(name, found, value, self._kind)
+
+    def _sense(self, tension: Value) -> Note | None:
+        """Left out where the letters leave the sign open."""
+        alphabet = self.working.problem.alphabet
+        guesses = alphabet.guesses if alphabet else 0
+        sense = topics.bar_sense(tension=tension > ZERO)
+        return sense if not alphabet or alphabet.guesses == guesses else None
+
+    def with_surd(self, value: Value) -> Expr | None:
+        """In letters, 3√2P/2 rather than 2.121P."""
+        working = self.working
+        if not (working.letters and value) or _is_exact(working.rounded(value), value):
+            return None
+        for root in self.terms.slopes.surds.values():
+            rest = working.rounded(value / root.value)
+            if _is_exact(rest, value / root.value):
+                sign, rest = split_sign(rest)
+                above, below = (rest.numerator, rest.denominator) if isinstance(rest, Quotient) else (rest, 1)
+                factors = list(above.factors) if isinstance(above, Product) else [above]
+                factors.insert(isinstance(factors[0], Number), root)
+                return signed(sign, product(factors) / below)
+        return None
+
+
+def _has_unknowns(expression: Expr) -> bool:
+    return isinstance(expression.value, Form) and any(name for name, _ in expression.value.terms)
+
+
+def _is_exact(printed: Expr, value: Value) -> bool:
+    return bool(abs(sample(printed.value) - sample(value)) <= 1000 * NOISE * abs(sample(value)))
