@@ -1,8 +1,8 @@
 title: Two spans with fixed ends
 beam:                                # the joints are A, B, C from the left
-  spans: [15, 10]                    # metres and kilonewtons
-  supports: [fixed, roller, fixed]
-  EI: [2EI, EI]
+  length: 25                         # bare numbers are in metres and kilonewtons
+  supports: {0: fixed, 15: roller, 25: fixed}
+  EI: {AB: 2EI, BC: EI}
 loads:
-  - {member: AB, udl: 1}
-  - {member: BC, point: 10, at: 6}
+  - {udl: 1 kN/m, from: 0, to: 15}
+  - {point: 10 kN, at: 21}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from solutiongen.mechanics import topics
+from solutiongen.mechanics.given_data import record_intensities, record_rectangles
 from solutiongen.mechanics.loads.actions import Actions
 from solutiongen.mechanics.loads.loading import Loading
 from solutiongen.mechanics.skeleton import Skeleton
@@ -24,7 +25,9 @@ class Analysis:
         self.working, self.skeleton = working, skeleton
         self.problem, self.structure = working.problem, working.structure
         with working.aside() as self.rigidity_steps:
+            record_rectangles(working)
             self._rigidities()
+            record_intensities(working)
         with working.aside() as geometry:
             self.loading = Loading(working)
         if geometry:

@@ -55,6 +55,7 @@ class Problem:
     notices: tuple[Fault, ...] = ()  # readings that are legal but may not be what the user meant
     find: Asked | None = None  # from `find`, or from all the `parts` together
     parts: tuple[Part, ...] = ()
+    on_runs: frozenset[int] = frozenset()  # the places in `loads` of those typed along several members
 
     def __post_init__(self) -> None:
         if self.alphabet:

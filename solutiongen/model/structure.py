@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from solutiongen.model.supports import Support
-from solutiongen.model.units import Stated
+from solutiongen.model.units import Rectangle, Stated
 from solutiongen.model.values import ONE, Value, difference, square_root
 
 __all__ = ["End", "Joint", "Member", "Structure", "Support", "joined"]
@@ -141,6 +141,20 @@ class Structure:
     @cached_property
     def joint(self) -> dict[str, Joint]:
         return {joint.name: joint for joint in self.joints}
+
+    @property
+    def name(self) -> str:
+        return joined(*self.joint)
+
+    @cached_property
+    def rectangles(self) -> dict[Rectangle, list[Member]]:
+        """The sections that were given by breadth and depth, each with the members that have it."""
+        found: dict[Rectangle, list[Member]] = {}
+        for member in self.members:
+            inertia = member.inertia or (self.inertia if member.ratio == 1 else None)
+            if inertia and inertia.rectangle:
+                found.setdefault(inertia.rectangle, []).append(member)
+        return found
 
     @cached_property
     def member(self) -> dict[str, Member]:

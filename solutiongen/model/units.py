@@ -59,9 +59,19 @@ class Units:
 
 
 @dataclass(frozen=True)
+class Rectangle:
+    """A cross-section, in the unit in which the user wrote it."""
+
+    breadth: Value
+    depth: Value
+    unit: str
+
+
+@dataclass(frozen=True)
 class Stated:
     """A quantity in the problem's units, with the amount and unit in which the user wrote it."""
 
     value: Value
     amount: Value
     unit: str
+    rectangle: Rectangle | None = None  # where an I was given by its section

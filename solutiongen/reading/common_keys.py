@@ -12,11 +12,13 @@ from solutiongen.model.units import METRES, NEWTONS, Units
 from solutiongen.model.values import Value, is_long
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.report import Mistake, Report, listed, quoted, refusal
-from solutiongen.reading.text.nodes import Node, Pairs, Scalar, fields, is_blank, keyword, scalar
+from solutiongen.reading.text.nodes import Items, Node, Pairs, Scalar, fields, is_blank, keyword, scalar
 from solutiongen.reading.values.grammar import Names
 from solutiongen.reading.values.scope import Scope
-from solutiongen.reading.values.unit_names import RATIO, find_unit
+from solutiongen.reading.values.unit_names import FORCE, LENGTH, RATIO, find_unit
 from solutiongen.reading.vocabulary import folded
+
+_SYSTEMS = {"si": "kN m", "metric": "kN m"} | dict.fromkeys(("us", "uscustomary", "imperial"), "kip ft")
 
 
 def top_keys(root: Pairs) -> dict[str, tuple[Scalar, Node]]:
@@ -71,9 +73,25 @@ def read_method(node: Node | None, report: Report) -> str | None:
 
 
 def read_units(node: Node | None, report: Report) -> Units:
-    given = node and report.attempt(fields, node, vocabulary.UNITS, "{force: kN, length: m}", report)
+    node = node and _unit_pairs(node)
+    is_customary = isinstance(node, Scalar) and re.search(r"(?i)kip|lb|ft|feet|english", node.word)
+    example = "{force: kip, length: ft}" if is_customary else "{force: kN, length: m}"
+    given = node and report.attempt(fields, node, vocabulary.UNITS, example, report)
     names = {key: report.attempt(_unit_name, key, value) for key, value in (given or {}).items()}
     return Units(names.get("force") or "kN", names.get("length") or "m")
+
+
+def _unit_pairs(node: Node) -> Node:
+    """`US`, `kip-ft` or `[kN, m]` as the mapping that it stands for."""
+    parts = node.items if isinstance(node, Items) else (node,)
+    text = " ".join(part.word[:40] if isinstance(part, Scalar) else "?" for part in parts[:3])
+    words = re.split(r"(?: and |[-–,*·.; ])+", _SYSTEMS.get(folded(text), text))
+    units = [find_unit(word, customary=True) for word in words]
+    keys = [unit and {FORCE: "force", LENGTH: "length"}.get(unit.dimension) for unit in units]
+    if sorted(map(str, keys)) != ["force", "length"]:
+        return node
+    pairs = zip(map(str, keys), words, strict=True)
+    return Pairs(tuple((Scalar(key, node.line), Scalar(word, node.line)) for key, word in pairs), node.line)
 
 
 def _unit_name(key: str, node: Node) -> str:

@@ -93,6 +93,7 @@ def _load() -> Schema:
     special = {
         "member": _one_or_list(_VALUE, limits.MEMBERS),
         "joint": _one_or_list(_VALUE, limits.MEMBERS + 1),
+        **dict.fromkeys(("point", "couple", "at"), _one_or_list(_VALUE, limits.LOADS)),
         "linear": _list(_VALUE, 2, 2),
         "direction": _either({"enum": directions}, _NAME),
         "projected": {"type": "boolean"},
@@ -101,7 +102,7 @@ def _load() -> Schema:
 
 
 def _problem() -> Schema:
-    kind = _choice(vocabulary.SUPPORT_KINDS)
+    kind = {"enum": [*vocabulary.SUPPORT_KINDS.spellings, "internal hinge"]}
     support = _either(kind, _object(vocabulary.SUPPORT, {"type": kind}))
     stiffness = _either(_VALUE, _object(vocabulary.STIFFNESS))
     axial = _either(_VALUE, _object(vocabulary.BAR_STIFFNESS))
@@ -115,6 +116,7 @@ def _problem() -> Schema:
         ),
         "names": _either(_list(_VALUE, limits.MEMBERS + 1, 2), _named(_VALUE)),
         "hinges": hinges,
+        **dict.fromkeys(("I", "section"), _either(_one_or_list(_VALUE, limits.MEMBERS), _named(_VALUE))),
         "EI": _either(_one_or_list(stiffness, limits.MEMBERS), _named(stiffness)),
     }
     section = _object(vocabulary.SECTION, {"member": _one_or_list(_VALUE, limits.MEMBERS)})
@@ -122,10 +124,12 @@ def _problem() -> Schema:
     drawn = _either(
         _VALUE, _list(_VALUE, limits.CHOICES, 1), _object(vocabulary.RANGE, {}, [["from"], ["to"]])
     )
+    units = {"force": {"enum": list(NEWTONS)}, "length": {"enum": list(METRES)}}
     special = {
         "format": {"const": 1},
-        "units": _object(
-            vocabulary.UNITS, {"force": {"enum": list(NEWTONS)}, "length": {"enum": list(METRES)}}
+        "units": _either(
+            _object(vocabulary.UNITS, units),
+            {"enum": ["SI", "US", "kN-m", "N-mm", "kip-ft", "kip-in", "lb-ft"]},
         ),
         "beam": _object(vocabulary.BEAM, beam, [["supports"]]),
         "joints": _named(_either(_list(_VALUE, 2, 2), _object(vocabulary.COORDINATES, {}, ["x", "y"]))),

@@ -45,12 +45,12 @@ PROBLEM_KEYS = {
     "title": "The heading, as plain text.",
     "text": "The statement, as plain text. {L} prints the parameter L.",
     "units": "The units of bare numbers and of all results.",
-    "beam": "A straight beam, whose joints are A, B, C... from the left.",
+    "beam": "A straight beam, by its length or its spans. Its joints are A, B, C... from the left.",
     "joints": "A frame's joints, each as [x, y] with x right and y up.",
     "members": "A frame's members, each named by its two joints, with or without a stiffness.",
     "bars": "Pin-ended bars that stretch, each named by its two joints, with or without a stiffness.",
     "supports": "A frame's supports, by joint.",
-    "hinges": "C frees every member end at C; CE frees only the C end of member CE.",
+    "hinges": "C frees every member end at C, and CE only the C end of CE. On a beam, 8 is a distance.",
     "loads": "Forces, couples, support movements, misfits and temperatures.",
     "EI": "The value of the name EI.",
     "E": "Young's modulus.",
@@ -92,18 +92,23 @@ ENTRY = Words("a problem in a set", ("file", "marks", "method"), {"marks": "poin
 UNITS = Words("`units`", ("force", "length"))
 BEAM = Words(
     "`beam`",
-    ("spans", "length", "supports", "names", "hinges", "EI"),
+    ("spans", "length", "supports", "names", "hinges", "EI", "I", "section"),
     {"spans": "span", "names": "joints nodes points", "hinges": "hinge"},
 )
+_AT = "position distance location"
 COORDINATES = Words("a joint", ("x", "y"))
-STIFFNESS = Words("a stiffness", ("E", "I", "EI", "EA", "area"), {"EA": "AE", "area": "A"})
+STIFFNESS = Words(
+    "a stiffness",
+    ("E", "I", "EI", "section", "EA", "area"),
+    {"EA": "AE", "area": "A", "section": "rectangle"},
+)
 BAR_STIFFNESS = Words("a bar's stiffness", ("E", "EA", "area"), {"EA": "AE", "area": "A"})
 SUPPORT = Words(
     "a support",
     ("type", "spring", "rotational_spring", "side_spring", "angle"),
     {"type": "kind", "side_spring": "horizontal_spring", "angle": "slope"},
 )
-SECTION = Words("a section", ("member", "at"), {"member": "span"})
+SECTION = Words("a section", ("member", "at"), {"member": "span", "at": _AT})
 PART = Words("a part", ("find", "marks", "text"), {"marks": "points mark"})
 ASKED = Words(
     "something to find",
@@ -139,8 +144,12 @@ LOAD = Words(
     "a load",
     dict.fromkeys([*LOAD_KINDS, *(key for keys in LOAD_KINDS.values() for key in keys)]),
     {
-        "member": "span bar members spans bars",
-        "joint": "node joints",
+        "member": "span bar members spans bars on",
+        "joint": "node joints support",
+        "at": _AT,
+        "from": "start",
+        "to": "end",
+        "settlement": "sinks settles",
         "point": "force point_load concentrated",
         "udl": "uniform",
         "linear": "triangular trapezoidal uvl",
@@ -177,6 +186,7 @@ _OTHER_WORDS = {
     "decimal": "decimals",
     "letter": "us-letter",
 }
+CONSTANT = Words("the same throughout", ("constant",), {"constant": "const uniform same"})
 PLACES = Words(
     "a place",
     ("midspan", "middle", "left", "right", "tip"),

@@ -61,7 +61,11 @@ class WorkedSolution:
 
     @property
     def opening(self) -> list[Step]:
-        convention = problem_topics.convention(beam=self.problem.structure.is_beam)
+        structure = self.problem.structure
+        has_ab = not structure.ends or any(end.name == "AB" for end in structure.ends)
+        convention = problem_topics.convention(
+            beam=structure.is_beam, end=None if has_ab else structure.ends[0]
+        )
         return [problem_topics.problem_heading(), *question(self.problem, self.method), convention]
 
     @property

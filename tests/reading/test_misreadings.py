@@ -122,7 +122,6 @@ def test_a_stiffness_keeps_every_factor(beam, build, stiffness, extra, rigidity)
 
 
 def test_messages_lead_to_the_mend(beam, faults):
-    assert "rename it `EI`" in faults(beam(supports="[pin, pin, pin]\n  I: [2I, I]"))[0]
     assert "more than one span" in faults(beam("{member: CA, point: 5}"))[0]
     assert "there is no member `AC`" in faults(PORTAL + "[{member: AC, udl: 5}]")[0]
     assert "write `triangular: [0, 5]`" in faults(beam("{member: AB, triangular: 5}"))[0]

@@ -27,3 +27,15 @@ def test_misspellings_are_invalid(name):
 def test_sets():
     assert VALIDATOR.is_valid({"title": "Midterm", "problems": [{"file": "a.yaml", "marks": 20}]})
     assert not VALIDATOR.is_valid({"problems": [{"marks": 20}]})
+
+
+def test_an_empty_file_is_offered_the_keys_of_both_kinds():
+    assert {"problems", "course", "instructions", "beam", "loads"} <= problem_schema()["properties"].keys()
+    # Once a set's key is typed, what is missing is a set's too.
+    (error,) = VALIDATOR.iter_errors({"course": "Structures"})
+    assert {"required": ["problems"]} in error.validator_value
+
+
+def test_the_starters_are_valid():
+    for path in (Path(__file__).parents[2] / "solutiongen" / "cli" / "starters").glob("*.yaml"):
+        VALIDATOR.validate(yaml.safe_load(path.read_text()))

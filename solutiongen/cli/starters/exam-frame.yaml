@@ -12,4 +12,4 @@ members: {AB: EI, BC: 2EI, CD: EI}
 supports: {A: fixed, D: fixed}
 loads:
   - {member: BC, udl: w}
-  - {joint: B, point: H, direction: right}
+  - {joint: B, point: H to the right}

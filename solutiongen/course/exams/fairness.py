@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
@@ -14,8 +14,10 @@ from solutiongen.mechanics.skeleton import Skeleton, halved
 from solutiongen.mechanics.working import Scales
 from solutiongen.model.asked import Named, Part, nameable
 from solutiongen.model.faults import Fault, InputError
+from solutiongen.model.loads import SpanLoad
 from solutiongen.model.problem import Problem
 from solutiongen.model.stability import redundants
+from solutiongen.model.structure import Structure
 from solutiongen.model.values import ONE, ZERO, Rational, Value, sample, settle
 from solutiongen.reading.problems.conditions import Condition
 from solutiongen.reading.report import quoted
@@ -23,6 +25,7 @@ from solutiongen.solver.choice import methods_for
 
 # Below this share of its usual size, a rotation or a sway is lost in a student's rounding.
 _NEGLIGIBLE = Rational(1, 20)
+_OTHER_LAYOUT = "the joints are not the usual"
 
 
 @dataclass(frozen=True)
@@ -95,7 +98,10 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
 def usual_demands(siblings: Iterable[Demands]) -> Demands:
     """What no sibling demands is left out, so a problem that is always symmetric stays so."""
     sizes = defaultdict(list)
+    by_layout = defaultdict(list)
     for demands in siblings:
+        by_layout[next((key for key in demands if key.startswith(_OTHER_LAYOUT)), "")].append(demands)
+    for demands in max(by_layout.values(), key=len, default=[]):
         for absence, size in demands.items():
             if size:
                 sizes[absence].append(size)
@@ -142,12 +148,29 @@ def _demands(exact: ExactSolution, skeleton: Skeleton) -> Demands:
             demands[f"the sway at {prop.joint} vanishes"] = size
         if not halved(skeleton):
             demands["symmetry halves the work"] = ONE
-    for member, loads in problem.span_loads.items():
-        for count in range(1, len(loads) + 1):
-            demands[f"load {count} on {member.name} is zero or at a joint"] = ONE
-    for count in range(2, len(problem.loads) + 1):
+    # A load placed along a run may be on any of its members, and counts once however many it covers.
+    places = {
+        id(getattr(load, "whole", None) or load): "the spans"
+        if place in problem.on_runs
+        else load.member.name
+        for place, load in enumerate(problem.loads)
+        if isinstance(load, SpanLoad)
+    }
+    for name, loads in Counter(places.values()).items():
+        for count in range(1, loads + 1):
+            demands[f"load {count} on {name} is zero or at a joint"] = ONE
+    for count in range(2, len(problem.stated_loads) + 1):
         demands[f"fewer than {count} loads are left"] = ONE
-    return demands
+    return {_layout(structure): ONE} | demands
+
+
+def _layout(structure: Structure) -> str:
+    """Places drawn for supports and hinges may meet or pass, and then joint B is another joint."""
+    joints = [
+        f"{name} {structure.support(name).kind}" + " hinged" * any(end.hinged for end in ends)
+        for name, ends in structure.ends_at.items()
+    ]
+    return f"{_OTHER_LAYOUT} {', '.join(joints)}"
 
 
 def _figures(value: Value) -> str:

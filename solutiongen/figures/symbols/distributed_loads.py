@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from math import isclose
+from math import copysign, isclose
 
 from solutiongen.figures.drafting.canvas import INK, PLAIN, THIN, TINT, Canvas
 from solutiongen.figures.drafting.layout import Bar, Layout
@@ -14,7 +14,7 @@ from solutiongen.figures.symbols.arrows import head
 from solutiongen.figures.symbols.lettering import magnitude
 from solutiongen.model.loads import DistributedLoad
 from solutiongen.model.units import Units
-from solutiongen.model.values import lettered
+from solutiongen.model.values import Value, lettered
 from solutiongen.working.expression import Letter
 from solutiongen.working.printed_values import in_x
 from solutiongen.working.text import Text, Unit
@@ -25,7 +25,7 @@ _LABEL_ROOM = 12.5  # between stacked loads, for the lower one's label
 _SHARES = (0.5, 0.3, 0.7, 0.15, 0.85)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Block:
     """One load as drawn. Its arrows run from `outline` to the line from `first` to `last`."""
 
@@ -41,6 +41,8 @@ class Block:
     lift: float = _SEAT
     height: float = 0.0
     outline: list[complex] = field(default_factory=list)
+    total: Value | None = None
+    others: list[Block] = field(default_factory=list)  # the other pieces of a load on several members
 
     @property
     def is_axial(self) -> bool:
@@ -66,26 +68,35 @@ class Block:
 
 
 def draw_distributed_loads(
-    canvas: Canvas, layout: Layout, loads: Sequence[DistributedLoad], units: Units, size: float = 1.0
+    canvas: Canvas,
+    layout: Layout,
+    loads: Sequence[DistributedLoad],
+    units: Units,
+    size: float = 1.0,
+    totals: bool = False,
 ) -> list[Block]:
+    """With `totals`, a load that was given by its total is labelled so."""
     blocks = [_block(load, layout) for load in loads]
     if not blocks:
         return blocks
+    for block in blocks if totals else ():
+        block.total = (block.load.whole or block.load).total
+    wholes = _wholes(blocks)
     greatest = max(block.peak for block in blocks)
     all_alike = all(len(set(block.profile)) == 1 and block.peak == greatest for block in blocks)
-    blocks.sort(key=lambda block: (block.is_on_plan, (block.start - block.stop) * block.bar.scale))
+    wholes.sort(key=lambda whole: (whole[0].is_on_plan, sum((b.start - b.stop) * b.bar.scale for b in whole)))
     room = _LABEL_ROOM if canvas.labelled else 1.5
-    for index, block in enumerate(blocks):
-        least = 8.0 if len(set(block.profile)) == 1 else 11.0
-        block.height = size * (11.0 if all_alike else max(least, 17 * block.peak / greatest))
-        if block.is_on_plan:
-            _seat_on_plan(block, blocks[:index], [other for other in blocks if other.is_on_plan], room)
-        else:
-            _seat_on_member(block, blocks[:index], room)
-        if block.is_axial:
-            _draw_along(canvas, block)
-        else:
-            _draw_across(canvas, block, size)
+    on_plan, blocks = [block for block in blocks if block.is_on_plan], []
+    for whole in wholes:
+        _seat(whole, blocks, on_plan, room)
+        for block in whole:
+            least = 8.0 if len(set(block.profile)) == 1 else 11.0
+            block.height = size * (11.0 if all_alike else max(least, 17 * block.peak / greatest))
+            if block.is_axial:
+                _draw_along(canvas, block)
+            else:
+                _draw_across(canvas, block, size)
+        blocks += whole
     if canvas.labelled:
         told: list[tuple[complex, float]] = []  # corners whose intensity a label gives already
         for row in sorted(_rows(blocks), key=lambda row: row[0].load.intensity.degree):
@@ -102,6 +113,36 @@ def _block(load: DistributedLoad, layout: Layout) -> Block:
     peak = max(profile, key=abs) or 1.0
     back = -layout.heading(load.direction) * (1 if peak > 0 else -1)
     return Block(load, layout.bars[load.member], start, stop, back, [w / peak for w in profile], abs(peak))
+
+
+def _wholes(blocks: list[Block]) -> list[list[Block]]:
+    """The pieces of each load, brought to the scale and sense of its greatest so that they join up."""
+    wholes: dict[tuple[int, complex], list[Block]] = {}
+    for block in blocks:
+        wholes.setdefault((id(block.load.whole or block), block.bar.turn), []).append(block)
+    for whole in wholes.values():
+        greatest = max(whole, key=lambda block: block.peak)
+        for block in whole:
+            scale = copysign(block.peak / greatest.peak, dot(block.back, greatest.back))
+            block.profile = [share * scale for share in block.profile]
+            block.back, block.peak = greatest.back, greatest.peak
+            block.others = [other for other in whole if other is not block]
+    return list(wholes.values())
+
+
+def _seat(whole: list[Block], earlier: list[Block], on_plan: list[Block], room: float) -> None:
+    """Every piece stands as far out as any of them must."""
+    for block in whole:
+        if block.is_on_plan:
+            _seat_on_plan(block, earlier, on_plan, room)
+        else:
+            _seat_on_member(block, earlier, room)
+    lift, level = max(block.lift for block in whole), max(dot(block.first, block.back) for block in whole)
+    for block in whole:
+        shift = block.side * (lift - block.lift)
+        if block.is_on_plan:
+            shift = block.back * (level - dot(block.first, block.back))
+        block.first, block.last, block.lift = block.first + shift, block.last + shift, lift
 
 
 def _seat_on_member(block: Block, earlier: list[Block], room: float) -> None:
@@ -193,6 +234,8 @@ def _rows(blocks: list[Block]) -> list[list[Block]]:
 def _runs_on(before: Block, after: Block) -> bool:
     if before.peak != after.peak or before.load.intensity.degree or abs(before.back - after.back) > 1e-6:
         return False
+    if (before.total or after.total) and after not in before.others:
+        return False
     meets = any(abs(a - b) < 0.01 for a in (before.first, before.last) for b in (after.first, after.last))
     return meets and before.load.intensity == after.load.intensity
 
@@ -209,9 +252,12 @@ def _label(canvas: Canvas, row: list[Block], units: Units, told: list[tuple[comp
         spots = [(ends[0] + (ends[-1] - ends[0]) * share, away) for share in _SHARES]
         told += [(end, block.peak) for end in ends]
         spots += [(ends[0] - 2 * away, -along), (ends[-1] - 2 * away, along)]
-        canvas.label((*magnitude(load.intensity.coefficients[0], units.intensity), *note), spots, rank=2)
+        size = magnitude(load.intensity.coefficients[0], units.intensity)
+        text = (*magnitude(block.total, units.force), " in all") if block.total else (*size, *note)
+        canvas.label(text, spots, rank=2)
         return
     inward = unit(block.last - block.first)
+    joins = [other.outline[end] for other in block.others for end in (0, -1)]
     for place, share, corner, way in (
         (load.start, block.profile[0], outline[0], inward),
         (load.stop, block.profile[-1], outline[-1], -inward),
@@ -219,13 +265,15 @@ def _label(canvas: Canvas, row: list[Block], units: Units, told: list[tuple[comp
         if (
             abs(share) > 1e-9
             and load.intensity.degree == 1
+            and all(abs(corner - join) > 0.01 for join in joins)
             and not _is_told(corner, share * block.peak, told)
         ):
             told.append((corner, abs(share) * block.peak))
             out = away if share > 0 or block.is_axial else -away
             spots = [(corner, out), (corner, unit(out + way)), (corner, unit(out - way)), (corner, -way)]
             canvas.label((*magnitude(load.intensity(place), units.intensity), *note), spots, rank=2)
-    if load.intensity.degree > 1:
+    crests = [(max(b.profile), b.first.real, b.first.imag) for b in (block, *block.others)]
+    if load.intensity.degree > 1 and crests[0] == max(crests):
         canvas.label((*_formula(block, units), *note), _along_curve(block, away), rank=2)
 
 
@@ -234,16 +282,12 @@ def _is_told(corner: complex, intensity: float, told: list[tuple[complex, float]
 
 
 def _formula(block: Block, units: Units) -> Text:
-    intensity = block.load.intensity
+    load = (block.others and block.load.whole) or block.load
+    intensity = load.intensity
     # The arrows show the sense, so the formula is that of the load they show.
-    flipped = (
-        dot(
-            block.back, complex(float(block.load.direction.x), float(block.load.direction.y)) * block.bar.turn
-        )
-        > 0
-    )
+    flipped = dot(block.back, complex(float(load.direction.x), float(load.direction.y)) * block.bar.turn) > 0
     formula = in_x(-intensity if flipped else intensity, 4)
-    origin: Text = (", ", Letter("x"), f" from {block.load.member.start.name}")
+    origin: Text = (", ", Letter("x"), f" from {load.member.start.name}")
     if any(map(lettered, intensity.coefficients)):
         return formula, *origin
     several = sum(map(bool, intensity.coefficients)) > 1

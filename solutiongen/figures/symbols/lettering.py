@@ -35,6 +35,8 @@ def degrees(value: Value) -> Text:
 
 def stiffness(member: Member, structure: Structure) -> Text:
     own, shared = member.inertia, structure.inertia
+    if own and (shape := own.rectangle) and not member.modulus:
+        return given(shape.breadth, _FIGURES), " × ", *amount(shape.depth, shape.unit)
     if own and own != shared and (not member.modulus or member.modulus == structure.modulus):
         return Letter("I"), " = ", *amount(own.amount, own.unit)
     return (times(given(member.ratio, _FIGURES), EI),)

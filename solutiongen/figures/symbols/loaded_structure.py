@@ -26,7 +26,7 @@ def dimension_loads(canvas: Canvas, loading: DrawnLoads, problem: Problem, secti
 def loaded_structure(canvas: Canvas, layout: Layout, problem: Problem, rated: bool) -> DrawnLoads:
     draw_supports(canvas, layout, problem, rated=rated)
     draw_members(canvas, layout)
-    loading = DrawnLoads(canvas, layout, problem, layout.own_joints)
+    loading = DrawnLoads(canvas, layout, problem, layout.own_joints, totals=rated)
     draw_support_movements(canvas, layout, problem)
     draw_hinges(canvas, layout, problem.structure)
     name_joints(canvas, layout)

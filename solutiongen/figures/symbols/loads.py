@@ -32,6 +32,7 @@ class DrawnLoads:
         size: float = 1.0,
         only: Literal["forces", "couples", "all", "none"] = "all",
         axes: str = "xy",
+        totals: bool = False,
     ) -> None:
         self.canvas, self.layout, self.units, self.size = canvas, layout, problem.units, size
         self.arrows = JointArrows(canvas, layout, size)
@@ -40,7 +41,7 @@ class DrawnLoads:
         on_spans = [load for member in layout.bars for load in problem.span_loads.get(member, ())]
         on_spans = on_spans if only == "all" else []
         spread = [load for load in on_spans if isinstance(load, DistributedLoad)]
-        self._blocks = draw_distributed_loads(canvas, layout, spread, problem.units, size)
+        self._blocks = draw_distributed_loads(canvas, layout, spread, problem.units, size, totals)
         for block in self._blocks:
             self._note_block(block)
         for point_load in sorted(

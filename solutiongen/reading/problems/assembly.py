@@ -30,9 +30,12 @@ class Assembly:
 
         failures = report.failures
         self.loads: list[Load] = []
+        self.on_runs: set[int] = set()
         entries = report.attempt(items, given.get("loads"), "loads", limits.LOADS) or []
         for node in entries:
-            for load in report.attempt(read_load, node, parts, scope, report) or ():
+            for load, on_run in report.attempt(read_load, node, parts, scope, report) or ():
+                if on_run:
+                    self.on_runs.add(len(self.loads))
                 self.lines[f"loads.{len(self.loads)}"] = node.line or 1
                 self.loads.append(load)
             if len(self.loads) > limits.LOADS:

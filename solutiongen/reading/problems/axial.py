@@ -29,7 +29,12 @@ class AxialStiffness(NamedTuple):
 
 def mentions_stretch(given: Fields) -> bool:
     """Only then are EA and A names, so that in other files they mean what they always did."""
-    inner = (key for name in ("beam", "members") if name in given for key in _stiffness_keys(given[name]))
+    holders = [given["members"]] if "members" in given else []
+    if isinstance(beam := given.get("beam"), Pairs):
+        # Elsewhere under `beam`, A is a joint.
+        own = [pair for pair in beam.pairs if vocabulary.BEAM.find(pair[0].word) in ("EI", "spans")]
+        holders += [Pairs(tuple(own), None), *(node for _, node in own)]
+    inner = (key for holder in holders for key in _stiffness_keys(holder))
     return bool(given.keys() & {"bars", "EA", "area"}) or any(key in ("EA", "area") for key in inner)
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Collection
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -25,6 +27,7 @@ from solutiongen.reading.values.unit_names import HEIGHT
 from solutiongen.reading.vocabulary import folded
 
 AS_A_FRAME = "remove the line `beam:`, and give `joints`, `members` and `supports` at the left margin"
+_REPEATED = re.compile(r"(([1-9][0-9]?)(?: ?@ ?| at | x |x(?=[0-9])))(?!10 ?[\^*⁰¹²³⁴])(.+)")
 
 
 class Span(NamedTuple):
@@ -32,22 +35,31 @@ class Span(NamedTuple):
     stiffness: Node | None = None
 
 
-def read_spans(node: Node | None, report: Report) -> tuple[list[Span], list[str]]:
+def read_spans(node: Node | None, scope: Scope, report: Report) -> tuple[list[Span], list[str]]:
     """The spans, and the joints' names if the spans are given as `{AB: 6, BC: 4}`."""
     spans: list[Span] = []
     keys: list[Scalar] = []
     for entry in items(node, "spans", limits.MEMBERS):
         if not isinstance(entry, Pairs) or _has_length(entry):
-            spans.append(_span(entry))
+            spans += _repeated(entry, scope)
             continue
         for key, value in named_pairs(entry, "", "", report):
             keys.append(key)
             spans.append(_span(value))
     if len(spans) > limits.MEMBERS:
-        raise Mistake(f"there are more than {limits.MEMBERS} spans, the limit; use fewer", keys[0].line)
+        raise Mistake(
+            f"there are more than {limits.MEMBERS} spans, the limit; use fewer", spans[0].length.line
+        )
     if keys and len(keys) != len(spans):
         raise Mistake("only some of the spans are named; name each, as in `{AB: 6, BC: 4}`", keys[0].line)
     return spans, _chained(keys)
+
+
+def _repeated(entry: Node, scope: Scope) -> list[Span]:
+    """`3 x 6 m` or `3 @ 6` is three spans."""
+    if isinstance(entry, Scalar) and (found := _REPEATED.fullmatch(entry.word)):
+        return [Span(scope.within(entry, found[1], found[3], ""))] * int(found[2])
+    return [_span(entry)]
 
 
 def _has_length(entry: Pairs) -> bool:
@@ -111,20 +123,37 @@ def _along(place: Node, scope: Scope) -> Node:
     return place
 
 
-def span_stiffnesses(given: Fields, names: list[str], sure: bool, report: Report) -> list[Node | None]:
+def span_stiffnesses(
+    given: Fields, names: list[str], sure: bool, scope: Scope, report: Report
+) -> list[Node | None]:
     """One for each span between these joints, from a list, one for all, or `{AB: 2EI, BD: EI}`."""
+    key, *others = [key for key in ("EI", "I", "section") if key in given] or ["EI"]
+    if others:
+        raise Mistake(f"`{key}` is given as well as `{others[0]}`; keep one", given.key_lines[others[0]])
     spans = len(names) - 1
-    entries = items(given.get("EI"), "stiffnesses", limits.MEMBERS)
+    entries = items(given.get(key), "stiffnesses", limits.MEMBERS)
     named = [entry for entry in entries if isinstance(entry, Pairs) and _names_members(entry)]
+    found: list[Node | None]
     if named and len(named) == len(entries):
-        return _by_member([pair for entry in named for pair in named_pairs(entry, "", "", report)], names)
-    if len(entries) in (0, 1, spans):
-        return [*entries] * spans if len(entries) == 1 else [*entries] or [None] * spans
-    which = "" if "spans" in given else f" ({listed((joined(*pair) for pair in pairwise(names)), 'and')})"
-    message = (
-        f"`EI` has {len(entries)} values for {spans} spans{which}; give one for each span, or one for all"
-    )
-    raise Mistake(message + comma_hint(entries) if sure else "", given.key_lines["EI"])
+        found = _by_member([pair for entry in named for pair in named_pairs(entry, "", "", report)], names)
+    elif len(entries) in (0, 1, spans):
+        found = [*entries] * spans if len(entries) == 1 else [*entries] or [None] * spans
+    else:
+        members = listed((joined(*pair) for pair in pairwise(names)), "and")
+        cause = f"`{key}` has {len(entries)} values for {spans} spans" + f" ({members})" * (
+            "spans" not in given
+        )
+        message = f"{cause}; give one for each span, or one for all{comma_hint(entries)}"
+        raise Mistake(message if sure else "", given.key_lines[key])
+    found = [None if node is None or is_constant(node, scope.names.declared) else node for node in found]
+    under_key = {node: Pairs(((Scalar(key, node.line), node),), node.line) for node in found if node}
+    return found if key == "EI" else [node and under_key[node] for node in found]
+
+
+def is_constant(stiffness: Node, declared: Collection[str]) -> bool:
+    """As `EI: constant` says, which is what leaving it out means."""
+    word = stiffness.word if isinstance(stiffness, Scalar) else ""
+    return bool(vocabulary.CONSTANT.find(word)) and word not in declared
 
 
 def _names_members(entry: Pairs) -> bool:

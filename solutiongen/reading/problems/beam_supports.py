@@ -14,6 +14,13 @@ from solutiongen.reading.values.scope import Scope
 from solutiongen.reading.vocabulary import folded
 
 BY_DISTANCE = "`supports: {0: pin, 6: roller}`"
+_ONE_SPAN = {
+    **dict.fromkeys(("simple", "simplysupported"), ("pin", "roller")),
+    "cantilever": ("fixed", "free"),
+    "proppedcantilever": ("fixed", "roller"),
+    **dict.fromkeys(("fixedends", "fixedatbothends", "bothendsfixed", "fixedfixed"), ("fixed", "fixed")),
+}
+_AT = [word for word, name in vocabulary.SECTION.spellings.items() if name == "at"]
 _KIND_AT = re.compile(r"(?i)(.{1,40}? (?:at|@) )(.+)()")
 
 
@@ -29,6 +36,8 @@ def listed_supports(
     node: Node, names: Collection[str], joints: int | None, scope: Scope, report: Report
 ) -> list[ListedSupport]:
     """`names` are the joints' names where the file gives them, and `joints` their number where spans do."""
+    if isinstance(node, Scalar) and joints in (None, 2) and (ends := _ONE_SPAN.get(folded(node.word))):
+        return [ListedSupport(Scalar(kind, node.line)) for kind in ends]
     found: list[ListedSupport] = []
     keyed: list[tuple[Scalar, Node]] = []
     for entry in items(node, "supports", limits.MEMBERS + 1):
@@ -51,7 +60,7 @@ def _is_one_support(entry: Pairs) -> bool:
     """As `{spring: 400}` is, even misspelt, and `{A: pin}` is not."""
     words = [key.word for key, _ in entry.pairs]
     return any(
-        folded(word) == "at" or (not vocabulary.SUPPORT_KINDS.find(word) and vocabulary.SUPPORT.nearest(word))
+        folded(word) in _AT or (not vocabulary.SUPPORT_KINDS.find(word) and vocabulary.SUPPORT.nearest(word))
         for word in words
     )
 
@@ -66,22 +75,25 @@ def _are_names(keys: list[str], names: Collection[str], joints: int | None, scop
         # No beam has its joints at 1, 2, 3..., since the first is at 0.
         counted = len(numbers) == len(keys) == joints and "0" not in numbers
         return counted and not names
-    declared = all(key in scope.definitions or key in scope.letters for key in keys)
+    declared = all(map(scope.declares, keys))
     return not declared or len(keys) == joints or (bool(joints) and keys[0] == "A")
 
 
 def _keyed(key: Scalar, value: Node, by_name: bool, scope: Scope) -> Iterator[ListedSupport]:
-    if vocabulary.SUPPORT_KINDS.find(key.word) and key.word not in scope.names.declared:
+    if vocabulary.SUPPORT_KINDS.find(key.word) and not scope.declares(key.word):
         for place in items(value, "supports", limits.MEMBERS + 1):
             word = place.word if isinstance(place, Scalar) else ""
-            is_name = word[:1].isalpha() and is_joint_name(word) and word not in scope.names.declared
+            is_name = word[:1].isalpha() and is_joint_name(word) and not scope.declares(word)
             named = Scalar(word, place.line) if is_name else None
             yield ListedSupport(key, named, None if named else place)
         return
+    if by_name and isinstance(value, Scalar) and value.word[:1].isdigit():
+        mend = f"give its kind too, like {quoted(f'{key.word}: pin at {value.word}')}"
+        raise Mistake(f"support {key.word} has only a distance; {mend}", value.line)
     support = _placed(value, scope)
     if by_name or support.at:
         yield support._replace(name=key)
-    elif key.word[:1].isalpha() and is_joint_name(key.word) and key.word not in scope.names.declared:
+    elif key.word[:1].isalpha() and is_joint_name(key.word) and not scope.declares(key.word):
         cause = f"{quoted(key.word)} is a joint's name, but other supports are given by distance"
         raise Mistake(f"{cause}; give this one's distance too, and name the joints under `names`", key.line)
     else:
@@ -93,14 +105,15 @@ def _placed(node: Node, scope: Scope) -> ListedSupport:
     if isinstance(node, Scalar) and (found := _KIND_AT.fullmatch(node.word)):
         kind = Scalar(found[1].rsplit(None, 1)[0], node.line)
         place = found[2].strip()
-        if place[:1].isalpha() and is_joint_name(place) and place not in scope.names.declared:
+        if place[:1].isalpha() and is_joint_name(place) and not scope.declares(place):
             return ListedSupport(kind, name=Scalar(place, node.line))
         return ListedSupport(kind, at=scope.within(node, *found.groups()))
     if not isinstance(node, Pairs):
         return ListedSupport(node)
     own = {folded(key.word): value for key, value in node.pairs if not is_blank(value)}
-    rest = Pairs(tuple(p for p in node.pairs if folded(p[0].word) not in ("at", "name", "joint")), node.line)
+    rest = Pairs(tuple(p for p in node.pairs if folded(p[0].word) not in (*_AT, "name", "joint")), node.line)
     name = own.get("name") or own.get("joint")
-    if name and not isinstance(name, Scalar):
+    if name is not None and not isinstance(name, Scalar):
         raise Mistake("a support is at one joint; give each its own entry", node.line)
-    return ListedSupport(rest, name, own.get("at")) if name or "at" in own else ListedSupport(node)
+    at = next((own[word] for word in _AT if word in own), None)
+    return ListedSupport(rest, name, at) if name or at else ListedSupport(node)

@@ -8,7 +8,7 @@ from solutiongen.model.values import ZERO, Value, difference
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.problems.beam_spans import AS_A_FRAME, Span, read_names, read_spans, span_stiffnesses
 from solutiongen.reading.problems.beam_supports import BY_DISTANCE, ListedSupport, listed_supports
-from solutiongen.reading.problems.hints import BEAM_HINTS
+from solutiongen.reading.problems.hints import BEAM_HINTS, member_hints
 from solutiongen.reading.problems.naming import is_joint_name, joint_name, joints_in, known_joint, spare_names
 from solutiongen.reading.report import Inadmissible, Mistake, Report, listed, quoted
 from solutiongen.reading.text.nodes import Fields, Node, Pairs, Scalar, comma_hint, fields, items, scalar
@@ -61,13 +61,14 @@ class _Reader:
     def read(self, top: Fields, hinges: list[Node]) -> None:
         beam, scope, report = self.beam, self.scope, self.report
         example = "{spans: [6, 4], supports: [pin, roller, roller]}"
-        hints = BEAM_HINTS | {"members": f"give their lengths as `spans`; or for a frame, {AS_A_FRAME}"}
+        hints = member_hints(top["beam"], "put the lengths under `spans`, like `spans: {{AB: 6, BC: 4}}`")
+        hints |= BEAM_HINTS | {"members": f"give their lengths as `spans`; or for a frame, {AS_A_FRAME}"}
         self.given = given = fields(top["beam"], vocabulary.BEAM, example, report, hints)
         beam.understood, beam.supports_line = given.understood, given.key_lines.get("supports")
         given.without_blanks().understood &= top.understood and not top.keys() & {"supports", "joints"}
         hinges = [*hinges, *items(given.get("hinges"), "hinges", 2 * limits.MEMBERS)]
 
-        spans, span_names = read_spans(given.get("spans"), report)
+        spans, span_names = read_spans(given.get("spans"), scope, report)
         names, places = read_names(given.get("names"), scope, report)
         if span_names and names and span_names != names:
             raise Mistake("`names` differs from the names in `spans`; keep one", given.key_lines["names"])
@@ -280,7 +281,10 @@ class _Reader:
 
     def _stiffen(self) -> None:
         beam = self.beam
-        own = self.report.attempt(span_stiffnesses, self.given, beam.names, beam.sure, self.report) or []
+        own = (
+            self.report.attempt(span_stiffnesses, self.given, beam.names, beam.sure, self.scope, self.report)
+            or []
+        )
         for station, stiffness in zip(beam.stations[1:], own, strict=False):
             if station.stiffness and stiffness:
                 self.report.add(stiffness.line, "a span has a stiffness here and under `spans`; keep one")
@@ -299,10 +303,10 @@ class _Reader:
         self._station(self._distance(node), node.line, bounded=True).hinged = True
 
     def _names_a_joint(self, node: Scalar, names: list[str], letters_are_names: bool) -> bool:
-        word, declared = node.word, self.scope.names.declared
+        word = node.word
         ends = [word] if is_joint_name(word) else joints_in(word)
         if ends and all(known_joint(end, names) for end in ends) and (letters_are_names or word in names):
-            if word in declared and word not in (*names, "E", "I"):
+            if self.scope.declares(word) and word not in names:
                 self.report.notice(
                     node.line,
                     f"this hinge is taken to be at joint {word.swapcase()}; "
@@ -311,10 +315,8 @@ class _Reader:
             return True
         if len(ends) == 2 and all(end in names for end in ends):
             return True
-        own = self.scope.definitions.keys() | self.scope.letters.keys()
-        return (
-            len(ends) in (1, 2) and not any(end.isdigit() or end in own for end in ends) and word not in own
-        )
+        is_value = any(name.isdigit() or self.scope.declares(name) for name in (word, *ends))
+        return len(ends) in (1, 2) and not is_value
 
     def _distance(self, node: Node, measure: Measure = POSITION) -> Value:
         scope = self.scope

@@ -17,6 +17,7 @@ from solutiongen.reading.values.quantities import Quantity, common_dimension
 from solutiongen.reading.values.scope import Scope, Unvalued
 
 _RESULT = re.compile(r"\b(?:[MRHNuv]|theta)_\w+")
+_NUMBERED_END = re.compile(r"\b([MN]_[0-9]+)-([A-Za-z][0-9]*|[0-9]+)\b(?!\.)")
 # The signs of left minus right that satisfy each comparison.
 _SATISFIED = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "=": (0,), "!=": (-1, 1)}
 
@@ -45,7 +46,7 @@ class Condition:
 
     def _test(self, scope: Scope, results: Mapping[str, Value | None]) -> bool:
         for name in self.results:
-            if (result := results.get(name)) is None:
+            if (result := results.get(_hyphenated(name))) is None:
                 return False
             scope.known[name] = Quantity(ONE * sample(result), loose=True)
         sides = [scope.calculate(side, Scalar(self.text, self.line)) for side in self.sides]
@@ -62,12 +63,12 @@ class Condition:
         """Refuse a condition that no variant could be tested against."""
         if structure and self.results:
             available = nameable(structure)
-            for name in self.results:
+            for name in map(_hyphenated, self.results):
                 if name not in available:
                     mend = suggestion(name, available)
                     raise Mistake(f"{quoted(name)} is not a result of this structure; {mend}", self.line)
         try:
-            self._test(scope, dict.fromkeys(self.results, ONE))
+            self._test(scope, dict.fromkeys(map(_hyphenated, self.results), ONE))
         except Inadmissible:
             pass
         except Unvalued:
@@ -75,11 +76,17 @@ class Condition:
             raise Mistake(f"{cause}; use only parameters and results", self.line) from None
 
 
+def _hyphenated(name: str) -> str:
+    """The grammar would take the hyphen of M_1-2 for a minus, so it is given M_1_2."""
+    return re.sub(r"^([MN]_[^_]+)_", r"\1-", name)
+
+
 def read_condition(node: Node, names: Names, make_scope: ScopeMaker) -> Condition:
     text = scalar(node, "a condition").word
-    results = set(_RESULT.findall(text)) - names.declared
+    spelt = _NUMBERED_END.sub(lambda end: end[0] if end[1] in names.declared else f"{end[1]}_{end[2]}", text)
+    results = set(_RESULT.findall(spelt)) - names.declared
     try:
-        sides, signs = parse_comparison(text, names._replace(declared=names.declared | results))
+        sides, signs = parse_comparison(spelt, names._replace(declared=names.declared | results))
     except Mistake as mistake:
         raise mistake.at(node.line) from None
     used = {name for side in sides for name in names_in(side)}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -102,6 +103,10 @@ def read_framework(given: Fields, scope: Scope, report: Report) -> Framework:
                 "there is no structure; add `beam`, or `joints`, `members` (or `bars`) and `supports`"
             )
         )
+    for index, (name, node) in enumerate(framework.supports):
+        if name and isinstance(node, Scalar) and vocabulary.folded(node.word) == "internalhinge":
+            framework.supports[index] = name, Scalar("free", node.line)
+            framework.hinges.append(Scalar(name, node.line))
     return framework
 
 
@@ -144,6 +149,9 @@ def _joint(name: str, node: Node, scope: Scope, report: Report) -> Joint:
     if isinstance(node, Pairs):
         given = fields(node, vocabulary.COORDINATES, "", report)
         place = [given.need(axis, f"joint {name} has no `{axis}`; give both x and y") for axis in "xy"]
+    elif isinstance(node, Scalar) and (pair := re.fullmatch(r"\(([^,]+), ?([^,]+)\)", node.word)):
+        first, second = Scalar(pair[1], node.line), Scalar(pair[2], node.line)
+        place, scope.inner[node] = [first, second], ("(", first, ", ", second, ")")
     else:
         place = items(node, "coordinates", 100)
     if len(place) != 2:

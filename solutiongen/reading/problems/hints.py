@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from solutiongen.reading import vocabulary
+from solutiongen.reading.problems.naming import joints_in
+from solutiongen.reading.text.nodes import Node, Pairs
 
 _MARGIN = "move it out of `beam`, to the left margin"
 _WEIGHT = (
@@ -16,6 +18,7 @@ _UNDER_LOADS = {
     for spelling, name in vocabulary.LOAD.spellings.items()
     if name in vocabulary.LOAD_KINDS
 }
+_UNWRAP = "remove this line, and move what is under it to the left margin"
 _OVERHANG = "list an overhang among the `spans`, with the support `free` at its tip"
 
 PROBLEM_HINTS = {
@@ -24,7 +27,9 @@ PROBLEM_HINTS = {
     **dict.fromkeys(("spans", "span", "length", "names"), "indent it under `beam`"),
     **dict.fromkeys(vocabulary.STYLE.names, "put it under `style`"),
     "force": "put it under `units`",
-    "frame": "remove this line, and move what is under it to the left margin",
+    "frame": _UNWRAP,
+    "cantilever": "write `beam` here, and add `supports: [fixed, free]` under it",
+    "truss": _UNWRAP,
     "marks": "give marks in the set file",
 }
 BEAM_HINTS = {
@@ -32,10 +37,6 @@ BEAM_HINTS = {
     **_WEIGHT_HINTS,
     **dict.fromkeys(vocabulary.PROBLEM.spellings, _MARGIN),
     **dict.fromkeys(("overhang", "overhangs", "cantilever"), _OVERHANG),
-    "I": (
-        "rename it `EI`, as in `EI: [2I, I]` or `EI: [{I: 2e8 mm^4}, {I: 1e8 mm^4}]`, "
-        "or move a single value out of `beam`, to the left margin"
-    ),
 }
 LOAD_HINTS = {
     **_WEIGHT_HINTS,
@@ -43,15 +44,17 @@ LOAD_HINTS = {
     **dict.fromkeys(("w", "q", "dead", "live", "dead_load", "live_load"), "write `udl` for a uniform load"),
     "P": "write `point` for a force",
     "M": "write `couple`",
-    **dict.fromkeys(("x", "a", "position", "distance", "location"), "write `at`"),
-    "start": "write `from`",
-    "end": "write `to`",
-    "length": "give the load's two ends as `from` and `to`",
+    **dict.fromkeys(("x", "a"), "write `at`"),
+    **dict.fromkeys(("length", "over", "between"), "give the load's two ends, like `from: 2, to: 6`"),
     "angle": "write `direction`, with the angle anticlockwise from +x: 300 deg points down and to the right",
-    "support": "write `joint`",
-    "on": "write `member`",
     **dict.fromkeys(
         ("peak", "max", "maximum"),
         "give the intensity at each end of the load, as in `linear: [0, 12]` or `linear: [12, 0]`",
     ),
 }
+
+
+def member_hints(node: Node, mend: str) -> dict[str, str]:
+    """For keys that are members' names, each of which takes the place of `{}` in `mend`."""
+    words = [key.word for key, _ in node.pairs] if isinstance(node, Pairs) else []
+    return {word: mend.format(word) for word in words if word == word.upper() and len(joints_in(word)) == 2}

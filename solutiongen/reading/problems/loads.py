@@ -28,17 +28,17 @@ from solutiongen.reading.problems.directions import (
     normal_to,
     opposite,
     read_direction,
-    split_direction,
     without_member,
 )
-from solutiongen.reading.problems.hints import LOAD_HINTS
+from solutiongen.reading.problems.hints import LOAD_HINTS, member_hints
 from solutiongen.reading.problems.load_advice import not_two_ends, wrong_kind
+from solutiongen.reading.problems.load_phrases import plain_entries, two_ends
 from solutiongen.reading.problems.positions import Position, distance_along, read_position
 from solutiongen.reading.problems.runs import Leg, Run, named_run, whole_beam
 from solutiongen.reading.problems.spreading import is_negative, on_members
 from solutiongen.reading.problems.structures import Parts, check_bar_takes
 from solutiongen.reading.problems.supports import check_support_moves
-from solutiongen.reading.report import Inadmissible, Mistake, Report, listed, quoted
+from solutiongen.reading.report import Inadmissible, Mistake, Report, listed
 from solutiongen.reading.text.nodes import Fields, Node, Pairs, Scalar, fields, items, keyword, scalar
 from solutiongen.reading.values import unit_names
 from solutiongen.reading.values.numerals import readable_text
@@ -63,9 +63,15 @@ _MEASURES = {
 _EXAMPLES = {"alpha": "12e-6", "depth": "400 mm"}
 
 
-def read_load(node: Node, parts: Parts, scope: Scope, report: Report) -> list[Load]:
-    """One for each member or joint that it acts on, and none if its size is zero."""
-    given = fields(node, vocabulary.LOAD, "{member: AB, udl: 10}", report, LOAD_HINTS)
+def read_load(node: Node, parts: Parts, scope: Scope, report: Report) -> list[tuple[Load, bool]]:
+    """One for each member or joint that it acts on, with whether it was placed along several members."""
+    return [load for entry in plain_entries(node, scope) for load in _read_load(entry, parts, scope, report)]
+
+
+def _read_load(node: Node, parts: Parts, scope: Scope, report: Report) -> list[tuple[Load, bool]]:
+    example = "{member: AB, udl: 10}` or `{member: BC, point: 20, at: 3}"
+    by_member = member_hints(node, "write each load on its own line, like `- {{member: {}, udl: 10}}`")
+    given = fields(node, vocabulary.LOAD, example, report, by_member | LOAD_HINTS)
     kinds = [key for key in given if key in LOAD_KINDS]
     if not kinds:
         raise given.missing(f"this load has no size; give one of {listed(LOAD_KINDS)}")
@@ -74,15 +80,20 @@ def read_load(node: Node, parts: Parts, scope: Scope, report: Report) -> list[Lo
         mend = "keep the one that gives its size" if "total" in kinds else "give each its own `-` line"
         raise Mistake(f"this load is both `{first}` and `{second}`; {mend}", node.line)
     entry = _Entry(given, kinds[0], parts, scope, report)
-    return [load for _ in entry.each_place() for load in entry.loads()]
+    return [(load, on_run) for on_run in entry.each_place() for load in entry.loads()]
 
 
 def read_section(node: Node, parts: Parts, scope: Scope, report: Report) -> list[Section]:
     if isinstance(node, Scalar):
         node = Pairs(((Scalar("at", node.line), node),), node.line)
-    given = fields(node, vocabulary.SECTION, "{member: AB, at: 2}", report)
-    entry = _Entry(given, "section", parts, scope, report)
-    return [Section(leg.member, at) for _ in entry.each_place() for leg, at in [entry.position()]]
+    sections = []
+    for plain in plain_entries(node, scope):
+        given = fields(plain, vocabulary.SECTION, "{member: AB, at: 2}", report)
+        entry = _Entry(given, "section", parts, scope, report)
+        for _ in entry.each_place():
+            leg, at = entry.position()
+            sections.append(Section(leg.member, at))
+    return sections
 
 
 class _Entry:
@@ -108,7 +119,6 @@ class _Entry:
         self.allowed = LOAD_KINDS.get(kind, vocabulary.SECTION.names)
         failures = report.failures
         report.attempt(self._check_keys)
-        report.attempt(self._take_direction_word)
         for key, node in given.items():
             if key == kind or key in self.allowed:
                 report.attempt(self._read, key, node)
@@ -149,19 +159,7 @@ class _Entry:
         raise given.missing(f"this {self.typed_kind} is not placed; {mend}")
 
     def _is_joint(self, word: str) -> bool:
-        declared = word in self.scope.definitions or word in self.scope.letters
-        return word in self.parts.framework.joints and not word.isdigit() and not declared
-
-    def _take_direction_word(self) -> None:
-        given, kind = self.given, self.kind
-        size = given.get(kind)
-        if "direction" not in self.allowed or not isinstance(size, Scalar):
-            return
-        given[kind], word = split_direction(size, self.scope)
-        if word and "direction" in given:
-            raise Mistake(f"{quoted(size.text)} has a direction, and so has `direction`; keep one", size.line)
-        if word:
-            given["direction"], given.spellings["direction"] = word, "direction"
+        return word in self.parts.framework.joints and not word.isdigit() and not self.scope.declares(word)
 
     def _read(self, key: str, node: Node) -> None:
         scope, typed = self.scope, self.given.spellings[key]
@@ -180,7 +178,7 @@ class _Entry:
         elif key == "direction":
             self.direction = read_direction(node, scope)
         elif key == "linear":
-            ends = items(node, "intensities", 100)
+            ends = two_ends(node, scope)
             if len(ends) != 2:
                 raise not_two_ends(typed, ends, node.line)
             for name, end in zip(("first", "last"), ends, strict=True):
@@ -209,14 +207,14 @@ class _Entry:
     def value(self, key: str) -> Value:
         return self.scope.absolute(self.quantities[key])
 
-    def each_place(self) -> Iterator[None]:
-        """Moves the entry to each of its joints or runs in turn."""
+    def each_place(self) -> Iterator[bool]:
+        """Moves the entry to each of its joints or runs in turn, and says if that is several members."""
         for joint in self.joints:
             self.joint = joint
-            yield
+            yield False
         for run in self.runs:
             self.run = run
-            yield
+            yield len(run.legs) > 1
 
     def loads(self) -> list[Load]:
         if self.kind in ("udl", "linear", "distributed", "total"):

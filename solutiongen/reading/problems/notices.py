@@ -18,8 +18,10 @@ from solutiongen.model.structure import Structure
 from solutiongen.model.units import METRES, NEWTONS
 from solutiongen.model.values import lettered
 from solutiongen.reading.problems.assembly import Assembly
+from solutiongen.reading.problems.letter_dimensions import clashing_letters
+from solutiongen.reading.problems.mentions import unknown_mentions
 from solutiongen.reading.report import quoted
-from solutiongen.reading.text.nodes import Fields
+from solutiongen.reading.text.nodes import Fields, Scalar
 from solutiongen.reading.values.grammar import Measured, Operation, Tree
 from solutiongen.reading.values.numerals import readable_text
 from solutiongen.reading.values.scope import Scope
@@ -27,6 +29,7 @@ from solutiongen.reading.values.unit_names import AREA, INERTIA, MODULUS, MOVEME
 
 Notice = tuple[int | None, str]
 
+READ_AS = "is read as"
 _GIGAPASCALS = (2, 1200)  # from plastics to diamond
 _SLENDERNESS = (8, 1000)  # the longest member over the fourth root of I
 _BAR_SLENDERNESS = (2, 5000)  # the longest member over the square root of an area
@@ -45,6 +48,10 @@ def notices_of(given: Fields, reading: Assembly, structure: Structure) -> Iterat
     if "units" not in given:
         yield from _customary_units(reading.scope)
     yield from _sizes(reading.scope, structure)
+    yield from clashing_letters(reading.scope)
+    if isinstance(text := given.get("text"), Scalar):
+        for message in unknown_mentions(text.text, structure, reading.scope.names.declared - {"E", "I"}):
+            yield given.key_lines["text"], message
     kind = structure.ea_kind if structure.is_truss else structure.ei_kind
     if kind == "letter" and "symbols" not in given:
         yield from _unvalued_ei(reading, structure)
@@ -108,12 +115,15 @@ def _sizes(scope: Scope, structure: Structure) -> Iterator[Notice]:
                 continue
             cause = "out of proportion to the lengths"
             example = "2 in^2" if scope.names.customary else "1200 mm^2"
+        elif key == "section" and longest and value > longest:
+            cause = "deeper than the members are long"
+            example = "12 x 20 in" if scope.names.customary else "300 x 500 mm"
         elif measure == MOVEMENT and longest and abs(value) * _MOVEMENT_SHARE > longest:
             cause, example = "over a twentieth of the longest member", examples[2]
         else:
             continue
         told.add(key)
-        read = f"`{key}` is read as {readable_text(value)} {measure.unit(units)}"
+        read = f"`{key}` {READ_AS} {readable_text(value)} {measure.unit(units)}"
         yield node.line, f"{read}, which is {cause}; check it and give its unit, as in `{key}: {example}`"
 
 

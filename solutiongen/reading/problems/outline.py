@@ -8,8 +8,10 @@ from solutiongen.model.values import Value
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.common_keys import check_format, read_method, read_style, read_units, top_keys
 from solutiongen.reading.problems.axial import mentions_stretch, without_ea
+from solutiongen.reading.problems.beam_spans import is_constant
 from solutiongen.reading.problems.conditions import read_condition
 from solutiongen.reading.problems.hints import PROBLEM_HINTS
+from solutiongen.reading.problems.rectangles import as_inertia, is_rectangle
 from solutiongen.reading.report import Report, refusal
 from solutiongen.reading.text.nodes import BROKEN, Node, Pairs, Scalar, fields, items, prose
 from solutiongen.reading.values.grammar import Names
@@ -45,6 +47,9 @@ class Outline:
         rigidities = RIGIDITY_NAMES + (AXIAL_NAMES if stretches else ())
         customary = self.units.force in ("kip", "lb") or self.units.length in ("ft", "in")
         self.names = Names(frozenset([*self.symbols, *nodes, *refused, *rigidities]), customary)
+        for name in given.keys() & {*RIGIDITY_NAMES, "EA"}:
+            if is_constant(given[name], self.names.declared):
+                del given[name]
         first, self.parameters = read_parameters(nodes, self.units, self.names, report)
         self.definitions = dict.fromkeys(refused, BROKEN) | first
 
@@ -68,4 +73,12 @@ def _problem_root(root: Node, file: str) -> Pairs:
     if vocabulary.describes_set(top_keys(root)):
         cause = "this is a set file, not a problem"
         raise refusal(file, root.line, f"{cause}; give it to `sheet` or `exam`")
-    return root
+    return Pairs(tuple(map(_with_section_as_inertia, root.pairs)), root.line)
+
+
+def _with_section_as_inertia(pair: tuple[Scalar, Node]) -> tuple[Scalar, Node]:
+    """`section` is otherwise another word for `sections`."""
+    key, value = pair
+    if vocabulary.STIFFNESS.find(key.word) == "section" and is_rectangle(value):
+        return Scalar("I", key.line), as_inertia(value)
+    return pair

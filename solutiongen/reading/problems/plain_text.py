@@ -63,8 +63,7 @@ class _Writer:
 
     def filled(self, node: Scalar) -> str:
         if node in self.scope.inner:
-            before, inner, after = self.scope.inner[node]
-            return before + self.filled(inner) + after
+            return "".join(p if isinstance(p, str) else self.filled(p) for p in self.scope.inner[node])
         tree = self.scope.trees.get(node)
         if not tree or not names_in(tree) & self.definitions.keys():
             return node.text

@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 from solutiongen.model.values import ZERO, Value, difference
 from solutiongen.reading import vocabulary
+from solutiongen.reading.problems.hints import LOAD_HINTS
 from solutiongen.reading.problems.runs import Run
 from solutiongen.reading.problems.structures import Parts
 from solutiongen.reading.report import Inadmissible, Mistake, listed, quoted
 from solutiongen.reading.text.nodes import Node, scalar
 from solutiongen.reading.values.numerals import readable_text
-from solutiongen.reading.values.scope import Scope
-from solutiongen.reading.values.unit_names import FAR_POSITION, POSITION
+from solutiongen.reading.values.scope import Scope, WrongDimension
+from solutiongen.reading.values.unit_names import ANGLE, FAR_POSITION, POSITION
 
 _FROM = re.compile(r"()(.*?\S)( from (?:the )?(\S.*))")
 
@@ -29,7 +30,7 @@ def read_position(node: Node, key: str, parts: Parts, scope: Scope) -> Position:
     """A bare number is a distance even where joints are numbered, and a declared name is its value."""
     text, measure = scalar(node, f"`{key}`"), FAR_POSITION if key == "to" else POSITION
     word = text.word[:400]
-    if not word.isdigit() and word not in scope.names.declared - _joints_named_e_or_i(parts, scope):
+    if not word.isdigit() and not scope.declares(word):
         if landmark := _landmark(word, parts):
             return Position(key, node.line, None, landmark)
         if word.isupper() and len(word) == 1 and not parts.framework.all_joints:
@@ -41,11 +42,12 @@ def read_position(node: Node, key: str, parts: Parts, scope: Scope) -> Position:
             raise Mistake(message if parts.framework.all_joints else "", node.line)
         distance = scope.value(scope.within(text, *found.group(1, 2, 3)), measure, key)
         return Position(key, node.line, distance, landmark)
-    return Position(key, node.line, scope.value(text, measure, key))
-
-
-def _joints_named_e_or_i(parts: Parts, scope: Scope) -> set[str]:
-    return ({"E", "I"} & parts.framework.joints.keys()) - scope.definitions.keys() - scope.letters.keys()
+    try:
+        return Position(key, node.line, scope.value(text, measure, key))
+    except WrongDimension as fault:
+        if fault.dimension != ANGLE:
+            raise
+        raise Mistake(f"{fault.cause}; for a load's angle {LOAD_HINTS['angle']}", node.line) from None
 
 
 def _landmark(word: str, parts: Parts) -> str:

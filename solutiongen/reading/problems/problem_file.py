@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING
@@ -16,7 +17,8 @@ from solutiongen.reading.common_keys import checked_style, make_style, read_meth
 from solutiongen.reading.problems.asked import as_filled, marks_of_parts, read_asked
 from solutiongen.reading.problems.assembly import Assembly
 from solutiongen.reading.problems.conditions import Condition
-from solutiongen.reading.problems.notices import notices_of
+from solutiongen.reading.problems.large_movements import large_movement
+from solutiongen.reading.problems.notices import READ_AS, notices_of
 from solutiongen.reading.problems.outline import Outline
 from solutiongen.reading.problems.placeholders import filled
 from solutiongen.reading.problems.plain_text import plain_text
@@ -186,10 +188,16 @@ class ProblemFile:
             tuple(report.notices),
             find=find,
             parts=parts,
+            on_runs=frozenset(reading.on_runs),
         )
         if outline.fields.understood:
             report.faults += stability_faults(problem)
         report.raise_faults()
+        # A doubtful size has its own notice, which is nearer the cause.
+        if not any(READ_AS in notice.message for notice in problem.notices) and (
+            large := large_movement(problem)
+        ):
+            problem = replace(problem, notices=(*problem.notices, large))
         return problem, reading
 
     def _read(self, values: Mapping[str, str], faults: list[Fault]) -> tuple[Assembly, Alphabet | None]:

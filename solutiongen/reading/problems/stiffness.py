@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 from solutiongen.model.units import Stated
 from solutiongen.model.values import ONE, Rational, Value, lettered, sample
 from solutiongen.reading import vocabulary
+from solutiongen.reading.problems.rectangles import as_inertia, read_rectangle, rectangle_in
 from solutiongen.reading.report import Mistake, Report, quoted
 from solutiongen.reading.text.nodes import Fields, Items, Node, Pairs, Scalar, fields, scalar
 from solutiongen.reading.values.grammar import names_in
@@ -57,6 +58,7 @@ class Stiffnesses:
         self.report = report
         self.nodes = _top_nodes(given, scope)
         self.top: dict[str, Quantity] = {}
+        self.stated: dict[str, Stated] = {}
         self.used: set[str] = set()  # those of EI, E and I at the top that a member draws on
         self.understood: set[str] = set()  # those that a member takes without naming them
         self.reference = Reference()
@@ -75,7 +77,13 @@ class Stiffnesses:
             raise Mistake("`EI` is given as well as `E` and `I`; keep one or the other", node.line)
         if name == "EI" and name in scope.definitions and getattr(node, "word", "") != name:
             raise Mistake("`EI` is also a parameter; remove this line, or rename the parameter", node.line)
-        self.top[name] = scope.positive(node, _MEASURES[name], name)
+        self.top[name], self.stated[name] = self._part(name, node)
+
+    def _part(self, name: str, node: Node) -> tuple[Quantity, Stated]:
+        if name == "I" and (rectangle := rectangle_in(node)):
+            return read_rectangle(rectangle, self.scope)
+        quantity = self.scope.positive(node, _MEASURES[name], name)
+        return quantity, self.scope.stated(quantity, _MEASURES[name])
 
     def _bind_names(self) -> None:
         scope, top, reference = self.scope, self.top, self.reference
@@ -83,8 +91,7 @@ class Stiffnesses:
         if not self.top_is_sound:
             scope.broken.update(["EI", *free])
             return
-        stated = {name: scope.stated(quantity, _MEASURES[name]) for name, quantity in top.items()}
-        reference.stated, reference.modulus, reference.inertia = map(stated.get, RIGIDITY_NAMES)
+        reference.stated, reference.modulus, reference.inertia = map(self.stated.get, RIGIDITY_NAMES)
         scope.known.update({name: top[name]._replace(loose=True) for name in free if name in top})
         if "EI" in top or len(top) == 2:
             self._set_value(top["EI"].value if "EI" in top else top["E"].value * top["I"].value)
@@ -100,6 +107,8 @@ class Stiffnesses:
         self.scope.known["EI"] = Quantity(ei, loose=True)
 
     def of_members(self, nodes: list[Node | None]) -> list[MemberStiffness]:
+        if nodes and not self.nodes and all(node and rectangle_in(node) for node in nodes):
+            return self.report.attempt(self._by_sections_alone, nodes) or [MemberStiffness()] * len(nodes)
         failures = self.report.failures
         read = {node: self.report.attempt(self._member, node) for node in dict.fromkeys(nodes)}
         found = [entry for node in nodes if (entry := read[node])]
@@ -115,6 +124,12 @@ class Stiffnesses:
                 self.scope.forces_depend_on_ei = True
         return [own._replace(ratio=rigidity.value / self.reference.ei) for rigidity, own in found]
 
+    def _by_sections_alone(self, nodes: list[Node | None]) -> list[MemberStiffness]:
+        """With no E, the sections give only the ratios, and EI is left without a value."""
+        inertias = [self._part("I", node)[1] for node in nodes if node]
+        common = min((inertia.value for inertia in inertias), key=sample)
+        return [MemberStiffness(inertia.value / common, None, inertia) for inertia in inertias]
+
     def _check_unpaired(self) -> None:
         """An E or an I that nothing uses was surely meant to give EI a value, unless it is a parameter."""
         if self.reference.kind == "valued":
@@ -124,7 +139,10 @@ class Stiffnesses:
                 self.reference.modulus = self.reference.inertia = None
             elif name not in self.used:
                 cause = f"`{name}` is given without `{'I' if name == 'E' else 'E'}`"
-                self.report.add(self.nodes[name].line, f"{cause}; add it, or give `EI`")
+                mend = "add it, or give `EI`"
+                if rectangle_in(self.nodes[name]):
+                    cause, mend = "`section` is given without `E`", "add it, or remove `section` to keep EI"
+                self.report.add(self.nodes[name].line, f"{cause}; {mend}")
 
     def _check_unused(self, first: Node | None) -> None:
         if self.reference.kind == "valued" and not self.used and not self.understood:
@@ -160,7 +178,7 @@ class Stiffnesses:
         if node is None:
             self.used.add("EI")
             return scope.look_up("EI"), MemberStiffness()
-        if isinstance(node, Scalar) and self._is_inertia(node):
+        if isinstance(node, Scalar) and (rectangle_in(node) or self._is_inertia(node)):
             return self._from_parts({"I": node}, node)
         if not isinstance(node, Pairs):
             if isinstance(node, Scalar) and node.word and "I" in self.top and "I" in scope.names_behind(node):
@@ -169,6 +187,10 @@ class Stiffnesses:
         given = fields(node, vocabulary.STIFFNESS, "", self.report)
         if not given:
             raise given.missing("this stiffness is empty; write it like `2EI` or {I: 12e8 mm^4}")
+        if "section" in given:
+            if given.keys() & {"I", "EI"}:
+                raise Mistake("`section` is given as well as `I` or `EI`; keep one or the other", node.line)
+            given["I"] = as_inertia(given.pop("section"))
         if "EI" not in given:
             return self._from_parts(given, node)
         if len(given) > 1:
@@ -211,7 +233,7 @@ class Stiffnesses:
     def _check_paired(self, factors: list[Scalar], rigidity: Quantity) -> None:
         """Of an E and an I without values, only a plain multiple of I may stand alone."""
         scope = self.scope
-        if not scope.lone_e_or_i:
+        if not scope.lone_e_or_i or not factors:
             return
         powers = [scope.lone_e_or_i.excess(scope.trees[factor]) for factor in factors]
         excess = None if None in powers else sum(filter(None, powers))
@@ -231,8 +253,9 @@ class Stiffnesses:
 
     def _from_parts(self, given: dict[str, Node], node: Node) -> tuple[Quantity, MemberStiffness]:
         scope = self.scope
-        own = {name: scope.positive(part, _MEASURES[name], name) for name, part in given.items()}
-        texts = [scalar(part, f"`{name}`") for name, part in given.items()]
+        read = {name: self._part(name, part) for name, part in given.items()}
+        own = {name: quantity for name, (quantity, _) in read.items()}
+        texts = [scalar(part, f"`{name}`") for name, part in given.items() if not rectangle_in(part)]
         for text in texts:
             self._note_names(text)
         if own.keys() == {"I"} and not self.top.keys() & {"E", "I"} and "I" in scope.known:
@@ -246,7 +269,7 @@ class Stiffnesses:
                 message = f"this stiffness has no `{name}`; give it here or at the top of the file"
                 raise Mistake(message if self.top_is_sound else "", node.line)
         parts = self.top | own
-        stated = {name: scope.stated(quantity, _MEASURES[name]) for name, quantity in own.items()}
+        stated = {name: stated for name, (_, stated) in read.items()}
         rigidity = scope.calculator.product(parts["E"], parts["I"])._replace(dimension=RIGIDITY.dimensions[0])
         self._check_paired(texts, rigidity)
         return rigidity._replace(loose=False), MemberStiffness(ONE, stated.get("E"), stated.get("I"))

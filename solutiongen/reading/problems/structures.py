@@ -10,7 +10,7 @@ from solutiongen.reading.problems.axial import AxialStiffnesses, split_stiffness
 from solutiongen.reading.problems.framework import Framework, read_framework
 from solutiongen.reading.problems.geometry import check_geometry
 from solutiongen.reading.problems.stiffness import MemberStiffness, Reference, Stiffnesses
-from solutiongen.reading.problems.supports import read_support
+from solutiongen.reading.problems.supports import read_support, with_simple_pinned
 from solutiongen.reading.report import Mistake, Report, listed, quoted
 from solutiongen.reading.text.nodes import Fields, Node, scalar
 from solutiongen.reading.values.scope import Scope
@@ -56,6 +56,8 @@ def read_structure(given: Fields, scope: Scope, report: Report) -> Parts:
     if report.failures > failures:
         sure = bool(read) and None not in read and None not in read.values()
         return Parts(framework, members, supports if sure else None, None, top)
+    is_level = not any(member.dy for member in members.values())
+    supports = with_simple_pinned(supports, framework.supports, is_level, report)
     structure = Structure(
         tuple(joint for joint in framework.joints.values() if joint),
         tuple(member for member in members.values() if not member.is_bar),

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from solutiongen.model.loads import Direction
 from solutiongen.model.supports import Support
 from solutiongen.model.values import ZERO, Value
 from solutiongen.reading import vocabulary
 from solutiongen.reading.report import Inadmissible, Mistake, Report, quoted
-from solutiongen.reading.text.nodes import Node, Pairs, fields, keyword, scalar
+from solutiongen.reading.text.nodes import Node, Pairs, Scalar, fields, keyword, scalar
 from solutiongen.reading.values.quantities import degrees
 from solutiongen.reading.values.scope import Scope
 from solutiongen.reading.values.unit_names import ROTATION, SPRING, TURNING_SPRING
@@ -52,6 +54,25 @@ def read_support(node: Node, is_valued: bool, scope: Scope, report: Report) -> S
     return Support(kind, angle=angle, **springs)
 
 
+def with_simple_pinned(
+    supports: dict[str, Support], nodes: list[tuple[str | None, Node]], is_level: bool, report: Report
+) -> dict[str, Support]:
+    """`simple` is a roller, but the first is a pin if nothing else holds the structure sideways."""
+    simple = [(name, node) for name, node in nodes if name in supports and _is_simple(node)]
+    simple.sort(key=lambda entry: list(supports).index(entry[0]))
+    if simple and not any(support.resists("x") for support in supports.values()):
+        return supports | {simple[0][0]: replace(supports[simple[0][0]], kind="pin")}
+    for name, node in () if is_level else simple:
+        cause = f"the simple support at {name} is taken to be a roller, free to move sideways"
+        report.notice(node.line, f"{cause}; write `pin` if it is not, or `roller` if it is")
+    return supports
+
+
+def _is_simple(node: Node) -> bool:
+    parts = [value for _, value in node.pairs] if isinstance(node, Pairs) else [node]
+    return any(isinstance(part, Scalar) and part.word.casefold().startswith("simpl") for part in parts)
+
+
 def _slope(node: Node, scope: Scope) -> Value:
     """Above -90 degrees and up to 90: a roller holds both ways, so half a turn changes nothing."""
     angle = scope.quantity(node, ROTATION, "angle")
@@ -65,7 +86,7 @@ def _kind(node: Node) -> str:
     word = scalar(node, "a support").word.casefold()
     if word == "hinge":
         cause = "`hinge` could be a support or a joint between members"
-        raise Mistake(f"{cause}; write `pin`, or write `free` and list the joint under `hinges`", node.line)
+        raise Mistake(f"{cause}; write `pin` or `internal hinge`", node.line)
     if word == "spring":
         raise Mistake("a spring needs its stiffness; write it like {spring: 4000}", node.line)
     return keyword(node, vocabulary.SUPPORT_KINDS)

@@ -15,6 +15,8 @@ from solutiongen.reading.values.unit_names import FORCE, LENGTH, UNIT_NAMES, Uni
 
 FUNCTIONS = ("sqrt", "sin", "cos", "tan", "abs", "min", "max")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=", "=")
+US_UNITS = "add `units: {force: kip, length: ft}`"
+_PROSE = {"at", "from", "to", "over", "on", "of", "per", "each", "and", "across", "along", "between", "for"}
 _END = Token("end", "")
 
 
@@ -236,6 +238,20 @@ class _Parser:
     def unknown(self, word: str) -> Mistake:
         if word == "x":
             return self.mistake("uses x, the distance along a `distributed` load", "multiply with *")
+        if (
+            re.fullmatch(r"k|k(ft|in)2?", word)
+            and not self.names.customary
+            and self.peek(-2).kind == "number"
+        ):
+            mend = "write kN" if re.search(r"\bm\b", self.text) else US_UNITS
+            if not re.search(r"ft|in|\bm\b", self.text):
+                mend += ", or write kN for kilonewtons" + "; a letter k goes under `symbols`" * (
+                    not self.peek(-1).spaced
+                )
+            return self.mistake("uses k, which is the kip only in US units", mend)
+        if word.casefold() in _PROSE and self.place > 1:
+            mend = "write only a number and its unit, and give places as `at`, or as `from` and `to`"
+            return self.mistake(f"has the word `{word}` in it", mend)
         after_number = self.peek(-2).kind == "number" and self.peek(-1).spaced
         if after_number or self.unit_at(-3):
             match = closest(word, UNIT_NAMES)

@@ -57,7 +57,8 @@ class Scope:
         self.roles: dict[str, Measure] = {}  # what each letter was first used as
         self.trees: dict[Scalar, Tree] = {}  # every value that has been read
         self.typed: dict[Scalar, tuple[Value, str] | None] = {}  # its amount and unit, where it has them
-        self.inner: dict[Scalar, tuple[str, Scalar, str]] = {}  # a value with words before and after it
+        self.inner: dict[Scalar, tuple[str | Scalar, ...]] = {}  # text that has values among its words
+        self.uses: list[tuple[Scalar, Measure, str]] = []  # each value, with what it is and its key
         self.sizes: list[tuple[Scalar, Measure, str, Quantity]] = []  # each E, I and movement, with its key
         self.whole_rigidities: set[Scalar] = set()  # as `E1*I`, which in figures would look like `2I`
         self.axial_keys: dict[Scalar, str] = {}  # whether a bar's plain value is its `EA` or its `area`
@@ -88,6 +89,10 @@ class Scope:
             if definition := self._definition(name):
                 waiting |= names_in(definition) - names
         return names
+
+    def declares(self, name: str) -> bool:
+        """Whether it is one of the file's parameters or symbols."""
+        return name in self.definitions or name in self.letters
 
     def look_up(self, name: str) -> Quantity:
         if name in self.known:
@@ -155,7 +160,7 @@ class Scope:
             raise parted(text.text, excess, text.line)
         if not quantity.bare and quantity.dimension not in measure.dimensions:
             given = dimension_text(quantity.dimension, self.units)
-            mend = f"give it in {measure.unit(self.units)} or as a bare number"
+            mend = f"give it in a unit such as {measure.unit(self.units)}"
             if measure == RATIO:
                 mend = "drop it"
             elif measure == RIGIDITY and quantity.dimension in INERTIA.dimensions:
@@ -174,6 +179,7 @@ class Scope:
         if quantity.dimension not in measure.dimensions:
             quantity = quantity._replace(typed=None)
         self.typed[text] = quantity.typed
+        self.uses.append((text, measure, key))
         # A short number may have been reached through irrationals, as `sqrt(2)^2` is.
         return quantity if quantity.typed else quantity._replace(value=settle(quantity.value))
 

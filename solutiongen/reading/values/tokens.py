@@ -27,6 +27,7 @@ _SIGNS = str.maketrans(
 )
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _FRACTIONS = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4", "⅛": "1/8"}
+_PER = r"(?<![a-z])(kN|N|t|k|kips?|lbs?)(?: per |/)(m|met(?:re|er)|ft|foot)\b(?: run\b)?"
 _TOKEN = re.compile(
     r"(\s*)(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
     r"|(?P<name>[A-Za-z][A-Za-z0-9_]*)|(?P<sign>[<>=!]=|[-+*/^(),<>=.])|(?P<other>\S))"
@@ -76,4 +77,5 @@ def _plain(text: str) -> str:
         text = re.sub(r"√ *([0-9.]+|[A-Za-z]\w*)", r" sqrt(\1)", text).replace("√", " sqrt")
         text = re.sub(r"° ?(?=[CcFf]\b)|°", " deg", text)
     text = re.sub(r"(?<=[0-9]) *[xX] *(?=10 *\^)", "*", text.replace("**", "^"))
+    text = re.sub(rf"(?i){_PER}", r"\1/\2", text) if "per" in text or "run" in text else text
     return re.sub(r"\b(deg)(?:rees?)? +([CF])\b", r"\1\2", text)

@@ -114,3 +114,15 @@ def test_folder_names_are_safe_and_distinct():
         assert name.replace("-", "").isalnum()
         taken.add(name.lower())
     assert len(taken) == len(ids)
+
+
+def test_a_load_placed_by_distance_may_be_drawn_in_any_span_but_not_on_a_support(desk):
+    problem = "parameters: {a: {from: 4, to: 8}}\nbeam: {spans: [6, 5], supports: [fixed, roller, pin]}\n"
+    drawn = draws(desk, 4, problem + "loads: [{point: 9, at: a}, {udl: 2, from: a, to: a + 1}]")
+    assert sorted(values["a"] for values in drawn.values()) == ["4", "5", "7", "8"]
+
+
+def test_drawn_supports_keep_one_layout_of_joints(desk):
+    problem = "parameters: {a: {from: 7, to: 11}}\nbeam: {length: 10, supports: {0: fixed, a: roller}}\n"
+    drawn = draws(desk, 3, problem + "loads: [{udl: 2}]")
+    assert sorted(values["a"] for values in drawn.values()) == ["7", "8", "9"]

@@ -68,7 +68,7 @@ def test_customary_intensities(beam, build, text):
         ("1,500", "comma"),
         ("1 500", "no sign before 500"),
         ("1/2L", "two ways"),
-        ("10 kN/m", "give it in kN"),
+        ("10 kN/m", "`udl: 10 kN/m`"),
         ("10 kN + 2 m", "different kinds"),
         ("10 kNN", "did you mean `kN`"),
         ("2k", "symbols"),
