@@ -33,6 +33,7 @@ class _ListingTopics(click.Command):
     help="A problem of your own, worked after the topics; may be repeated.",
 )
 @options.settings
+@options.encoding
 @options.output
 @options.html
 @options.engine

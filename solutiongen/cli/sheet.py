@@ -13,6 +13,7 @@ from solutiongen.cli.reporting import Reporter, warn, warn_unprinted
 @click.command()
 @click.argument("file", metavar="SET")
 @options.settings
+@options.encoding
 @options.output
 @options.html
 @options.engine

@@ -99,6 +99,7 @@ class Request:
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @click.option("--method", metavar="M", help=f"{', '.join(method_names())} or all.")
 @options.settings
+@options.encoding
 @options.output
 @click.option(
     "--json", "as_json", is_flag=True, help="Print each result as one line of JSON, and write nothing."

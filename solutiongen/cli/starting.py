@@ -8,6 +8,7 @@ from pathlib import Path
 
 import click
 
+from solutiongen.cli import options
 from solutiongen.cli.reporting import Reporter, warn
 from solutiongen.model.faults import Fault, InputError
 
@@ -60,6 +61,7 @@ def new(words: tuple[str, ...]) -> None:
 
 @click.command()
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@options.encoding
 def check(files: tuple[str, ...]) -> None:
     """Report every fault in problem or set files, and write nothing.
 

@@ -7,6 +7,7 @@ import sys
 
 import pytest
 from click.testing import CliRunner
+from pypdf import PdfReader
 
 import solutiongen
 from solutiongen.cli.main import commands
@@ -170,3 +171,13 @@ def test_accented_paths_under_an_ascii_locale(tmp_path):
         assert "clés/contrôle".encode() in done.stdout
     # The record is the same in any locale, so a rerun finds nothing changed.
     assert run(*exam).exit_code == 0
+
+
+def test_a_problem_file_in_an_old_code_page(tmp_path):
+    text = "title: Příčný řez\nbeam: {spans: [6], supports: [fixed, roller]}\nloads: [{member: AB, udl: 1}]"
+    (tmp_path / "a.yaml").write_bytes(text.encode("cp1250"))
+    (warning,) = run("check", "a.yaml").stderr.splitlines()
+    assert warning.startswith("a.yaml:1: the file is not in UTF-8")
+    assert run("solve", "a.yaml", "--encoding", "windows-1250").stderr == ""
+    pdf = PdfReader(tmp_path / "out/a.pdf")
+    assert (pdf.metadata.title, pdf.root_object["/Lang"]) == ("Příčný řez", "en")

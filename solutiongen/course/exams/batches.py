@@ -15,6 +15,7 @@ from solutiongen.reading.report import refusal
 from solutiongen.reading.rosters.class_list import Student
 from solutiongen.rendering.latex.engine import Compiled, compile_tex, find_engine
 from solutiongen.rendering.latex.escaping import can_set
+from solutiongen.rendering.latex.properties import titled
 from solutiongen.rendering.templates import Latex, templates_in
 from solutiongen.solver.solve import solve_each
 
@@ -74,11 +75,8 @@ def _compile(batch: Batch, lacking: str) -> tuple[Compiled, list[list[Cell]], li
         solved, row = _solve(batch, paper)
         parts += [pages.questions(solved, student), pages.key(solved, student)]
         cells.append(row)
-    return (
-        compile_tex(pages.document(parts, double_sided=True), batch.engine, batch.templates),
-        cells,
-        unnamed,
-    )
+    tex = titled(pages.document(parts, double_sided=True), batch.assignment.title)
+    return compile_tex(tex, batch.engine, batch.templates), cells, unnamed
 
 
 def _solve(batch: Batch, paper: Paper) -> tuple[list[Solved], list[Cell]]:

@@ -11,6 +11,7 @@ from solutiongen.course.papers import Papers, Solved
 from solutiongen.course.staging import staged
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.rendering.latex.engine import compile_tex
+from solutiongen.rendering.latex.properties import titled
 from solutiongen.rendering.templates import Templates
 from solutiongen.solver.solve import solve_each
 
@@ -30,8 +31,8 @@ def write_sheet(
     names = [f"{assignment.name}-questions.pdf", f"{assignment.name}-key.pdf"]
     with ThreadPoolExecutor() as pool:
         runs = [
-            pool.submit(compile_tex, pages.document([part(solved)]), engine, templates)
-            for part in (pages.questions, pages.key)
+            pool.submit(compile_tex, titled(pages.document([part(solved)]), title), engine, templates)
+            for part, title in ((pages.questions, assignment.title), (pages.key, f"{assignment.title}: key"))
         ]
         compiled = [run.result() for run in runs]
     with staged(folder) as stage:

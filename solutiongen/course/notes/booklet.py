@@ -11,6 +11,7 @@ from solutiongen.course.notes.theory import Theory
 from solutiongen.course.notes.topics import FORMULAS
 from solutiongen.methods import chapters
 from solutiongen.rendering.html.documents import Html, Page
+from solutiongen.rendering.latex.properties import titled
 from solutiongen.rendering.latex.typesetting import Typesetter, Typesetters
 from solutiongen.rendering.templates import Templates
 
@@ -53,7 +54,7 @@ class Booklet:
             has_formulas=self.has_formulas,
             pages=pages,
         )
-        return f"{document}\n"
+        return titled(f"{document}\n", "Notes on beams and frames" if is_booklet else "Formula sheet")
 
 
 class _Links(dict[str, object]):

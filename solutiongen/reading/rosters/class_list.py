@@ -16,6 +16,7 @@ from solutiongen.reading.tables.table import Table, read_table
 
 _MANGLED = re.compile(r"(?i)\d+([.,]\d+)?e\+\d+|\d[.,]\d+e\d+|\d{1,3}(,\d{3})+|#+")
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(REF|VALUE|NUM|NULL|DIV/0)!)")
+_NO_ID = ("", "-", "?", "n/a", "N/A", "NaN", "NULL")
 _BY_HEADINGS = Chosen()
 
 
@@ -99,7 +100,7 @@ def _student(row: Row, table: Table, id_column: int, names: tuple[int, ...]) -> 
     table.check_width(row)
     name, typed, line = _name(row, names), row.cell(id_column), row.line
     student_id = plain_id(typed)
-    if not student_id:
+    if student_id in _NO_ID:
         cause = f"{quoted(name) if name else 'this student'} has no ID"
         raise Mistake(f"{cause}; add one, or remove the row{_or_another(table, id_column)}", line)
     if error := _SPREADSHEET_ERROR.search(f"{typed} {name}"):

@@ -13,7 +13,7 @@ from solutiongen.reading.tables.table import Table
 
 _MOST_HEADINGS = 100  # a gradebook's marks come after its names
 _LIKE_AN_ID = re.compile(r"[\w/-]{0,40}\d[\w/-]{0,40}")
-_LIKE_A_NAME = re.compile(r"[^\W\d_]{2}[^\d@_:/]*")
+_LIKE_A_NAME = re.compile(r"[^\W\d_]([^\W\d_]|\.)[^\d@_:/]*")
 
 
 @dataclass(frozen=True)

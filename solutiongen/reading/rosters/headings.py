@@ -37,7 +37,7 @@ _TERMS = {
         matrikelnummer matricula registrationnumber registrationno regnumber regno enrolmentnumber
         enrollmentnumber enrolmentno enrollmentno rollnumber rollno candidatenumber candidateno
         candidateid indexnumber indexno identificationnumber matriculationno admissionnumber admissionno
-        examnumber matrikelnr matrikel matrnr mtknr idnummer idnr studentennummer studentnummer
+        matrikelnr matrikel matrnr mtknr idnummer idnr studentennummer studentnummer
         studienummer studienr numerodidentification numeroetudiant numerodetudiant noetudiant nodetudiant
         netudiant numetudiant codeetudiant matricule codepermanent numerodeid numeroid
         numerodeidentificacion numerodeidentificacao numerodidentificacio numerodeestudiante
@@ -73,7 +73,7 @@ _TERMS = {
         firstname firstnames givenname givennames forename forenames first? given? christianname fname
         vorname vornamen rufname prenom prenoms nombredepila primernombre primeironome nomeproprio
         voornaam voornamen roepnaam fornamn fornavn etunimi etunimet eesnimi imie imiona krestnijmeno
-        krstnemeno keresztnev utonev prenume prenumele vardas vards initials? voorletters?""",
+        krstnemeno keresztnev utonev prenume prenumele vardas vards voorletters?""",
     Kind.MIDDLE: "middlename middlenames middle? segundonombre tussenvoegsel tussenvoegsels voorvoegsel",
     Kind.LAST: """
         lastname surname familyname last? family? lastnames surnames lname nachname familienname zuname
@@ -163,13 +163,15 @@ def _meaning(words: list[str]) -> Meaning | None:
     kind, common, rank = min(terms, key=lambda term: (term[1], term[0]))
     if common and not _NEUTRAL.issuperset(others):
         return None
-    loose = len(terms) > 1 or bool(others)
+    loose = len(terms) > 1 or not _NEUTRAL.issuperset(others)
     if len(kinds & _HALVES) > 1 or {Kind.FULL, Kind.LAST} <= kinds:  # as in `Nom et prénom`
         return Meaning(Kind.FULL, True, 0)
     if min(kinds) <= Kind.ROW_NUMBER < max(kinds):
         return None
     if kind == Kind.ROW_NUMBER and len(words) > 1:  # as in `Number of the student`
         return Meaning(Kind.ID, True, rank) if "students" not in words else None
+    if loose and kind == Kind.STUDENT_NUMBER:  # it may be the title of an assignment
+        return Meaning(Kind.LOGIN, True, rank)
     return Meaning(kind, loose, rank)
 
 

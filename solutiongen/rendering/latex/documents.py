@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import PurePath
 
+from solutiongen.rendering.latex.properties import titled
 from solutiongen.rendering.latex.typesetting import Typesetter, Typesetters
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.solver.solution import WorkedSolution, printed_steps
@@ -19,10 +20,11 @@ def solution_document(
     solutions: list[WorkedSolution], templates: Templates, typesetter: Typesetters = Typesetter
 ) -> str:
     problem = solutions[0].problem
-    return str(
+    title = problem.title or PurePath(problem.file).stem
+    tex = str(
         templates.render(
             "solution.tex.j2",
-            title=problem.title or PurePath(problem.file).stem,
+            title=title,
             methods=[
                 templates.words("method_name", {"method": solution.method.name}) for solution in solutions
             ],
@@ -30,3 +32,4 @@ def solution_document(
             body=solution_body(solutions, templates, typesetter),
         )
     )
+    return titled(tex, title)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+from solutiongen.reading.text.os_names import as_text
+
 # hyperref writes the same entries, and a PDF may hold each only once.
 _PROPERTIES = r"""\providecommand\sglanguage{en}
 \AtBeginDocument{\ifdefined\hypersetup\else
@@ -16,7 +18,7 @@ _PROPERTIES = r"""\providecommand\sglanguage{en}
 
 def pdf_string(text: str) -> str:
     """In hexadecimal, so that no character means anything to TeX or to a viewer."""
-    return f"<FEFF{' '.join(text.split()).encode('utf-16-be', errors='replace').hex().upper()}>"
+    return f"<FEFF{' '.join(as_text(text).split()).encode('utf-16-be').hex().upper()}>"
 
 
 def titled(tex: str, title: str) -> str:

@@ -2,6 +2,7 @@ import re
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 from solutiongen.course.homework import sheet
 from solutiongen.rendering.latex.engine import compile_tex
@@ -11,6 +12,12 @@ HOMEWORK = Path(__file__).parents[3] / "problems" / "homework.yaml"
 
 def key_of(desk):
     return desk.pages(desk.folder / "out" / "quiz-key.pdf")
+
+
+def test_each_pdf_has_its_title(desk):
+    desk.run("sheet")
+    titles = [PdfReader(desk.folder / f"out/quiz-{part}.pdf").metadata.title for part in ("questions", "key")]
+    assert titles == ["Quiz", "Quiz: key"]
 
 
 def test_the_example_has_its_answers_in_the_key_alone(desk, monkeypatch):

@@ -78,6 +78,15 @@ def test_both_halves_in_one_column(read, heading):
     assert read(f"ID;{heading};Town\n007;José Müller;Bonn\n012;Ann Lee;Cork") == CLASS
 
 
+def test_an_assignment_is_not_taken_for_the_ids(read):
+    assert read("Name,ID,Student ID card check (12)\nJosé Müller,007,1\nAnn Lee,012,0") == CLASS
+
+
+def test_initials_go_with_a_surname_alone(read):
+    assert read("ID,Surname,Initials\n1,Lee,A.B.") == (Student("1", "A.B. Lee"),)
+    assert read("ID,Name,Initials\n1,Ann Lee,AL") == (Student("1", "Ann Lee"),)
+
+
 def test_a_half_is_not_added_to_a_whole_name(read):
     assert read("ID,Name,Surname\n007,José Müller,Müller\n012,Ann Lee,Lee") == CLASS
 
@@ -133,7 +142,7 @@ def test_names_stay_as_typed(read):
 
 def test_every_faulty_row_is_named(read):
     with pytest.raises(InputError) as caught:
-        read("id,name\na1,Ann\nA1,Bo\n,Cy\n1.23E+07,Di\n5,Lee, Ed\n6,\n")
+        read("id,name\na1,Ann\nA1,Bo\nn/a,Cy\n1.23E+07,Di\n5,Lee, Ed\n6,\n")
     words = ["also on line 2", "no ID", "spreadsheet", "more cells", "no name"]
     assert [(f.line, w in f.message) for f, w in zip(caught.value.faults, words, strict=True)] == [
         (line, True) for line in range(3, 8)
