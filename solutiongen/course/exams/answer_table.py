@@ -63,7 +63,10 @@ def _as_number(typed: str) -> str:
         quantity = Scope(Units(), Names(), {}, {}).evaluate(Scalar(typed, None))
     except Mistake:
         return typed
-    return f"{float(quantity.value):.15g}" if quantity.bare and not quantity.typed else typed
+    if not quantity.bare or quantity.typed:
+        return typed
+    # Versions of gmpy2 round differently to a float.
+    return f"{int(quantity.value.numerator) / int(quantity.value.denominator):.15g}"
 
 
 def _columns(name: str, answer: Answer, rigidity: str | None) -> Iterator[tuple[str, str]]:

@@ -100,11 +100,11 @@ def _student(row: Row, table: Table, id_column: int, names: tuple[int, ...]) -> 
     table.check_width(row)
     name, typed, line = _name(row, names), row.cell(id_column), row.line
     student_id = plain_id(typed)
+    if error := _SPREADSHEET_ERROR.search(f"{typed} {name}"):
+        raise Mistake(f"this row has the spreadsheet's error {quoted(error[0])}; mend its formula", line)
     if student_id in _NO_ID:
         cause = f"{quoted(name) if name else 'this student'} has no ID"
         raise Mistake(f"{cause}; add one, or remove the row{_or_another(table, id_column)}", line)
-    if error := _SPREADSHEET_ERROR.search(f"{typed} {name}"):
-        raise Mistake(f"this row has the spreadsheet's error {quoted(error[0])}; mend its formula", line)
     if _MANGLED.fullmatch(student_id):
         cause = f"the ID {quoted(typed)} has been reformatted as a number by a spreadsheet"
         raise Mistake(f"{cause}; format the column as text and export it again", line)
