@@ -51,7 +51,8 @@ class Report:
             raise InputError([*self._in_order(), more])
 
     def notice(self, line: int | None, message: str) -> None:
-        self.notices.append(Fault(self.file, line, message))
+        if (notice := Fault(self.file, line, message)) not in self.notices:
+            self.notices.append(notice)
 
     def attempt(
         self, read: Callable[Arguments, Result], *args: Arguments.args, **kwargs: Arguments.kwargs

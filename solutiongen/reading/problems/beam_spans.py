@@ -140,7 +140,7 @@ def span_stiffnesses(
         found = [*entries] * spans if len(entries) == 1 else [*entries] or [None] * spans
     else:
         members = listed((joined(*pair) for pair in pairwise(names)), "and")
-        cause = f"`{key}` has {len(entries)} values for {spans} spans" + f" ({members})" * (
+        cause = f"`{key}` has {len(entries)} values for {spans} span{'s' * (spans > 1)}" + f" ({members})" * (
             "spans" not in given
         )
         message = f"{cause}; give one for each span, or one for all{comma_hint(entries)}"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.problems.naming import is_joint_name, known_joint
 from solutiongen.reading.report import Mistake, Report, quoted
-from solutiongen.reading.text.nodes import Node, Pairs, Scalar, is_blank, items, named_pairs
+from solutiongen.reading.text.nodes import COMMA_MEND, Node, Pairs, Scalar, is_blank, items, named_pairs
 from solutiongen.reading.values.scope import Scope
 from solutiongen.reading.vocabulary import folded
 
@@ -72,9 +72,9 @@ def _are_names(keys: list[str], names: Collection[str], joints: int | None, scop
         return True
     numbers = [key for key in keys if key.isdigit()]
     if numbers:
-        # No beam has its joints at 1, 2, 3..., since the first is at 0.
-        counted = len(numbers) == len(keys) == joints and "0" not in numbers
-        return counted and not names
+        # Only a count of every joint can be names: the first joint's distance would be 0.
+        first = int(numbers[0])
+        return not names and first > 0 and keys == [str(first + step) for step in range(joints or 0)]
     declared = all(map(scope.declares, keys))
     return not declared or len(keys) == joints or (bool(joints) and keys[0] == "A")
 
@@ -90,6 +90,9 @@ def _keyed(key: Scalar, value: Node, by_name: bool, scope: Scope) -> Iterator[Li
     if by_name and isinstance(value, Scalar) and value.word[:1].isdigit():
         mend = f"give its kind too, like {quoted(f'{key.word}: pin at {value.word}')}"
         raise Mistake(f"support {key.word} has only a distance; {mend}", value.line)
+    if is_blank(value) and key.word.isdigit():
+        cause = f"the support at {key.word} has no kind"
+        raise Mistake(f"{cause}; add one, or if a comma is part of a number, {COMMA_MEND}", key.line)
     support = _placed(value, scope)
     if by_name or support.at:
         yield support._replace(name=key)

@@ -9,8 +9,9 @@ from itertools import pairwise
 from solutiongen.model.structure import Joint, joined
 from solutiongen.model.values import ZERO
 from solutiongen.reading import limits, vocabulary
-from solutiongen.reading.problems.beams import Beam, read_beam
+from solutiongen.reading.problems.beams import read_beam
 from solutiongen.reading.problems.naming import joint_name, joints_in, known_joint
+from solutiongen.reading.problems.stations import Beam
 from solutiongen.reading.report import Mistake, Report, listed, quoted
 from solutiongen.reading.text.nodes import (
     Fields,

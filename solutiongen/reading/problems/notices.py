@@ -29,7 +29,7 @@ from solutiongen.reading.values.unit_names import AREA, INERTIA, MODULUS, MOVEME
 
 Notice = tuple[int | None, str]
 
-READ_AS = "is read as"
+READ_AS = "read as"  # in each notice of a doubtful size
 _GIGAPASCALS = (2, 1200)  # from plastics to diamond
 _SLENDERNESS = (8, 1000)  # the longest member over the fourth root of I
 _BAR_SLENDERNESS = (2, 5000)  # the longest member over the square root of an area
@@ -123,7 +123,7 @@ def _sizes(scope: Scope, structure: Structure) -> Iterator[Notice]:
         else:
             continue
         told.add(key)
-        read = f"`{key}` {READ_AS} {readable_text(value)} {measure.unit(units)}"
+        read = f"`{key}` is {READ_AS} {readable_text(value)} {measure.unit(units)}"
         yield node.line, f"{read}, which is {cause}; check it and give its unit, as in `{key}: {example}`"
 
 

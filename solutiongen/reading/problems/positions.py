@@ -33,8 +33,11 @@ def read_position(node: Node, key: str, parts: Parts, scope: Scope) -> Position:
     if not word.isdigit() and not scope.declares(word):
         if landmark := _landmark(word, parts):
             return Position(key, node.line, None, landmark)
-        if word.isupper() and len(word) == 1 and not parts.framework.all_joints:
-            raise Mistake
+        if re.fullmatch("[A-KM-Z]", word):
+            joints = ", ".join(list(parts.framework.joints)[:24])
+            mend = f"use {joints} or a distance; a length in letters goes under `symbols`"
+            message = f"there is no joint {word}; {mend}"
+            raise Mistake(message if parts.framework.all_joints else "", node.line)
     if found := _FROM.fullmatch(word):
         if not (landmark := _landmark(found[4], parts)):
             mend = f"measure from {listed(parts.framework.joints)}"
@@ -77,6 +80,8 @@ def distance_along(run: Run, position: Position, parts: Parts, scope: Scope) -> 
         mend = f"measure from {start}, between 0 and {readable_text(run.length)} {scope.units.length}"
         if not run.is_whole_beam and not landmark and _is_on_beam(distance, run, parts):
             mend += "; or remove `member`, to measure from the left end of the beam"
+        elif run.is_whole_beam and float(distance) > float(run.length):
+            mend += "; or if it has an overhang, make its `length` or `spans` include that"
         raise Inadmissible(f"`{key}: {readable_text(distance)}` is off {what}; {mend}", line)
     return rest if origin else distance if rest else run.length
 
