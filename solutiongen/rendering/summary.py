@@ -13,7 +13,8 @@ def summary(solutions: list[WorkedSolution]) -> str:
     for solution in solutions:
         problem = solution.problem
         title = "".join(c if c.isprintable() else " " for c in problem.title or problem.file)
-        lines.append(f"{title}, by {solution.method.name} (end moments {problem.style.end_moments} positive)")
+        positive = "tension" if problem.structure.is_truss else f"end moments {problem.style.end_moments}"
+        lines.append(f"{title}, by {solution.method.name} ({positive} positive)")
         for answer in (answer for group in solution.answers.groups.values() for answer in group):
             name = text_of(answer.name) + (f" at {text_of(answer.at)}" if answer.at else "")
             if answer.worked is None:

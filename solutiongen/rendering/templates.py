@@ -98,7 +98,7 @@ class Templates:
             "formula": lambda expression: Latex(INLINE_FORMULA(expression)),
             "prose": _prose,
             "tied": partial(_prose, tied=True),
-            "times_ei": lambda multiple: times(given(multiple), Letter("EI")),
+            "times_ei": lambda multiple, letter="EI": times(given(multiple), Letter(letter)),
             "printed": as_printed,
             "symbol": lambda named: Letter(named.letter, named.subscript),
             "asks": lambda text: bool(_ASKING.search(text)),
