@@ -21,6 +21,7 @@ _FAINT = Pen(0.4, stroke=0.6, dash=(2.0, 2.0))
 _SECTION = PLAIN._replace(dash=(5.0, 1.5, 1.0, 1.5))
 _KEPT = 0.3  # of each cut bar
 _FORCE = 24.0
+_CLEAR = 5.0
 _FARTHEST_POLE = 170.0  # from the cut; one beyond this is left off
 
 
@@ -52,7 +53,7 @@ def _paint(body: CutTruss, canvas: Canvas, whole: Layout) -> None:
         canvas.yielding_line(face + (length + 4) * along, far, _FAINT)
         layout.spokes[cut.joint].append(along)
         layout.taken[cut.joint].append(along)
-    _draw_section(canvas, faces, sum(places[cut.toward] - places[cut.joint] for cut in body.cuts))
+    _draw_section(canvas, faces, [unit(places[cut.toward] - places[cut.joint]) for cut in body.cuts], layout)
     loading = DrawnLoads(canvas, layout, problem, body.joints, 0.9)
     draw_reactions(canvas, loading.arrows, body.forces)
     draw_hinges(canvas, layout, problem.structure)
@@ -67,14 +68,27 @@ def _paint(body: CutTruss, canvas: Canvas, whole: Layout) -> None:
     dimension_frame(canvas, whole, problem)
 
 
-def _draw_section(canvas: Canvas, faces: list[complex], onward: complex) -> None:
-    """Through the cuts in turn, and a little beyond the outer ones."""
-    across = unit(onward) * 1j
+def _draw_section(canvas: Canvas, faces: list[complex], ways: list[complex], kept: Layout) -> None:
+    """Through the cuts in turn and a little beyond; or across each alone, if that line would cut the body."""
+    across = unit(sum(ways) + 1e-9) * 1j
     points = sorted(faces, key=lambda face: dot(face, across))
     beyond = 11 * (unit(points[-1] - points[0]) if len(points) > 1 else across)
     points = [points[0] - beyond, *points, points[-1] + beyond]
-    for start, end in pairwise(points):
+    strokes = list(pairwise(points))
+    if any(_cross(stroke, (bar.start, bar.end)) for stroke in strokes for bar in kept.bars.values()):
+        strokes = [(face - 11j * way, face + 11j * way) for face, way in zip(faces, ways, strict=True)]
+    for start, end in strokes:
         canvas.yielding_line(start, end, _SECTION)
+
+
+def _cross(first: tuple[complex, complex], second: tuple[complex, complex]) -> bool:
+    """Whether each passes between the other's ends, or within a few points of one."""
+
+    def straddles(line: tuple[complex, complex], ends: tuple[complex, complex]) -> bool:
+        offsets = [((end - line[0]) / unit(line[1] - line[0] + 1e-9)).imag for end in ends]
+        return min(offsets) < _CLEAR and max(offsets) > -_CLEAR
+
+    return straddles(first, second) and straddles(second, first)
 
 
 def _draw_poles(canvas: Canvas, layout: Layout, body: CutTruss, middle: complex) -> None:

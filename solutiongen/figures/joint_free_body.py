@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from solutiongen.figures.drafting.canvas import HOLLOW, INK, MEMBER, THIN, Canvas
 from solutiongen.figures.drafting.layout import Layout, position
 from solutiongen.figures.drafting.plane import AXES, DIAGONALS, UP, circle, crowding, dot, unit
@@ -18,10 +20,12 @@ _BAR_FORCE = 27.0
 
 
 def draw(body: JointFreeBody) -> Scene:
-    """Drawn larger for as long as its labels cannot stand by their arrows."""
-    for spread in (1.0, 1.35, 1.8):
+    """Drawn larger for as long as its labels cannot stand by their arrows, and at last without slopes."""
+    plain = replace(body, cuts=tuple(replace(cut, slope=()) for cut in body.cuts))
+    tries = [(body, spread) for spread in (1.0, 1.35, 1.8)] + [(plain, 1.35), (plain, 1.8)] * (plain != body)
+    for drawn, spread in tries:
         canvas = Canvas(HALF_WIDTH)
-        _paint(body, canvas, spread)
+        _paint(drawn, canvas, spread)
         scene = canvas.scene()
         if not canvas.leaders:
             break

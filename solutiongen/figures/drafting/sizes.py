@@ -77,8 +77,8 @@ def at_half_width(structure: Structure, paint: Painter, size: float = 1.0) -> Sc
 def part_of_truss(bars: Sequence[Member], paint: Painter) -> Scene:
     """Large enough for the arrows at a cut to stand clear of one another."""
     left, bottom, right, top = bounds([position(end.joint) for bar in bars for end in bar.ends])
-    scale = 98 / median(float(bar.length) for bar in bars)
-    width, height = min(_TRUSS_WIDTH, scale * (right - left)), min(300.0, scale * (top - bottom))
+    scale = 86 / median(float(bar.length) for bar in bars)
+    width, height = min(_TRUSS_WIDTH, scale * (right - left)), min(210.0, scale * (top - bottom))
 
     def drawn_at(size: float) -> Canvas:
         canvas = Canvas()

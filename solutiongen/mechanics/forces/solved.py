@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from solutiongen.mechanics.working import Working
-from solutiongen.working.expression import Expr, Quantity, Sum, as_printed, split_sign
+from solutiongen.model.values import lettered
+from solutiongen.working.expression import Expr, Quantity, Sum, as_printed, sign_of, split_sign
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, SolvedStructure, Vector
 from solutiongen.working.recorder import is_unwieldy
 from solutiongen.working.text import Text, Unit
@@ -30,12 +31,23 @@ def acting_force(working: Working, joint: str, positive: Vector, value: Expr) ->
     return ForceArrow(joint, (sense * positive[0], sense * positive[1]), text)
 
 
+def sure_sense(working: Working, value: Expr) -> int:
+    """Its sign, or 0 where it is zero or the letters leave the sign open."""
+    alphabet = working.problem.alphabet
+    guesses = alphabet.guesses if alphabet else 0
+    sense = sign_of(value.value) if value.value else 0
+    return sense if not alphabet or alphabet.guesses == guesses else 0
+
+
 def marked(working: Working, tension: Expr) -> Text:
-    """A bar's force as 50 T, 30 C or 0."""
+    """A bar's force as 50 T, 30 C or 0. Beside other letters, T and C go in brackets."""
     sense, text = size_of(working, tension)
-    if not tension.value or (working.letters and is_unwieldy(as_printed(tension))):
+    if is_unwieldy(as_printed(tension)):
+        sense = sure_sense(working, tension)
+    if not (tension.value and sense):
         return text
-    return *text, " T" if sense > 0 else " C"
+    mark = "T" if sense > 0 else "C"
+    return *text, f" ({mark})" if lettered(tension.value) else f" {mark}"
 
 
 def solved_structure(

@@ -14,7 +14,9 @@ from solutiongen.working.expression import (
     Expr,
     Letter,
     Number,
+    Quantity,
     Quotient,
+    Sum,
     sign_of,
     signed,
     split_sign,
@@ -56,11 +58,10 @@ class Balances:
             coefficient, known = self._combine(balance, force)
             lead = equation_topics.hence()
         else:
-            self.explain(balance, force)
             coefficient, known = terms.coefficient(balance, force), total(terms.known(balance))
             if balance in self.labels:
                 lead = equation_topics.from_equation(label=self.labels[balance])
-            elif self.compact or known is NOTHING:
+            elif self.compact or known is NOTHING or _is_plain(coefficient, known):
                 lead = self.lead(balance)
             else:
                 self.write(balance)
@@ -74,20 +75,25 @@ class Balances:
 
     def write_numbered(self, balance: Balance) -> None:
         if balance not in self.labels:
-            self.explain(balance, None)
             self.labels[balance] = self.working.next_label()
             self.write(balance, self.labels[balance])
 
-    def explain(self, balance: Balance, force: Force | None) -> None:
+    def explain(self, balance: Balance, force: Force | None = None) -> None:
         """Why this pole or direction, and where a sloping force is resolved."""
         body, terms = balance.body, self.terms
         if body.is_joint or balance in self.labels or (body.is_whole and not balance.meeting):
             return
         pulls = [pull for pull in body.bars or body.pulls if terms.found.get(pull.force) is not NOTHING]
         missing = [terms.letters[pull.force] for pull in pulls if pull.force not in balance.terms]
+        target = terms.letters[force] if force else None
+        if balance.parts:
+            if body is balance.parts[0].body and target:
+                self.working.add(topics.parallel_forces(force=target, forces=missing))
+            self.explain(balance.parts[1])
+            return
         if balance.axis:
-            if missing and force and not self.compact:
-                self.working.add(topics.square_to(forces=missing, axis=balance.axis))
+            if missing and target:
+                self.working.add(topics.square_to(force=target, forces=missing, axis=balance.axis))
             return
         pole, place = terms.pole(balance), None
         if balance.meeting:
@@ -100,7 +106,8 @@ class Balances:
             if pull.toward and pull.force in balance.terms and all(pull.way)
         ]
         if missing or moved:
-            note = topics.through_pole(forces=missing, pole=self.pole_name(balance), place=place, moved=moved)
+            name = self.pole_name(balance)
+            note = topics.through_pole(force=target, forces=missing, pole=name, place=place, moved=moved)
             note.essential = bool(place)
             self.working.add(note)
 
@@ -147,12 +154,19 @@ def _awkwardness(reach: tuple[Value, Value]) -> tuple[bool, float]:
     return all(reach), abs(complex(*map(float, reach)))
 
 
+def _is_plain(coefficient: Expr, known: Expr) -> bool:
+    """Whether one force simply equals another."""
+    return coefficient.value in (1, -1) and isinstance(split_sign(known)[1], Number | Quantity | Letter)
+
+
 def _solved(coefficient: Expr, known: Expr) -> Expr:
     """The unknown of `coefficient × unknown + known = 0`."""
     if known is NOTHING:
         return known
     sign, divisor = split_sign(coefficient)
     known = signed(-sign, known)
+    if isinstance(known, Sum):
+        known = total(sorted(known.terms, key=lambda term: -split_sign(term)[0]))
     if isinstance(divisor, Quotient):
         return known * (divisor.denominator / divisor.numerator)
     return known / divisor

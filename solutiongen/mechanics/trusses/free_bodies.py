@@ -9,7 +9,7 @@ from solutiongen.mechanics.trusses.balances import Balances
 from solutiongen.mechanics.trusses.bodies import Balance, Body
 from solutiongen.mechanics.trusses.terms import Terms
 from solutiongen.mechanics.trusses.truss import Force, Pull
-from solutiongen.working.expression import Trig
+from solutiongen.working.expression import Root, Trig
 from solutiongen.working.form import Form
 from solutiongen.working.illustrations import Cut, CutTruss, ForceArrow, FreeBody, JointFreeBody
 from solutiongen.working.steps import Illustration
@@ -45,7 +45,10 @@ def _cut(terms: Terms, pull: Pull, resolved: bool) -> Cut:
     sense, label = _label(terms, pull.force)
     sides: tuple[Text, ...] = ()
     if label and resolved and all(pull.way) and not isinstance((slope := terms.slope(pull)).run, Trig):
-        sides = (slope.run,), (slope.rise,), (slope.hypotenuse,)
+        # A root would crowd the figure, and follows from the other two sides.
+        sides = tuple(
+            (side,) for side in (slope.run, slope.rise, slope.hypotenuse) if not isinstance(side, Root)
+        )
     return Cut(pull.joint, pull.toward, label, pushes=sense < 0, slope=sides)
 
 

@@ -134,6 +134,7 @@ class TrussProcedure(Procedure):
             self.writer.headed = bodies[0] if len(bodies) == 1 and not carried else None
         if first:
             self._count()
+            working.add(topics.truss_senses())
         if first and _gives_a_reaction_alone(moves[0]):
             self._about_supports(hinged=any(not body.is_whole for body in bodies))
         elif first and any(map(is_bar, route.known)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from solutiongen.mechanics.forces.solved import sure_sense
 from solutiongen.mechanics.trusses import topics
 from solutiongen.mechanics.trusses.terms import Terms
 from solutiongen.mechanics.trusses.truss import Force, is_bar
@@ -9,7 +10,6 @@ from solutiongen.model.values import NOISE, ONE, ZERO, Value, sample, settle
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
-    Letter,
     Number,
     Product,
     Quantity,
@@ -36,23 +36,26 @@ class Results:
         self._kind = f"forces of size {self.largest}"
         self.working.largest[self._kind] = self.largest
 
-    def line(self, name: Expr, expression: Expr, lead: Note | None = None, unit: str = "") -> Equation:
+    def line(
+        self, name: Expr, expression: Expr, lead: Note | None = None, unit: str = "", true: Value = ZERO
+    ) -> Equation:
         line = self.working.equation(
             name, expression, self.places, unit or self.unit, lead=lead, formula=False
         )
         if not _has_unknowns(expression):
             value = Form.of(expression.value).constant
-            line.result = self.with_surd(value) or self._rounded(value)
+            line.result = self.with_surd(value) or self._rounded(value, true)
             if abs(sample(value)) < NOISE * self.largest:
                 line.result = NOTHING
         self.working.add(line)
         return line
 
-    def _rounded(self, value: Value) -> Expr:
+    def _rounded(self, value: Value, true: Value) -> Expr:
         """65 where it is exactly that, and not 65.00."""
         value = settle(value)
         rounded = self.working.rounded(value, self.places)
-        return rounded if self.working.letters or rounded.value != value else significant(value, 20)
+        is_short = not self.working.letters and rounded.value == value == settle(true)
+        return significant(value, 20) if is_short else rounded
 
     def as_answer(self, found: Expr) -> Expr:
         """Without the spare figure, unless it is so small as to need it."""
@@ -65,27 +68,19 @@ class Results:
         return Quantity(found.symbol, shorter) if longer and number.value else found
 
     def find(self, force: Force, expression: Expr, lead: Note | None = None) -> None:
-        self.keep(force, self.line(self.terms.letters[force], expression, lead))
+        true = self.terms.truss.values[force]
+        self.keep(force, self.line(self.terms.letters[force], expression, lead, true=true))
 
     def keep(self, force: Force, line: Equation) -> None:
         name = self.terms.letters[force]
         found: Expr = self.working.result(name, line.result)
         if not _has_unknowns(found):
-            found = self.held(name, found, self.terms.truss.values[force])
+            # Later lines take what is only rounding as 0.
+            found = self.working.checked(name, found, self.terms.truss.values[force], self._kind)
             if is_bar(force) and found.value and not self.terms.unit_load:
-                line.remark = self._sense(found.value)
+                sense = sure_sense(self.working, found)
+                line.remark = topics.bar_sense(tension=sense > 0) if sense else None
         self.terms.found[force] = found
-
-    def held(self, name: Letter, found: Expr, value: Value) -> Expr:
-        """Later lines take what is only rounding as 0."""
-        return self.working.checked(name, found, value, self._kind)
-
-    def _sense(self, tension: Value) -> Note | None:
-        """Left out where the letters leave the sign open."""
-        alphabet = self.working.problem.alphabet
-        guesses = alphabet.guesses if alphabet else 0
-        sense = topics.bar_sense(tension=tension > ZERO)
-        return sense if not alphabet or alphabet.guesses == guesses else None
 
     def with_surd(self, value: Value) -> Expr | None:
         """In letters, 3√2P/2 rather than 2.121P."""

@@ -8,8 +8,17 @@ from typing import NamedTuple
 from solutiongen.mechanics.trusses.bodies import Balance
 from solutiongen.mechanics.trusses.slopes import Slope, Slopes
 from solutiongen.mechanics.trusses.truss import Force, Pair, Pull, Truss, cross, meeting, offset
-from solutiongen.model.values import sample
-from solutiongen.working.expression import Expr, Letter, Quantity, Trig, folded, product, split_sign, total
+from solutiongen.working.expression import (
+    Expr,
+    Letter,
+    Number,
+    Quantity,
+    Trig,
+    folded,
+    product,
+    split_sign,
+    total,
+)
 
 _LETTERS = {"x": "H", "y": "R", "normal": "N"}
 
@@ -21,13 +30,13 @@ class Share(NamedTuple):
     arm: tuple[Expr, ...] = ()
 
     def of(self, size: Expr) -> Expr:
-        """3/5 N, but N cos 60°."""
+        """3/5 N × 4, but N × 4 cos 60°."""
         angled = isinstance(split_sign(self.part)[1], Trig)
-        return product([*((size, self.part) if angled else (self.part, size)), *self.arm])
+        return product((size, *self.arm, self.part) if angled else (self.part, size, *self.arm))
 
     @property
     def whole(self) -> Expr:
-        return product([self.part, *self.arm])
+        return self.of(Number(1))
 
 
 class Terms:
@@ -110,6 +119,3 @@ class Terms:
             way = (sign * way[0], sign * way[1])
             shown = Quantity(Letter("P"), size)  # so that a load of 1 is not dropped from its product
             yield from (share.of(shown) for share in self._shares(balance, slope, way, load.joint))
-
-    def is_zero(self, force: Force) -> bool:
-        return not sample(self.truss.values[force])

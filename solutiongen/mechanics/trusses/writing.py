@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from solutiongen.mechanics.trusses import topics
 from solutiongen.mechanics.trusses.balances import Balances
@@ -19,7 +19,7 @@ from solutiongen.working.equations import topics as equation_topics
 from solutiongen.working.equations.simultaneous import Unknown, solve_simultaneous, write_numbered
 from solutiongen.working.expression import NOTHING, Expr, Letter, as_printed, folded, total
 from solutiongen.working.form import Form
-from solutiongen.working.steps import Equation
+from solutiongen.working.steps import Equation, Figure, Note
 
 
 class Writer:
@@ -31,6 +31,7 @@ class Writer:
         self.balances = Balances(self.results, compact)
         self.reactions: dict[tuple[str, str], Expr] = {}  # by joint and axis
         self.headed: Body | None = None  # one that its section's heading names
+        self._drawn: list[Body | None] = [None]
         self._reflections: dict[Force, Force] = {}  # those not yet on the page
 
     def write(self, moves: Sequence[Move]) -> None:
@@ -86,21 +87,30 @@ class Writer:
 
     @contextmanager
     def beside(self, body: Body, balances: Sequence[Balance], heading: bool = True) -> Iterator[None]:
+        """The lines recorded inside stand by the body's figure, which is not drawn twice in a row."""
         working = self.working
-        if self.compact and not body.is_cut:
+        again = body is self._drawn[-1] or (body.is_whole and body in self._drawn)
+        if again or (self.compact and not body.is_cut):
+            working.steps += [topics.whole_again()] * (again and body is not self._drawn[-1])
+            self.reflect(body.forces)
             yield
             return
-        bars = [str(pull.force) for pull in body.bars]
-        if heading and not body.is_whole and body is not self.headed:
-            joint, cut = topics.truss_joint_heading, topics.truss_cut_heading
-            working.add(joint(joint=body.joints[0]) if body.is_joint else cut(bars=bars))
+        self._drawn.append(body)
+        if heading and body is not self.headed and body.is_joint:
+            working.add(topics.truss_joint_heading(joint=body.joints[0]))
+        elif heading and body is not self.headed and body.is_cut:
+            working.add(topics.truss_cut_heading(bars=[str(pull.force) for pull in body.bars]))
         with working.aside() as reflected:
             self.reflect(body.forces)
         with working.beside(free_body(self.balances, body, balances)):
+            figure, start = working.steps[-1], len(working.steps)
             if body.is_cut:
                 working.add(topics.kept_side(joints=body.joints, side=self._side(body)))
             working.steps += reflected
             yield
+        if body.is_cut and len(balances) > 1 and isinstance(figure, Figure):
+            # A cut's figure is wide, so only the plan stands beside it.
+            figure.beside = len(list(takewhile(lambda step: isinstance(step, Note), working.steps[start:])))
 
     def _side(self, body: Body) -> str:
         """Where the free body lies from the cut, if that is plain."""
@@ -111,16 +121,18 @@ class Writer:
         return ""
 
     def _solve(self, body: Body, moves: list[Solve]) -> None:
-        if self.compact:
-            self.reflect([force for move in moves for force in move.needs])
         for part in (part for move in moves for part in move.balance.parts if part.body is not body):
             with self.beside(part.body, [part]):
+                self.balances.explain(part)
                 self.balances.write_numbered(part)
         with self.beside(body, [move.balance for move in moves]):
             for move in moves:
+                if not any(move.balance in other.balance.parts for other in moves):
+                    self.balances.explain(move.balance, move.force)
+            for move in moves:
                 self.balances.solve(move)
                 self.working.note_residues()
-            self._resolve_reactions()
+                self._resolve_reactions()
 
     def _resolve_reactions(self) -> None:
         """A support's reaction as its parts to the right and upward, once all of it is known."""
