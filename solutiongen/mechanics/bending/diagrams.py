@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.bending import topics
-from solutiongen.mechanics.bending.peaks import Bending
+from solutiongen.mechanics.bending.peaks import Bending, has_overlay
 from solutiongen.mechanics.bending.plots import curve, ordinates
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.structure import Member
@@ -73,7 +73,7 @@ def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bend
             for part in _beams_and_columns(diagram):
                 working.figure(part, topics.moment_diagram(unit=unit, beam=beam, zeros=measured))
     loaded = any(bending.free and bending.internal.loads for bending in results.values())
-    if loaded and beam and working.exact.largest_end_moment:
+    if loaded and has_overlay(problem.structure) and working.exact.largest_end_moment:
         working.figure(
             Diagram(problem, "overlay", overlay, side), topics.overlay_diagram(unit=working.unit(1, 1))
         )

@@ -8,17 +8,17 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.bending import topics
 from solutiongen.mechanics.bending.free_moments import (
     FreeMoments,
-    has_standard_free_moment,
     work_free_moments,
 )
 from solutiongen.mechanics.bending.internal_forces import InternalForces
 from solutiongen.mechanics.bending.roots import work_root
 from solutiongen.mechanics.forces.free_bodies import shear_sense
 from solutiongen.mechanics.worked import Worked
-from solutiongen.model.structure import Member
+from solutiongen.model.structure import Member, Structure
 from solutiongen.model.values import ONE, ZERO, Value, difference
-from solutiongen.working.expression import Applied, Expr, Letter, Quantity, folded, signed
+from solutiongen.working.expression import Applied, Expr, Letter, Quantity, as_printed, folded, signed
 from solutiongen.working.recorder import is_unwieldy
+from solutiongen.working.steps import Note
 
 
 @dataclass
@@ -58,10 +58,17 @@ def work_bending(
     working = analysis.working
     working.add(topics.bending_heading())
     working.add(topics.bending(beam=analysis.structure.is_beam, by_sections=by_sections))
-    results, straight = {}, []
+    results: dict[Member, Bending] = {}
+    straight, written = [], []
+    # A beam's free moments are drawn span by span, so only a frame's twins are spared.
+    mirror = None if analysis.structure.is_beam or working.letters else analysis.skeleton.mirror
     for member in analysis.structure.members:
         moments, shears = _just_inside(analysis, worked, member)
         bending = results[member] = bending_along(analysis, worked, member)
+        image = mirror.ends[member.ends[0]] if mirror else None
+        if mirror and image and image.member in written:
+            _copy_from_twin(bending, results[image.member], worked, mirror.parity, image.is_start)
+            continue
         with working.aside() as lines:
             if free and member in free:
                 bending.free = free[member]
@@ -69,6 +76,7 @@ def work_bending(
                 bending.free = work_free_moments(analysis, member)
             _work_member(analysis, bending, worked, by_sections)
         if lines:
+            written.append(member)
             working.add(topics.along_member_heading(member=member.name, start=member.start.name))
             working.add(
                 topics.member_ends(
@@ -88,9 +96,41 @@ def work_bending(
 
 
 def _shows_free_moments(analysis: Analysis, member: Member) -> bool:
-    if member in analysis.skeleton.arms or not analysis.loading.across[member]:
-        return False
-    return analysis.structure.is_beam or has_standard_free_moment(analysis, member)
+    loaded = member not in analysis.skeleton.arms and bool(analysis.loading.across[member])
+    return loaded and has_overlay(analysis.structure)
+
+
+def has_overlay(structure: Structure) -> bool:
+    """Free moments are set on the fixing moments only for a beam that runs on from support to support."""
+    loose = (end.hinged and end.joint.name not in structure.supports for end in structure.ends)
+    return structure.is_beam and not any(loose)
+
+
+def _copy_from_twin(bending: Bending, twin: Bending, worked: Worked, parity: int, same_way: bool) -> None:
+    """`same_way` if the two members start from twin joints."""
+    working, member, other = bending.internal.working, bending.internal.member, twin.internal.member
+    length, way = bending.internal.breaks[-1], 1 if same_way else -1
+    sign = -parity * way
+    working.add(topics.along_member_heading(member=member.name, start=member.start.name))
+    working.add(topics.like_twin(twin=other.name, opposite=sign < 0, from_far_end=not same_way))
+
+    def place(x: Expr, lead: Note) -> Expr:
+        distance = as_printed(x) if same_way else working.datum(length) - x
+        return working.distance(Letter("x"), distance, member, lead=lead, formula=False)
+
+    for own, known, factor in ((bending.shears, twin.shears, -parity), (bending.moments, twin.moments, sign)):
+        own += [(x if same_way else length - x, signed(factor, as_printed(y))) for x, y in known[::way]]
+    bending.moments.sort(key=lambda pair: pair[0])
+    worked.moments[member] = [(moment, working.datum(x)) for x, moment in bending.moments]
+    peaks = worked.peaks[member] = []
+    for peak, x in worked.peaks[other][::way] if twin.zero_shear else ():
+        bending.zero_shear.append(place(x, topics.zero_shear()))
+        size = working.moment(Letter("M", "peak"), signed(sign, as_printed(peak)), lead=topics.peak())
+        peaks.append((size, bending.zero_shear[-1]))
+    peaks += [] if peaks else _peaks_at_breaks(worked.moments[member])
+    zeros = twin.contraflexure[::way]
+    bending.contraflexure = [x and place(x, topics.contraflexure_at()) for x in zeros]
+    worked.contraflexure[member] = bending.contraflexure
 
 
 def _work_member(analysis: Analysis, bending: Bending, worked: Worked, by_sections: bool) -> None:

@@ -62,7 +62,8 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
     sprung = any(not r.rigid for support in analysis.structure.supports.values() for r in support.restraints)
     whole = asked.any_of("diagrams") or "reactions" in asked or (every_shear and sprung)
     shears = {}
-    for member in analysis.structure.members:
+    # Columns first, as their narrow figures can share a row.
+    for member in sorted(analysis.structure.members, key=lambda member: bool(member.dx)):
         with working.aside() as shears[member]:
             _work_end_shears(analysis, member, worked)
     with working.aside() as joints:
@@ -88,9 +89,11 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
 def _work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
     working = analysis.working
     root = analysis.skeleton.arms.get(member)
+    if all(end in worked.end_shears for end in member.ends):  # a suspended span, already worked
+        return
     working.add(problem_topics.member_heading(member=member.name))
     mirror = analysis.skeleton.mirror
-    if mirror and mirror.ends[member.ends[0]] in worked.end_shears:
+    if mirror and all(mirror.ends[end] in worked.end_shears for end in member.ends):
         sign = mirror.parity * (1 if member.dx else -1)
         for end in member.ends:
             twin = signed(sign, worked.end_shears[mirror.ends[end]])

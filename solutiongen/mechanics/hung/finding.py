@@ -16,10 +16,12 @@ from solutiongen.model.structure import Member, Structure
 def without_hung_parts(whole: Skeleton) -> Skeleton:
     """A part comes off only where that saves a sway. Each comes off before the part that carries it."""
     problem, structure = whole.problem, whole.structure
-    if not whole.motion.modes or not any(end.hinged for end in structure.ends):
+    if not any(end.hinged for end in structure.ends) or structure.stretching or not whole.motion.modes:
+        return whole
+    if any(support.angle or support.side_spring for support in structure.supports.values()):
         return whole
     # A spring under a frame may share a load with members that do not stretch, and then its sway is needed.
-    if not structure.is_straight and any(s.spring or s.side_spring for s in structure.supports.values()):
+    if not structure.is_straight and any(s.spring for s in structure.supports.values()):
         return whole
     rest = Skeleton(problem) if whole.mirror or whole.ties else whole
     while lighter := next(_lighter(rest), None):
@@ -87,10 +89,8 @@ def _determinate(rest: Skeleton, bodies: tuple[list[Member], ...]) -> HungPart |
         if (isinstance(load, JointForce) and load.joint in own)
         or (isinstance(load, PointLoad | DistributedLoad) and load.member in members)
     ) or any(not part.level and set(part.hinges) & set(own) for part in rest.hung)
-    level = (
-        not any(member.dy for member in members if member not in rest.arms)
-        and not any(restraint.x and restraint.y for restraint in restraints)
-        and (structure.is_straight or not pushed)
+    level = not any(member.dy for member in members if member not in rest.arms) and (
+        structure.is_straight or not pushed
     )
     if level:
         upright = [restraint for restraint in restraints if not restraint.x]

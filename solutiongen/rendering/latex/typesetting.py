@@ -121,7 +121,8 @@ class Typesetter:
             elif text := self._step(step, TEXT_WIDTH):
                 # Words stay with the figure, table or heading that they introduce.
                 opens = place > 0 and isinstance(steps[place - 1], Heading)
-                kept = isinstance(step, Note) and following and (opens or not isinstance(following, Heading))
+                ends = isinstance(following, Heading) and (following.level < 2 or not opens)
+                kept = isinstance(step, Note) and following and not (ends or isinstance(following, Note))
                 parts.append(text + (r"\nobreak" if kept else ""))
             place += taken
         return Latex("\n".join(parts))
