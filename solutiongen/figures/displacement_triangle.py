@@ -34,7 +34,7 @@ def draw(triangle: DisplacementTriangle) -> Scene:
         outward = unit(point - centre) if point != centre else UP
         ways = (outward, UP, DOWN, LEFT, RIGHT)
         canvas.label((", ".join(name + "'" * bool(point) for name in names),), [(point, w) for w in ways], 0)
-        if point.imag:
+        if point.imag and sum(abs(other.real - point.real) < 1 for other in corners) == 1:
             canvas.line([complex(point.real), point], DASHED)
             spots = [(complex(point.real, point.imag * s), w) for s in (0.2, 0.4) for w in (RIGHT, LEFT)]
             canvas.label((Letter("v", names[0]),), spots, 2)

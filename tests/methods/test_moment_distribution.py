@@ -87,7 +87,7 @@ def test_half_a_symmetric_structure(name, columns, factors):
     ("name", "sways"), [("tee-with-couple", 0), ("fixed-portal-sway", 1), ("gable", 2), ("two-storey", 2)]
 )
 def test_a_table_for_each_sway_scaled_to_100(name, sways):
-    found = tables(f"frames/{name}")
+    found = tables(f"frames/{name}", symmetry="ignore")
     assert len(found) == 1 + sways
     for table in found[1:]:
         assert max(abs(float(cell or 0)) for cell in table["rows"][1]["cells"]) == 100

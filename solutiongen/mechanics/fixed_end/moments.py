@@ -10,6 +10,7 @@ from solutiongen.mechanics import topics as problem_topics
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.fixed_end import topics
 from solutiongen.mechanics.fixed_end.formulas import ANY_LOAD, CASES, StandardCase
+from solutiongen.mechanics.forces.free_bodies import work_tip_shears
 from solutiongen.mechanics.loads.loading import W_OF_X, Couple, Point, Spread, Transverse, simple_shapes
 from solutiongen.mechanics.sway.shapes import Imposed
 from solutiongen.mechanics.working import end_moment
@@ -56,6 +57,7 @@ class FixedEndMoments:
     totals: dict[str, dict[End, Quantity]] = field(default_factory=dict)  # by cause
     parts: dict[str, dict[End, list[Value]]] = field(default_factory=dict)
     arms: dict[End, Quantity] = field(default_factory=dict)  # both ends of every arm; these are final
+    shears: dict[End, Quantity] = field(default_factory=dict)  # of the arms that carry hung parts
 
     def at(self, end: End) -> list[Expr]:
         return [moments[end] for moments in self.totals.values() if end in moments]
@@ -93,13 +95,13 @@ def work_fixed_end_moments(analysis: Analysis, propped: bool, imposed: Imposed |
     return found
 
 
-def work_arms(analysis: Analysis) -> dict[End, Quantity]:
+def work_arms(analysis: Analysis) -> FixedEndMoments:
     """The arms alone, for a method that has no use for fixed-end moments."""
     found = FixedEndMoments()
     for member in analysis.structure.members:
         if member in analysis.skeleton.arms:
             _work_arm(analysis, analysis.skeleton.arms[member], found)
-    return found.arms
+    return found
 
 
 def load_effects(analysis: Analysis, member: Member) -> Iterator[Effect]:
@@ -236,6 +238,7 @@ def _work_arm(analysis: Analysis, root: End, found: FixedEndMoments) -> None:
         tip: total(actions.moments(beyond, tip.joint)),
         root: -total(actions.moments([*actions.on[member], *beyond], root.joint)),
     }
+    first = not any(moment.value for moment in found.arms.values())
     found.arms |= {
         end: Quantity(end_moment(end), working.rounded(ZERO, working.moment_places)) for end in member.ends
     }
@@ -247,10 +250,18 @@ def _work_arm(analysis: Analysis, root: End, found: FixedEndMoments) -> None:
     with working.beside(
         FixedEndSketch(analysis.skeleton.drawn, member, (supports[0], supports[1]), (names[0], names[1]))
     ):
-        working.add(topics.arm(member=member.name, root=root.joint.name))
+        if first:
+            working.add(topics.arm(member=member.name, root=root.joint.name))
         for end in (root, tip):
             if moments[end] is not NOTHING:
                 lead = topics.moments_about(joint=end.joint.name)
                 found.arms[end] = working.moment(
                     end_moment(end), working.turning(moments[end]), lead=lead, formula=False
                 )
+        carries = any(tip.joint.name in part.hinges for part in analysis.skeleton.hung)
+        if (
+            carries
+            and analysis.structure.is_straight
+            and analysis.problem.asked.any_of("reactions", "diagrams")
+        ):
+            found.shears |= work_tip_shears(analysis, tip)

@@ -89,7 +89,7 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
 def _work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
     working = analysis.working
     root = analysis.skeleton.arms.get(member)
-    if all(end in worked.end_shears for end in member.ends):  # a suspended span, already worked
+    if all(end in worked.end_shears for end in member.ends):  # a suspended span, or what carries it
         return
     working.add(problem_topics.member_heading(member=member.name))
     mirror = analysis.skeleton.mirror

@@ -118,7 +118,7 @@ class HungParts:
             named.append((end_shear(end) if end else Letter("Y", joint), joint, _UP))
         for joint in part.joints:
             for way in self.structure.support(joint).restraints:
-                name = "M" if way.name == "rotation" else REACTION_LETTERS.get(way.name, "N")
+                name = "M" if way.name == "rotation" else REACTION_LETTERS[way.name]
                 named += [] if part.level and way.x else [(Letter(name, joint), joint, way)]
         forces = []
         for letter, joint, way in named:

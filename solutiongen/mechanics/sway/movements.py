@@ -124,8 +124,10 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
     labels: dict[Member, Text] = {
         member: (Letter("Delta", member.name), " = ", times(size, letter)) for member, size in drifts.items()
     }
+    aslant = all(vectors[prop.joint])
+    moved: Text = (movement_letter(prop), " = ", letter) if aslant else (letter,)
     figure: Illustration = DisplacementDiagram(
-        problem, vectors, {prop.joint: (letter,)}, {} if by_triangles else labels, others, small=True
+        problem, vectors, {prop.joint: moved}, {} if by_triangles else labels, others, small=True
     )
     caption = topics.sway_diagram(number=number)
     if by_triangles:

@@ -90,7 +90,7 @@ class Triangles:
                 tangent, axis = self._tangent(end.member), left[0].axis
                 side = self._gap(end, "y") * tangent if axis == "x" else self._gap(end, "x") / tangent
                 expression = total_of_nonzero([self._move(end.far, axis), side])
-                return self._find(left[0], expression, topics.square_to(members=[end.member.name]))
+                return self._find(left[0], expression, topics.triangle_side(members=[end.member.name]))
         return False
 
     def _apex(self) -> bool:
@@ -106,7 +106,7 @@ class Triangles:
             if first.value != second.value:
                 base = [self._move(other.far, "x"), -self._move(one.far, "x")]
                 base += [self._move(one.far, "y") * first, -(self._move(other.far, "y") * second)]
-                lead = topics.square_to(members=[one.member.name, other.member.name])
+                lead = topics.triangle_side(members=[one.member.name, other.member.name])
                 return self._find(Freedom(joint, "y"), total_of_nonzero(base) / total([first, -second]), lead)
         return False
 

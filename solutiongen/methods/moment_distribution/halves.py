@@ -69,7 +69,7 @@ class Halves:
         for kind in kinds:
             half = self.halves[kind]
             tables[kind] = work_factors(half.analysis, half.columns)
-        first = self.halves[kinds[0]]
+        first = self.halves[WHOLE if WHOLE in kinds else kinds[-1]]
         working.add(topics.factors_heading())
         shared = any(table.rows for table in tables.values())
         working.add(
@@ -172,7 +172,8 @@ class Halves:
         if route in ((), (WHOLE,)):
             return tables.distribute(start, bending_row)
         if len(route) == 1:
-            working.add(topics.one_half(half=self._name(route[0]), sway=number > 0, twins=self._twins()))
+            twins = [] if route in self.routes[:number] else self._twins()
+            working.add(topics.one_half(half=self._name(route[0]), sway=number > 0, twins=twins))
             finals = self._distribute_half(tables, start, route[0], self._split(start, route, None)[0])
             self._work_axis(finals, start.places, "'" * (number > 0))
             return finals

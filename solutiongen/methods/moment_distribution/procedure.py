@@ -164,7 +164,7 @@ class MomentDistribution(Procedure):
 
     def end_moments(self, cycles: int | None) -> Worked:
         analysis, working = self.analysis, self.working
-        worked = Worked(imposed=self.imposed, sways=[])
+        worked = Worked(end_shears=dict(self.fixed_end.shears), imposed=self.imposed, sways=[])
         tables = Tables(working, self.columns, cycles, worked)
         bending_row = analysis.structure.is_beam
         working.add(topics.distribution_heading(held=bool(self.cases), beam=analysis.structure.is_straight))

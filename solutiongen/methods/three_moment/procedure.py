@@ -41,7 +41,8 @@ class ThreeMoment(Procedure):
         self.working.add(topics.free_moments())
         for member in self.skeleton.core:
             self._work_span(member)
-        self.arms = work_arms(analysis)
+        self.cantilevers = work_arms(analysis)
+        self.arms = self.cantilevers.arms
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
         return complete(*self.hung.put_back(self.end_moments()), self.free)
@@ -96,7 +97,7 @@ class ThreeMoment(Procedure):
             if len(ends) > 1 and node.couple:
                 jump = signed(working.sagging, working.named("M", node.couple, node.joint))
                 moments[ends[1]] = working.moment(Letter("m", node.joint + "R"), value + jump, formula=False)
-        worked = Worked(dict(self.arms), imposed=self.imposed, sways=[])
+        worked = Worked(dict(self.arms), dict(self.cantilevers.shears), imposed=self.imposed, sways=[])
         working.add(topics.as_end_moments())
         for end in (end for member in self.skeleton.core for end in member.ends):
             with working.aside() as line:

@@ -190,7 +190,7 @@ class Typesetter:
                 rows[-1], left = rf"\sgpair{{{waiting}}}{{{text}}}", 0.0
             else:
                 rows.append(rf"\sgline{{{text}}}")
-                waiting, waiting_led, left = text, led, both - max(size, both / 2)
+                waiting, waiting_led, left = text, led, both - size
         return rows
 
     def _equation(self, line: Equation, room: float) -> str:
