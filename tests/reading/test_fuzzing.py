@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -76,6 +77,7 @@ def test_any_slip_in_a_file(build, content, case, slips):
 
 @SEEDED
 @given(st.sampled_from([b"", b"id,name\n", b"sep=", b"\xff\xfe", b"problems: "]), st.binary(max_size=30))
+@pytest.mark.filterwarnings("ignore::UnicodeWarning")
 def test_any_bytes(tmp_path, start, rest):
     path = tmp_path / "file"
     path.write_bytes(start + rest)
