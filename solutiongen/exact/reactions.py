@@ -76,7 +76,7 @@ def support_forces(
         row: Row = {GIVEN: load}
         for end in (*structure.ends_at[name], *structure.bars_at[name]):
             share = (end.member.cos if axis == "x" else end.member.sin) * (1 if end.is_start else -1)
-            pull = {GIVEN: elastic[end.member]} if end.member in elastic else {end.member: ONE}
+            pull: Row = {GIVEN: elastic[end.member]} if end.member in elastic else {end.member: ONE}
             subtract_multiple(row, -share, pull)
         for restraint in structure.support(name).restraints:
             row[name, restraint.name] = restraint.shares.get(axis, ZERO)

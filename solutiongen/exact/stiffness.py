@@ -126,6 +126,10 @@ def _guesses(problem: Problem) -> int:
 
 
 def solve_exactly(problem: Problem) -> ExactSolution:
+    if problem.only_classifies:
+        return ExactSolution(
+            problem, {}, {}, {}, {}, Forces({}, dict.fromkeys(problem.structure.bars), frozenset(), {}), False
+        )
     structure = problem.structure
     guesses = _guesses(problem)
     simple = {member: SimpleSpan(problem, member) for member in structure.members}

@@ -30,8 +30,11 @@ def draw(figure: ProblemFigure) -> Scene:
 
     def paint(canvas: Canvas, layout: Layout) -> None:
         loading = loaded_structure(canvas, layout, problem, rated=True)
-        notes = _label_bars(canvas, layout, problem) + note_member_strains(canvas, layout, problem)
-        shared = [_label_stiffnesses(canvas, loading, problem), _note_on_bars(problem)]
+        notes: list[Text] = []
+        shared: list[Text] = []
+        if not problem.only_classifies:
+            notes = _label_bars(canvas, layout, problem) + note_member_strains(canvas, layout, problem)
+            shared = [_label_stiffnesses(canvas, loading, problem), _note_on_bars(problem)]
         _mark_sections(canvas, layout, problem)
         if layout.is_level:
             dimension_beam(canvas, layout, problem, sections=True)

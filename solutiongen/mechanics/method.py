@@ -63,6 +63,7 @@ class Method:
     compared: Callable[[Skeleton], bool] | None = None  # where `all` takes it; wherever it applies if None
     iterates: bool = False  # it obeys the style's `cycles`
     by_statics: bool = False  # equilibrium alone gives its forces
+    needs_stability: bool = True  # it finds forces, which a mechanism does not have
     simplified: Callable[[Skeleton], Skeleton] | None = None  # the structure that it works, given symmetry
     slips: Callable[[Procedure, Worked], list[Slip]] | None = None
     chapters: tuple[Chapter, ...] = ()

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 
 # A problem that names no method gets the first that applies.
 _BUILT_IN = (
+    "classification",
     "statics",
     "moment-distribution",
     "slope-deflection",

@@ -77,6 +77,11 @@ class Problem:
     def asked(self) -> Asked:
         return self.find or Asked.usual(self.structure, bool(self.sections))
 
+    @property
+    def only_classifies(self) -> bool:
+        """Then it needs no loads, and may be a mechanism."""
+        return bool(self.find and self.find.items == ("classification",))
+
     def loads_of(self, kind: type[Kind]) -> list[Kind]:
         return [load for load in self.loads if isinstance(load, kind)]
 

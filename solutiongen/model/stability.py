@@ -11,6 +11,8 @@ from solutiongen.model.problem import Problem
 
 def stability_faults(problem: Problem) -> list[Fault]:
     """Why the structure cannot carry its loads; empty if it can."""
+    if problem.only_classifies:
+        return []
     structure = problem.structure
     faults = []
 

@@ -147,7 +147,9 @@ def _problem() -> Schema:
         "method": _choice(vocabulary.method_words()),
         "style": _style(),
     }
-    return _object(vocabulary.PROBLEM, special, [["beam", "joints"], ["loads"]], vocabulary.PROBLEM_KEYS)
+    return _object(
+        vocabulary.PROBLEM, special, [["beam", "joints"], ["loads", "find", "parts"]], vocabulary.PROBLEM_KEYS
+    )
 
 
 def _set() -> Schema:

@@ -11,6 +11,7 @@ from solutiongen.exact.surds import at_root
 from solutiongen.mechanics.exact_values import exact_at_section, exact_tension
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement
+from solutiongen.model.classification import classify
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value, lettered, sample, settle
@@ -68,7 +69,22 @@ def result_of(solutions: list[WorkedSolution]) -> Json:
     return {**results[0], "method": "all", "steps": steps, "methods": {r["method"]: r for r in results}}
 
 
+def _heading(solution: WorkedSolution) -> Json:
+    problem, classification = solution.problem, classify(solution.problem.structure)
+    return {
+        "format": FORMAT,
+        "file": problem.file,
+        "title": problem.title,
+        "method": solution.method.name,
+        "units": {"force": problem.units.force, "length": problem.units.length},
+        "classification": {"stable": classification.stable, "degree": classification.degree},
+    }
+
+
 def _result(solution: WorkedSolution) -> Json:
+    steps = [record for step in solution.steps for record in _records(step)]
+    if solution.problem.only_classifies:
+        return {**_heading(solution), "steps": steps}
     working, worked, problem = solution.working, solution.worked, solution.problem
     exact, structure = working.exact, problem.structure
     over = structure.factored_rigidity
@@ -106,11 +122,7 @@ def _result(solution: WorkedSolution) -> Json:
         )
     tensions = {end: exact_tension(exact, end) for end in structure.ends}
     result = {
-        "format": FORMAT,
-        "file": problem.file,
-        "title": problem.title,
-        "method": solution.method.name,
-        "units": {"force": problem.units.force, "length": problem.units.length},
+        **_heading(solution),
         "end_moments": {
             end.name: _quantity(exact.end_moments[end], worked.end_moments.get(end), working.clockwise)
             for end in structure.ends
@@ -133,7 +145,7 @@ def _result(solution: WorkedSolution) -> Json:
         _, place, size = worked.largest_deflection or (None, None, None)
         value_at = {"value": _quantity(peak.value, _plain(size), 1, over), "at": _quantity(peak.at, place)}
         result["max_deflection"] = {"member": member.name, **value_at}
-    return {**result, "steps": [record for step in solution.steps for record in _records(step)]}
+    return {**result, "steps": steps}
 
 
 def _member(solution: WorkedSolution, member: Member) -> Json:

@@ -14,6 +14,7 @@ from markupsafe import Markup as Latex
 
 from solutiongen.methods import chapters, method_named, registered
 from solutiongen.model.faults import Fault, InputError
+from solutiongen.model.structure import joined
 from solutiongen.model.values import Value, lettered
 from solutiongen.rendering.latex.escaping import escape
 from solutiongen.rendering.latex.maths import INLINE, INLINE_FORMULA, inline, unit
@@ -89,6 +90,8 @@ class Templates:
             "maths": lambda expression: Latex(INLINE(expression)),
             "unit": lambda name: Latex(rf"\,{unit(name)}" if name else ""),
             "bare_unit": lambda name: Latex(unit(name)),
+            "path": lambda joints: joined(*joints),
+            "times_ea": lambda multiple: times(given(multiple), Letter("EA")),
             "kind": lambda thing: type(thing).__name__,
             "in_x": in_x,
             "small": lambda value, units: _amount(

@@ -21,6 +21,7 @@ from solutiongen.model.asked import Asked, Named
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, sample
 from solutiongen.solver import topics
+from solutiongen.solver.classified import classification_answers
 from solutiongen.working.expression import Expr, Letter, Number, X, as_printed, split_sign
 from solutiongen.working.notation import plain_text
 from solutiongen.working.recorder import is_unwieldy
@@ -55,6 +56,7 @@ def answers(analysis: Analysis, worked: Worked, by_statics: bool) -> Answers:
     """A question in statics asks for the points of contraflexure; elsewhere the diagram is enough."""
     box, problem = _Box(analysis, worked), analysis.problem
     groups = {
+        "classification": classification_answers(problem),
         "end_moments": box.end_moments(),
         "reactions": box.reactions(),
         "bar_forces": box.bar_forces(),
@@ -77,6 +79,7 @@ def _asks_for(asked: Asked, topic: str, answer: Answer) -> bool:
     if answer.named:
         return answer.named in asked
     groups = {"peaks": ("peaks", "diagrams"), "contraflexure": ("diagrams",), "sections": ("sections",)}
+    groups["classification"] = ("classification",)
     return any(group in asked for group in groups.get(topic, ()))
 
 

@@ -12,6 +12,8 @@ from solutiongen.methods import method_named, method_names
 def methods_for(skeleton: Skeleton) -> list[Method]:
     """The one asked for, all that apply, or the first that applies."""
     problem = skeleton.problem
+    if problem.only_classifies:
+        return [next(m for m in map(method_named, method_names()) if not m.needs_stability)]
     applying = (method for method in map(method_named, method_names()) if not method.obstacle(skeleton))
     if problem.method is None:
         if first := next(applying, None):

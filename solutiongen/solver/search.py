@@ -51,6 +51,12 @@ class Trial:
     def __init__(self, method: Method, skeleton: Skeleton, exact: ExactSolution, digits: int) -> None:
         self.method = method
         self.working = Working(exact, Scales.of(exact), digits)
+        self._opening: list[Stage] = []
+        if "classification" in exact.problem.asked:
+            from solutiongen.mechanics.classification.procedure import work_classification
+
+            work_classification(self.working)
+            self._opening.append(Stage(len(self.working.steps), frozenset(["classification"])))
         analysis = Analysis(self.working, skeleton)
         self._geometry = len(self.working.steps)
         self.procedure = method.procedure(analysis)
@@ -65,9 +71,10 @@ class Trial:
         steps, working.labels_used, findings = self._prepared
         working.steps, working.findings, working.residues = list(steps), list(findings), []
         working.as_fractions = bool(working.letters)
-        stages, own = [], None
+        stages, own = list(self._opening), None
         try:
             for worked in self.procedure.work(cycles):
+                worked.shown |= {"classification"} if self._opening else set()
                 review(working, worked)
                 verdict = agreement(working, worked)
                 if not (verdict.holds or regardless):

@@ -71,11 +71,12 @@ class WorkedSolution:
     @property
     def data(self) -> list[Step]:
         """The lines that find EI."""
-        return self.procedure.analysis.rigidity_steps
+        return [] if self.problem.only_classifies else self.procedure.analysis.rigidity_steps
 
     @property
     def closing(self) -> list[Step]:
-        return [topics.answers_heading(), self.answers, self.accuracy()] if self.answers.groups else []
+        accuracy = [self.accuracy()] if self.answers.groups.keys() - {"classification"} else []
+        return [topics.answers_heading(), self.answers, *accuracy] if self.answers.groups else []
 
     @property
     def steps(self) -> list[Step]:

@@ -11,7 +11,9 @@ REFUSED = sorted(CASES.glob("refused/*.yaml"))
 SOLVED = sorted(set(CASES.glob("*/*.yaml")) - set(REFUSED))
 
 
-@pytest.mark.parametrize("path", SOLVED, ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", [p for p in SOLVED if p.parent.name != "classification"], ids=lambda p: p.stem
+)
 def test_a_case_has_the_member_ends_and_supports_of_its_answers(path):
     answers = json.loads(path.with_suffix(".json").read_text())["expect"]
     structure = ProblemFile.open(path).build().structure

@@ -21,6 +21,7 @@ from solutiongen.working.steps import Answer
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?")
 _GROUPS = (
+    "classification",
     "end_moments",
     "reactions",
     "bar_forces",

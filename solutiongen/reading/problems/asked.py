@@ -63,6 +63,19 @@ def marks_of_parts(given: Fields) -> Value | None:
         return None
 
 
+def only_classifies(given: Fields) -> bool:
+    """Known before the structure is read, since then it needs no loads. Building reports any fault."""
+    try:
+        parts = [
+            fields(node, vocabulary.PART, "", Report(""))
+            for node in items(given.get("parts"), "", limits.ASKED)
+        ]
+        entries = [entry for place in (given, *parts) for entry in items(place.get("find"), "", limits.ASKED)]
+        return {vocabulary.ASKED.find(scalar(entry, "").word) for entry in entries} == {"classification"}
+    except (Mistake, InputError):
+        return False
+
+
 def as_filled(node: Node, part: Part) -> Node:
     """A part's entry, with the parameters put into its text."""
     entries = pairs(node, "", "")

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from solutiongen.model.loads import Load
 from solutiongen.model.values import Value
 from solutiongen.reading import limits
+from solutiongen.reading.problems.asked import only_classifies
 from solutiongen.reading.problems.loads import read_load, read_section
 from solutiongen.reading.problems.outline import Outline
 from solutiongen.reading.problems.structures import read_structure
@@ -42,7 +43,8 @@ class Assembly:
                 cause = f"counting each member's share, there are more than {limits.LOADS} loads"
                 report.add(node.line, f"{cause}, which is the limit; use fewer")
                 break
-        if not self.loads and report.failures == failures and given.understood:
+        self.needs_forces = not only_classifies(given)
+        if self.needs_forces and not self.loads and report.failures == failures and given.understood:
             cause = "every load is zero" if entries else "there are no loads"
             if entries or parts.framework.understood:
                 report.add(
@@ -64,8 +66,10 @@ class Assembly:
     def open_rigidities(self) -> list[str]:
         """Those of EI and EA that have no value and cannot be taken out as a factor of every movement."""
         structure = self.structure
-        if not structure or not (
-            self.scope.forces_depend_on_ei or (structure.members and structure.stretching)
+        if (
+            not self.needs_forces
+            or not structure
+            or not (self.scope.forces_depend_on_ei or (structure.members and structure.stretching))
         ):
             return []
         kinds = {

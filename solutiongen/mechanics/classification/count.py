@@ -1,0 +1,78 @@
+"""Unknown forces against equations of equilibrium."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from solutiongen.mechanics.classification import topics
+from solutiongen.mechanics.working import Working
+from solutiongen.model.classification import Classification
+from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, total
+from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody
+
+_LETTERS = {"x": "H", "y": "R", "normal": "N", "rotation": "M"}
+
+
+def work_count(working: Working, counts: Classification) -> None:
+    structure = working.structure
+    kind = (
+        "beam"
+        if structure.is_beam
+        else "truss"
+        if structure.is_truss
+        else "mixture"
+        if counts.bars
+        else "frame"
+    )
+    working.add(topics.count_heading())
+    working.add(topics.counting(kind=kind, hinged=bool(counts.releases)))
+    if counts.reactions:
+        working.figure(_with_reactions(working, counts), topics.counted_reactions())
+    idle = [
+        name
+        for name, s in structure.supports.items()
+        if s.resists("rotation") and not structure.rigid_ends_at(name)
+    ]
+    if idle:
+        working.add(topics.idle_fixity(joints=idle))
+
+    def line(letter: Letter, what: str, parts: dict[str, int] | int) -> Expr:
+        if not parts:
+            return NOTHING
+        at = [] if isinstance(parts, int) else list(parts)
+        sizes = [parts] if isinstance(parts, int) else list(parts.values())
+        found = working.line(
+            letter, total(map(Number, sizes)), lead=topics.counted(what=what, at=at), formula=False
+        )
+        return Quantity(letter, Number(int(found.value)))
+
+    def times(factor: int, count: Expr) -> Expr:
+        return count if count is NOTHING else factor * count
+
+    r = line(Letter("r"), "reactions", {name: len(found) for name, found in counts.reactions.items()})
+    c = line(Letter("c"), "releases", counts.releases)
+    if kind == "beam":
+        unknowns, equations = r, total([Number(3), c])
+    else:
+        m, b = line(Letter("m"), "members", counts.members), line(Letter("b"), "bars", counts.bars)
+        both = bool(counts.member_joints and counts.bar_joints)
+        j = line(Letter("j"), "member joints" if both else "joints", counts.member_joints)
+        pins = line(Letter("j", "b" * both), "bar joints" if both else "joints", counts.bar_joints)
+        unknowns, equations = total([times(3, m), b, r]), total([times(3, j), times(2, pins), c])
+    excess = unknowns - equations
+    line_of_excess = working.equation(Letter("i"), excess, lead=topics.counted(what="excess"))
+    working.add(replace(line_of_excess, result=Number(int(excess.value))))
+    working.add(topics.count_says(excess=counts.excess))
+
+
+def _with_reactions(working: Working, counts: Classification) -> FreeBody:
+    forces, couples = [], []
+    for joint, restraints in counts.reactions.items():
+        for restraint in restraints:
+            label = (Letter(_LETTERS[restraint.name], joint),)
+            if restraint.shares:
+                forces.append(ForceArrow(joint, (float(restraint.x), float(restraint.y)), label))
+            else:
+                couples.append(CoupleArrow(joint, working.clockwise > 0, label))
+    bare = replace(working.problem, loads=(), sections=())
+    return FreeBody(bare, working.structure.members_and_bars, (), tuple(forces), tuple(couples))

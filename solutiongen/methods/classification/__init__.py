@@ -1,0 +1,29 @@
+"""Classification, where it is all that is asked. With anything else, it opens another method's working."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from solutiongen.mechanics.method import Chapter, Method
+from solutiongen.methods.classification.procedure import NothingMore
+from solutiongen.methods.classification.scope import obstacle
+
+METHOD = Method(
+    name="classification",
+    title="counting and inspection",
+    short_title="Classification",
+    obstacle=obstacle,
+    procedure=NothingMore,
+    by_statics=True,
+    needs_stability=False,
+    chapters=(
+        Chapter(
+            "classification",
+            5,
+            "Stability and determinacy",
+            "whether a structure is stable, and its degree of indeterminacy",
+            "stability determinacy indeterminacy degree mechanisms",
+            Path(__file__).parent / "notes" / "classification",
+        ),
+    ),
+)
