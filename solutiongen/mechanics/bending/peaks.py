@@ -18,7 +18,7 @@ from solutiongen.model.structure import Member, Structure
 from solutiongen.model.values import ONE, ZERO, Value, difference
 from solutiongen.working.expression import Applied, Expr, Letter, Quantity, as_printed, folded, signed
 from solutiongen.working.recorder import is_unwieldy
-from solutiongen.working.steps import Note
+from solutiongen.working.steps import Equation, Note
 
 
 @dataclass
@@ -156,12 +156,11 @@ def _work_member(analysis: Analysis, bending: Bending, worked: Worked, by_sectio
             bending.moments.append((x, moment))
         for near in exact_shear.crossings(start, stop) or ():
             if place := _zero_shear(bending, k, near):
-                lead = topics.peak()
                 peak: Expr = working.moment(
                     Letter("M", "peak"),
                     internal.moment_expression(k, place if is_unwieldy(place) else place.value),
-                    lead=lead,
                     formula=False,
+                    runs_on=isinstance(working.steps[-1], Equation),
                 )
                 peak = working.checked(Letter("M", "peak"), peak, exact_moment(near), "bending")
                 working.checked(Letter("x"), place, near, "distance")

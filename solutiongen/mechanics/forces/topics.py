@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from solutiongen.model.structure import End, Member
 from solutiongen.working import declaring
 from solutiongen.working.expression import Letter
-from solutiongen.working.steps import Note
 
 
 @declaring.section()
@@ -28,8 +27,6 @@ def joints(*, axial: bool, idle: Sequence[str]) -> None: ...
 def joint(*, joint: str, axis: str) -> None: ...
 @declaring.note
 def spring_law(*, joint: str) -> None: ...
-@declaring.note
-def combination(*, unknown: Letter, conditions: Sequence[Note]) -> None: ...
 @declaring.note
 def no_sideways(*, reactions: Sequence[Letter]) -> None: ...
 @declaring.essential

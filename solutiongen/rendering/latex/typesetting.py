@@ -177,7 +177,7 @@ class Typesetter:
         texts: list[tuple[str, bool]] = []  # each with whether it has a lead
         for line in lines:
             text = self._equation(line, room)
-            if line.runs_on and texts and width(text) < min(_TWO_LINES / 2, room - _INDENT):
+            if line.runs_on and texts and width(text) < room - 1.5 * _INDENT:
                 texts[-1] = rf"{texts[-1][0]},\sgrunon\mbox{{{text}}}", texts[-1][1]
             else:
                 texts.append((text, bool(line.lead)))

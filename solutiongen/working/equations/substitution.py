@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from solutiongen.mechanics.forces import topics as force_topics
 from solutiongen.model.linear import Elimination
 from solutiongen.model.values import ONE, Value
 from solutiongen.working.equations import topics
@@ -184,7 +183,7 @@ class _Solver:
             if condition in weights and (known := self._known_terms(condition)):
                 terms.append(self.recorder.datum(weights[condition]) * total(known))
                 used.append(condition.lead)
-        self.recorder.add(force_topics.combination(unknown=target.letter, conditions=used))
+        self.recorder.add(topics.combination(unknown=target.letter, conditions=used))
         self.found[target] = self.recorder.line(
             target.letter, total_of_nonzero(terms), target.places, target.unit, formula=False
         )

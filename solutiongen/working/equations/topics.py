@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from solutiongen.working import declaring
 from solutiongen.working.expression import Expr, Letter
+from solutiongen.working.steps import Note
 
 
 @declaring.section(weight=2)
@@ -24,3 +25,5 @@ def hence() -> None: ...
 def eliminate_several(*, row: str, multiples: Sequence[tuple[int, Expr, str]]) -> None: ...
 @declaring.note
 def cleared(*, multiple: int) -> None: ...
+@declaring.note
+def combination(*, unknown: Letter, conditions: Sequence[Note]) -> None: ...
