@@ -16,7 +16,7 @@ from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value, lettered, sample, settle
 from solutiongen.solver.solution import WorkedSolution
-from solutiongen.working.expression import Expr, as_printed, signed
+from solutiongen.working.expression import Expr, Letter, as_printed, signed
 from solutiongen.working.notation import formula_text, plain_text
 from solutiongen.working.printed_values import decimal
 from solutiongen.working.rounding import significant
@@ -178,9 +178,17 @@ def _member(solution: WorkedSolution, member: Member) -> Json:
     }
 
 
+def _as_words(expression: Expr) -> str:
+    """A name on its own keeps the hyphen of M_1-2, which in a formula would be a minus."""
+    text = plain_text(expression)
+    if isinstance(expression, Letter) and (end := expression.sub.partition(",")[0]):
+        return text.replace(end.replace("-", "_"), end)
+    return text
+
+
 def text_of(text: Text) -> str:
     return "".join(
-        plain_text(part)
+        _as_words(part)
         if isinstance(part, Expr)
         else f" {part.name}".rstrip()
         if isinstance(part, Unit)

@@ -2,6 +2,8 @@
 
 from solutiongen.figures.draw import draw
 from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.rendering.result import text_of
+from solutiongen.working.expression import Letter
 from solutiongen.working.illustrations import ProblemFigure
 from tests.figures.inspection import flaws
 from tests.figures.specimens import words
@@ -40,3 +42,8 @@ def test_a_load_over_two_spans_is_drawn_as_one():
     assert flaws(scene, words) == []
     loads = sorted("".join(text.split()) for label in scene.labels if "kN" in (text := words(label.text)))
     assert loads == ["12kN/m", "2kN/m", "80kNinall"]
+
+
+def test_a_numbered_end_keeps_its_hyphen_in_a_name_but_not_in_a_formula():
+    assert text_of((Letter("M", "2-1"),)) == "M_2-1"
+    assert text_of((-Letter("M", "2-1"),)) == "-M_2_1"
