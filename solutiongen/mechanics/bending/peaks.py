@@ -111,8 +111,9 @@ def _copy_from_twin(bending: Bending, twin: Bending, worked: Worked, parity: int
     working, member, other = bending.internal.working, bending.internal.member, twin.internal.member
     length, way = bending.internal.breaks[-1], 1 if same_way else -1
     sign = -parity * way
-    working.add(topics.along_member_heading(member=member.name, start=member.start.name))
-    working.add(topics.like_twin(twin=other.name, opposite=sign < 0, from_far_end=not same_way))
+    working.add(
+        topics.like_twin(member=member, twin=other.name, opposite=sign < 0, from_far_end=not same_way)
+    )
 
     def place(x: Expr, lead: Note) -> Expr:
         distance = as_printed(x) if same_way else working.datum(length) - x

@@ -206,8 +206,12 @@ def _work_member(
                         name = Letter("M", end.name + f",{number}" * (len(own) > 1), mark)
                         expression = working.turning(signed(effect.sign, formula(effect.quantities)))
                         via = _integrated(expression) if effect.kind == "any" else None
-                        if len(own) > 1 and end != clamped[0] and effect.kind in _SYMMETRIC:
-                            line = working.moment(name, -lines[clamped[0]][-1], runs_on=True)
+                        if (
+                            end != clamped[0]
+                            and effect.kind in _SYMMETRIC
+                            and (len(own) > 1 or analysis.skeleton.mirror)
+                        ):
+                            line = working.moment(name, -lines[clamped[0]][-1], runs_on=len(own) > 1)
                         else:
                             line = working.moment(name, expression, via=via)
                         lines.setdefault(end, []).append(line)
