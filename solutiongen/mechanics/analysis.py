@@ -10,8 +10,8 @@ from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.mechanics.worked import Displacement
 from solutiongen.mechanics.working import EI, Working
 from solutiongen.model.units import Stated
-from solutiongen.model.values import ONE, Value
-from solutiongen.working.expression import Expr, Letter
+from solutiongen.model.values import ONE, Value, sample
+from solutiongen.working.expression import NOTHING, Expr, Letter
 from solutiongen.working.printed_values import given, over, times
 from solutiongen.working.rounding import Places
 from solutiongen.working.steps import Equation
@@ -73,26 +73,23 @@ class Analysis:
             working.add(topics.converted_ei(ei=(working.ei.printed, Unit(unit))))
 
     def displacement(self, name: Expr, times_ei: Expr, angle: bool = False) -> Displacement:
-        """Divide by EI where it has a value, and give a length in millimetres or inches."""
+        """From EI times it."""
+        if self.structure.factored_rigidity:
+            return self.movement(name, times_ei, angle)
+        return self.movement(name, times_ei / self.working.ei, angle)
+
+    def movement(self, name: Expr, size: Expr, angle: bool = False) -> Displacement:
+        """Over the rigidity where that is factored out of `size`; else in radians, millimetres or inches."""
         working, units = self.working, self.problem.units
-        scale: Value = (
-            ONE
-            if angle or working.letters or self.structure.ei_kind == "factored"
-            else units.small_per_length
+        rigidity = self.structure.factored_rigidity
+        scale: Value = ONE if angle or working.letters or rigidity else units.small_per_length
+        places = Places.plainly(working.digits, abs(sample(size.value)) * scale)
+        if rigidity:
+            factored = over(working.rounded(size.value, places), Letter(rigidity)) if size.value else NOTHING
+            return Displacement(factored, "", factored)
+        unit = (
+            "" if working.unitless else "rad" if angle else units.length if working.letters else units.small
         )
-        # Places go by the largest of the kind, so that what rounding leaves of a zero prints as zero.
-        largest = working.exact.largest_slope if angle else working.exact.largest_movement
-        places = Places.plainly(working.digits, largest * scale)
-        if self.structure.ei_kind == "factored":
-            over_ei = over(working.rounded(times_ei.value, places), EI)
-            return Displacement(over_ei, "", over_ei)
-        unit = "rad" if angle else working.unit(0, 1) if working.letters else units.small
-        shown = working.line(
-            name,
-            times_ei / working.ei * given(scale),
-            places,
-            "" if working.unitless else unit,
-            formula=False,
-        )
+        shown = working.line(name, size * given(scale), places, unit, formula=False)
         plain = shown.printed if scale == ONE else working.rounded(shown.value / scale)
         return Displacement(shown.printed, unit, plain)
