@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from math import ceil
+
 from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, INK, SHADE, TINT, Canvas, Pen
 from solutiongen.figures.drafting.layout import level_layout
 from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, UP, circle
@@ -24,10 +26,14 @@ def draw(diagram: AreaDiagram) -> Scene:
         *(y for curve in (plot.curve, plot.fixing, *(p.outline for p in diagram.pieces)) for _, y in curve),
     ]
     graph = Graph(bar, plot, diagram.positive_side * _DEPTH / ((max(heights) - min(heights)) or 1.0))
+    every = ceil(len(diagram.pieces) / (1.5 * bar.most_labels))  # of too many, only some are numbered
+    canvas.lost += every > 1
     for index, piece in enumerate(diagram.pieces):
         outline = graph.points(piece.outline)
         canvas.paint([outline], TINT if index % 2 else SHADE, behind=True)
         canvas.line([*outline, outline[0]], HAIRLINE)
+        if index % every:
+            continue
         centre = graph.point(piece.centroid, _middle_height(piece))
         canvas.symbol([circle(centre, 1.1)], INK)
         canvas.label(piece.label, [(centre + 0.5 * way, way) for way in (RIGHT, LEFT, UP, DOWN)], rank=1)

@@ -32,7 +32,8 @@ def draw(diagram: Diagram) -> Scene:
     room = 0 if is_simple_frame(structure) and max(widths, default=0) < 48 else 1
     while True:
         scene, crowded = _drawn(diagram, room)
-        if not crowded or room == 2:
+        # An axial force holds along a member, so a leader to it does no harm.
+        if not crowded or room == 2 or (diagram.quantity == "axial" and not scene.lost):
             return scene
         room += 1
 

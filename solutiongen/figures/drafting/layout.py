@@ -38,6 +38,11 @@ class Bar:
         """Toward its left-hand side: up, for a beam."""
         return self.along * 1j
 
+    @property
+    def most_labels(self) -> int:
+        """How many values of one kind can be read along it."""
+        return max(10, round(self.length / 17))
+
     def at(self, distance: float) -> complex:
         return self.start + self.along * (distance * self.scale)
 

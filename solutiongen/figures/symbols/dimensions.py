@@ -42,6 +42,16 @@ def load_places(problem: Problem, member: Member, sections: bool = False) -> lis
     return [inside[share] for share in sorted(inside)]
 
 
+def readable(canvas: Canvas, bar: Bar, places: Sequence[Value]) -> Sequence[Value]:
+    """The places, or none if they are too many to dimension. Evenly spaced ones share a figure."""
+    if len(places) > bar.most_labels + 2:
+        gaps = [round(float(b - a) * bar.scale, 6) for a, b in pairwise(places)]
+        if sum(1 for _ in groupby(gaps)) > bar.most_labels:
+            canvas.lost += 1
+            return ()
+    return places
+
+
 def stations_on(bar: Bar, places: Iterable[Value], end_clear: float = 4.0) -> list[Station]:
     inner = [Station(bar.at(float(place)), place) for place in places]
     return [Station(bar.start, ZERO, end_clear), *inner, Station(bar.end, bar.member.length, end_clear)]
@@ -59,7 +69,9 @@ def draw_chain(
     tick = along * (1.7 + 1.7j)
     canvas.paint([[feet[0] - 2 * along, feet[-1] + 2 * along]], HAIRLINE)
     canvas.keep_off((feet[0] - 2 * along, feet[-1] + 2 * along), solid=False)
-    for station, foot in zip(stations, feet, strict=True):
+    for index, (station, foot) in enumerate(zip(stations, feet, strict=True)):
+        if 1 < index < len(feet) - 2 and abs(feet[index + 2] - feet[index - 2]) < 14:
+            continue  # ticks so close would run together
         canvas.symbol([[foot - tick, foot + tick]], PLAIN)
         if abs(foot - station.point) > station.clear:
             start = station.point + side * station.clear
@@ -86,13 +98,14 @@ def draw_chain(
 def dimension_bar(
     canvas: Canvas,
     bar: Bar,
-    places: Iterable[Value],
+    places: Sequence[Value],
     side: complex,
     offset: float,
     unit_name: str,
     end_clear: float = 4.0,
 ) -> None:
-    draw_chain(canvas, stations_on(bar, places, end_clear), side, dot(bar.start, side) + offset, unit_name)
+    stations = stations_on(bar, readable(canvas, bar, places), end_clear)
+    draw_chain(canvas, stations, side, dot(bar.start, side) + offset, unit_name)
 
 
 def dimension_beam(
@@ -101,7 +114,7 @@ def dimension_beam(
     """Under all else: the places of loads, and below them the spans."""
     canvas.place_labels()
     level, unit_name = 11.5 - canvas.extent[1], problem.units.length
-    divided = [(bar, load_places(problem, member, sections)) for member, bar in layout.bars.items()]
+    divided = [(bar, readable(canvas, bar, load_places(problem, member, sections))) for member, bar in layout.bars.items()]
     for bar, places in divided:
         if places:
             draw_chain(canvas, stations_on(bar, places, level), DOWN, level, unit_name)

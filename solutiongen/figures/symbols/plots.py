@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from math import inf
@@ -18,6 +18,7 @@ from solutiongen.working.illustrations import Curve, Ordinate, Plot
 from solutiongen.working.text import Text
 
 _OUTLINE = Pen(0.75)
+_APART = 40.0  # between the values chosen from too many
 _SIGN_RADIUS = 3.6
 
 
@@ -69,7 +70,9 @@ def label_ordinates(
     level = all(abs(bar.along.imag) < 1e-9 for bar in (*bare, *(graph.bar for graph in graphs)))
     marks: dict[Hashable, _Mark] = {}
     for graph in graphs:
-        for ordinate, stop in _stretches(graph):
+        chosen = _readable(graph)
+        canvas.lost += len(chosen) < len(graph.plot.ordinates)
+        for ordinate, stop in _stretches(graph, chosen):
             foot, tip = graph.bar.at(ordinate.at), graph.point(ordinate.at, ordinate.height)
             spots = _spots(graph, ordinate, stop, level)
             places = [tip] if stop == ordinate.at else [tip, graph.point(stop, ordinate.height)]
@@ -100,7 +103,7 @@ def label_ordinates(
 def label_zeros(canvas: Canvas, graph: Graph, others: Sequence[Graph] = ()) -> None:
     """Each goes in a corner that the curve leaves empty. Among `others`, it may be left out."""
     bar, curve = graph.bar, graph.plot.curve
-    for at, text in graph.plot.zeros:
+    for at, text in _readable_zeros(graph):
         point, step = bar.at(at), 0.5 / bar.scale
         rising = (height_at(curve, at + step) - height_at(curve, at - step)) * graph.scale > 0
         corner = unit(bar.left + (-bar.along if rising else bar.along))
@@ -119,7 +122,7 @@ def label_zeros(canvas: Canvas, graph: Graph, others: Sequence[Graph] = ()) -> N
 
 def list_zeros(canvas: Canvas, graphs: Sequence[Graph]) -> None:
     """For a beam with no room at its axis: in rows under the diagram, each straight below its place."""
-    zeros = [(graph.bar.at(at), text) for graph in graphs for at, text in graph.plot.zeros]
+    zeros = [(graph.bar.at(at), text) for graph in graphs for at, text in _readable_zeros(graph)]
     for point, _ in zeros:
         canvas.symbol([circle(point, 1.4)], INK)
     canvas.place_labels()
@@ -163,11 +166,31 @@ def mark_signs(canvas: Canvas, graphs: Sequence[Graph]) -> None:
     canvas.paint(strokes, Pen(0.55))
 
 
-def _stretches(graph: Graph) -> list[tuple[Ordinate, float]]:
+def _readable(graph: Graph) -> Sequence[Ordinate]:
+    """Of too many: those at the ends, the highest and the lowest, and others that stand well apart."""
+    ordinates, scale = graph.plot.ordinates, graph.bar.scale
+    if len(ordinates) <= 1.5 * graph.bar.most_labels:
+        return ordinates
+    keys: tuple[Callable[[Ordinate], float], ...] = (lambda o: o.at, lambda o: o.height)
+    chosen = list(dict.fromkeys(pick(ordinates, key=key) for key in keys for pick in (min, max)))
+    for ordinate in sorted(ordinates, key=lambda ordinate: -abs(ordinate.height)):
+        if all(abs(ordinate.at - other.at) * scale > _APART for other in chosen):
+            chosen.append(ordinate)
+    return chosen
+
+
+def _readable_zeros(graph: Graph) -> Sequence[tuple[float, Text]]:
+    zeros = graph.plot.zeros
+    if len(zeros) <= graph.bar.most_labels:
+        return zeros
+    return list({round(zero[0] * graph.bar.scale / _APART): zero for zero in zeros}.values())
+
+
+def _stretches(graph: Graph, ordinates: Sequence[Ordinate]) -> list[tuple[Ordinate, float]]:
     """Each ordinate, with the place up to which the curve keeps its value."""
     curve, tolerance = graph.plot.curve, 1e-4 / abs(graph.scale) if graph.scale else 0.0
     found: list[tuple[Ordinate, float]] = []
-    for ordinate in sorted(graph.plot.ordinates, key=lambda ordinate: ordinate.at):
+    for ordinate in sorted(ordinates, key=lambda ordinate: ordinate.at):
         for index, (first, stop) in enumerate(found):
             if abs(first.height - ordinate.height) > tolerance:
                 continue
