@@ -73,7 +73,9 @@ def _totals(layout: Layout, bar: Bar, loads: list[DistributedLoad]) -> list[comp
     totals = [0j] * _SAMPLES
     for load in loads:
         start, stop, back = float(load.start), float(load.stop), -layout.heading(load.direction)
-        for step, (at, intensity) in enumerate(zip(places, load.per_member_length.floats(places), strict=True)):
+        for step, (at, intensity) in enumerate(
+            zip(places, load.per_member_length.floats(places), strict=True)
+        ):
             if start <= at < stop:
                 totals[step] += back * intensity
     return totals

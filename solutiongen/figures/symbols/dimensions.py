@@ -114,7 +114,10 @@ def dimension_beam(
     """Under all else: the places of loads, and below them the spans."""
     canvas.place_labels()
     level, unit_name = 11.5 - canvas.extent[1], problem.units.length
-    divided = [(bar, readable(canvas, bar, load_places(problem, member, sections))) for member, bar in layout.bars.items()]
+    divided = [
+        (bar, readable(canvas, bar, load_places(problem, member, sections)))
+        for member, bar in layout.bars.items()
+    ]
     for bar, places in divided:
         if places:
             draw_chain(canvas, stations_on(bar, places, level), DOWN, level, unit_name)

@@ -10,11 +10,14 @@ from solutiongen.mechanics.completion import complete
 from solutiongen.mechanics.fixed_end.formulas import STIFFNESS
 from solutiongen.mechanics.fixed_end.moments import work_fixed_end_moments
 from solutiongen.mechanics.forces import topics as force_topics
+from solutiongen.mechanics.forces.free_bodies import end_shear, shear_by_moments
 from solutiongen.mechanics.hung.statics import HungParts
+from solutiongen.mechanics.loads.actions import components
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.skeleton import Node
 from solutiongen.mechanics.sway import topics as sway_topics
 from solutiongen.mechanics.sway.equilibrium import (
+    cut_ends,
     load_work,
     moment_work,
     spring_drops,
@@ -22,10 +25,11 @@ from solutiongen.mechanics.sway.equilibrium import (
     work_joint_movements,
 )
 from solutiongen.mechanics.sway.movements import work_sway
-from solutiongen.mechanics.sway.shapes import Sway
+from solutiongen.mechanics.sway.shapes import Sway, page_sign
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import EI, end_moment
 from solutiongen.methods.slope_deflection import topics
+from solutiongen.methods.slope_deflection.free_bodies import storey, turning_joint
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ZERO, sample
 from solutiongen.working.equations import topics as equation_topics
@@ -35,6 +39,7 @@ from solutiongen.working.expression import (
     Expr,
     Letter,
     Quantity,
+    as_printed,
     signed,
     total,
     total_of_nonzero,
@@ -198,9 +203,33 @@ class SlopeDeflection(Procedure):
         if node.spring:
             terms.append(self.working.spring_over_ei(node.spring) * self.rotations[node].letter)
         left = total([*terms, self._out_of_balance(node, moments)])
-        return self._write(left, force_topics.joint(joint=node.joint, axis="moment"))
+        lead = force_topics.joint(joint=node.joint, axis="moment")
+        if self.analysis.structure.is_straight or any(end.hinged for end in node.ends):
+            return self._write(left, lead)
+        with self.working.beside(turning_joint(self.analysis, node)):
+            return self._write(left, lead)
+
+    def _storey_equation(self, sway: Sway, moments: dict[End, Quantity]) -> Numbered:
+        """The part that slides is cut free, and balanced by the shears at the cuts."""
+        working, analysis, sign = self.working, self.analysis, page_sign(sway.prop)
+        body = storey(analysis, sway)
+        named = {end: Letter("M", end.name, value=moment.value) for end, moment in moments.items()}
+        working.add(topics.storey_equation(sway=sway, turning=[member.name for member in sway.drifts]))
+        with working.beside(body):
+            terms = []
+            for end in cut_ends(sway):
+                lead = sway_topics.member_about(member=end.member.name, joint=end.far.joint.name)
+                working.add(Relation(end_shear(end), shear_by_moments(analysis, end, named), lead=lead))
+                terms.append(-Quantity(end_shear(end), shear_by_moments(analysis, end, moments)))
+            loads = components(analysis.actions.of([*body.loaded_joints, *body.members]), sway.prop.axis)
+            drops = spring_drops(analysis, self.imposed, [(s, u.letter) for s, u in self.sways.items()])
+            terms += [signed(-sign, force) for force in spring_forces(analysis, sway, drops)]
+            left = total([*map(as_printed, loads), *terms])
+            return self._write(left, topics.storey_lead(axis=sway.prop.axis), -sign * working.clockwise)
 
     def _sway_equation(self, sway: Sway, moments: dict[End, Quantity]) -> Numbered:
+        if sway.slides:
+            return self._storey_equation(sway, moments)
         working, analysis = self.working, self.analysis
         working.add(topics.sway_equation(sway=sway, turning=[member.name for member in sway.drifts]))
         terms = moment_work(analysis, sway, moments)
