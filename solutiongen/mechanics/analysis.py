@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from solutiongen.mechanics import topics
+from solutiongen.mechanics.axial_rigidities import record_axial_rigidities, rigidity_line
 from solutiongen.mechanics.given_data import record_intensities, record_rectangles
 from solutiongen.mechanics.loads.actions import Actions
 from solutiongen.mechanics.loads.loading import Loading
@@ -27,6 +28,7 @@ class Analysis:
         with working.aside() as self.rigidity_steps:
             record_rectangles(working)
             self._rigidities()
+            record_axial_rigidities(working)
             record_intensities(working)
         with working.aside() as geometry:
             self.loading = Loading(working)
@@ -46,18 +48,7 @@ class Analysis:
         unit = working.unit(1, 2)
 
         def rigidity(name: Letter, modulus: Stated, inertia: Stated) -> None:
-            value = modulus.value * inertia.value
-            product = given(modulus.value) * given(inertia.value)
-            stated = None
-            if product.value != value:
-                # In feet a modulus or an inertia has no short form, so they are multiplied as written.
-                divisor = modulus.amount * inertia.amount / value
-                product = given(modulus.amount) * given(inertia.amount) / given(divisor, working.digits + 4)
-                stated = modulus.unit, inertia.unit
-            lead = None if working.unitless else topics.in_units(units=self.problem.units, stated=stated)
-            working.steps.append(
-                Equation(name, product, working.datum(product.value), unit, lead, formula=False)
-            )
+            working.add(rigidity_line(working, name, modulus, inertia, unit))
 
         if structure.modulus and structure.inertia and not structure.stated_ei:
             rigidity(EI, structure.modulus, structure.inertia)

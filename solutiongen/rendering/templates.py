@@ -91,7 +91,6 @@ class Templates:
             "unit": lambda name: Latex(rf"\,{unit(name)}" if name else ""),
             "bare_unit": lambda name: Latex(unit(name)),
             "path": lambda joints: joined(*joints),
-            "times_ea": lambda multiple: times(given(multiple), Letter("EA")),
             "kind": lambda thing: type(thing).__name__,
             "in_x": in_x,
             "small": lambda value, units: _amount(

@@ -61,6 +61,8 @@ class WorkedSolution:
 
     @property
     def opening(self) -> list[Step]:
+        if self.problem.only_classifies:
+            return [problem_topics.problem_heading(), *question(self.problem, self.method)]
         structure = self.problem.structure
         has_ab = not structure.ends or any(end.name == "AB" for end in structure.ends)
         convention = problem_topics.convention(

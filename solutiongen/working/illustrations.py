@@ -87,6 +87,7 @@ class ForceArrow:
     joint: str
     direction: Vector  # a unit vector, the way the arrow points
     label: Text
+    pulls: bool = False  # it starts at the joint, as a cut bar's tension does
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@ import pytest
 
 from solutiongen import InputError
 from tests.support.calculator import slips_in
-from tests.support.cases import cases, look_up, result_of, solved, truth_of
+from tests.support.cases import cases, look_up, result_of, solved, solved_text, truth_of
 from tests.support.random_problems import stable
 from tests.support.random_stretch import hung_beam, on_unusual_supports
 
@@ -49,3 +49,16 @@ def test_a_beam_hung_from_a_rod():
 def test_a_method_that_ignores_stretch_refuses_a_bar(method):
     with pytest.raises(InputError, match=r"no account of stretch, and BD is a bar.*use statics"):
         result_of(HUNG, method)
+
+
+def test_a_rod_without_a_stiffness_leaves_the_forces_in_decimals():
+    # With 5 kN/m on AB too, the rod lifts B with (108 + 40) / 4 = 37, and so pulls with 37 x 5 / 3.
+    force = result_of(HUNG.replace("18}", "18}, {member: AB, udl: 5}"))["bar_forces"]["BD"]
+    assert force["exact"] == "185/3"
+    assert float(force["worked"]) == pytest.approx(185 / 3, abs=0.01)
+
+
+def test_the_statement_names_bars_and_unusual_supports():
+    assert "BD is a bar, pinned at both ends" in solved_text(HUNG).to_tex()
+    assert "held sideways by a spring at C" in solved("supports/side-spring").to_tex()
+    assert "The base of the spring at B settles" in solved("supports/spring-base-settles").to_tex()

@@ -103,7 +103,7 @@ class JointArrows:
         )
 
     def force(
-        self, joint: str, heading: complex, length: float = 24.0, reaction: bool = False
+        self, joint: str, heading: complex, length: float = 24.0, reaction: bool = False, pulls: bool = False
     ) -> tuple[complex, complex]:
         """Pushes on the joint if there is room, or else pulls. Gives its far end and the way to that."""
         point, taken = self.layout.joints[joint], self.layout.taken[joint]
@@ -114,7 +114,7 @@ class JointArrows:
         side = min((-heading, heading), key=cost)
         if joint in self.layout.pins and cost(side) == cost(-side):
             side = freest((side, -side), taken)  # outside a truss, and not among its bars
-        gap = 2.0
+        side, gap = heading if pulls else side, 2.0
         if cost(side) >= 2:
             # Both ways are taken, so it runs alongside.
             count = self._offsets[joint] = self._offsets.get(joint, 0) + 1

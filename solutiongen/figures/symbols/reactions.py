@@ -34,7 +34,9 @@ def draw_reactions(
                 spots.sort(key=lambda spot: abs(spot[1].imag) > 0.6)
         canvas.label(couple.label, spots)
     for force in (force for force in forces if force.joint in here):
-        far, outward = arrows.force(force.joint, complex(*force.direction), length, reaction=True)
+        far, outward = arrows.force(
+            force.joint, complex(*force.direction), length, reaction=True, pulls=force.pulls
+        )
         spots = spots_round(far, outward, arrows.outward(force.joint))
         if abs(outward.imag) < 0.1 and not in_a_row:
             spots.insert(0, (far - 12 * outward + 1j, unit(UP + outward)))

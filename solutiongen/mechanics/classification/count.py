@@ -11,6 +11,7 @@ from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quanti
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody
 
 _LETTERS = {"x": "H", "y": "R", "normal": "N", "rotation": "M"}
+_MOST_BESIDE = 6  # members and bars in a figure that stands beside the count
 
 
 def work_count(working: Working, counts: Classification) -> None:
@@ -26,8 +27,6 @@ def work_count(working: Working, counts: Classification) -> None:
     )
     working.add(topics.count_heading())
     working.add(topics.counting(kind=kind, hinged=bool(counts.releases)))
-    if counts.reactions:
-        working.figure(_with_reactions(working, counts), topics.counted_reactions())
     idle = [
         name
         for name, s in structure.supports.items()
@@ -35,7 +34,17 @@ def work_count(working: Working, counts: Classification) -> None:
     ]
     if idle:
         working.add(topics.idle_fixity(joints=idle))
+    body = _with_reactions(working, counts)
+    if body.small:
+        with working.beside(body):
+            _count(working, counts, kind)
+    else:
+        working.figure(body, topics.counted_reactions())
+        _count(working, counts, kind)
+    working.add(topics.count_says(excess=counts.excess))
 
+
+def _count(working: Working, counts: Classification, kind: str) -> None:
     def line(letter: Letter, what: str, parts: dict[str, int] | int) -> Expr:
         if not parts:
             return NOTHING
@@ -62,7 +71,6 @@ def work_count(working: Working, counts: Classification) -> None:
     excess = unknowns - equations
     line_of_excess = working.equation(Letter("i"), excess, lead=topics.counted(what="excess"))
     working.add(replace(line_of_excess, result=Number(int(excess.value))))
-    working.add(topics.count_says(excess=counts.excess))
 
 
 def _with_reactions(working: Working, counts: Classification) -> FreeBody:
@@ -75,4 +83,6 @@ def _with_reactions(working: Working, counts: Classification) -> FreeBody:
             else:
                 couples.append(CoupleArrow(joint, working.clockwise > 0, label))
     bare = replace(working.problem, loads=(), sections=())
-    return FreeBody(bare, working.structure.members_and_bars, (), tuple(forces), tuple(couples))
+    members = working.structure.members_and_bars
+    small = 1 < len(members) <= _MOST_BESIDE and not working.structure.is_straight
+    return FreeBody(bare, members, (), tuple(forces), tuple(couples), small=small)

@@ -36,8 +36,8 @@ class Line:
     def part(self, axis: str, size: Expr) -> Expr:
         return size * self.printed[axis] if self.exact[axis] else NOTHING
 
-    def arrow(self, joint: str, label: Letter) -> ForceArrow:
-        return ForceArrow(joint, (float(self.exact["x"]), float(self.exact["y"])), (label,))
+    def arrow(self, joint: str, label: Letter, pulls: bool = False) -> ForceArrow:
+        return ForceArrow(joint, (float(self.exact["x"]), float(self.exact["y"])), (label,), pulls)
 
 
 def normal_letter(joint: str) -> Letter:
@@ -96,7 +96,7 @@ def with_bars_cut(analysis: Analysis, whole: FreeBody) -> FreeBody:
     """The members and joints alone, with each bar's tension pulling on both its joints."""
     structure = analysis.structure
     pulls = [
-        pull_of(analysis, end).arrow(end.joint.name, Letter("N", bar.name))
+        pull_of(analysis, end).arrow(end.joint.name, Letter("N", bar.name), pulls=True)
         for bar in structure.bars
         for end in bar.ends
     ]

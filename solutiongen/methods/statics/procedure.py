@@ -12,6 +12,9 @@ from solutiongen.mechanics.worked import Worked
 
 class ByStatics(Procedure):
     def work(self, cycles: int | None) -> Iterator[Worked]:
+        if self.working.structure.stretching and not self.working.unitless:
+            # EI and EA are letters only for the movements, and the forces are in plain numbers.
+            self.working.as_fractions = False
         for worked in Statics(self.analysis).stages(self.working.problem.asked):
             yield worked
         yield from complete(self.analysis, worked, by_sections=True)

@@ -15,6 +15,7 @@ from solutiongen.working.expression import (
     Expr,
     Quantity,
     Quotient,
+    Trig,
     signed,
     split_sign,
     total,
@@ -71,7 +72,15 @@ def conditions_needed(wanted: Sequence[Unknown], conditions: Sequence[Condition]
 
 def _term(coefficient: Expr, value: Expr) -> Expr:
     """2u, but N cos α."""
-    return value * coefficient if isinstance(split_sign(coefficient)[1], Quantity) else coefficient * value
+    return (
+        value * coefficient
+        if isinstance(split_sign(coefficient)[1], Quantity | Trig)
+        else coefficient * value
+    )
+
+
+def _open_term(coefficient: Expr, letter: Expr) -> Expr:
+    return letter * coefficient if isinstance(split_sign(coefficient)[1], Trig) else coefficient * letter
 
 
 class _Solver:
@@ -111,7 +120,7 @@ class _Solver:
         return [term for term in (*(_term(*pair) for pair in found), *condition.known) if term.value]
 
     def _left(self, condition: Condition) -> Expr:
-        open_terms = [condition.coefficients[u][1] * u.letter for u in self._open(condition)]
+        open_terms = [_open_term(condition.coefficients[u][1], u.letter) for u in self._open(condition)]
         return total([*open_terms, *self._known_terms(condition)])
 
     def _write(self, condition: Condition) -> Expr:
