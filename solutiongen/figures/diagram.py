@@ -72,9 +72,9 @@ def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
         if room
         else at_half_width(structure, paint, _LARGER)
     )
-    return scene, max(leaders.values()) > (
-        2 if structure.is_straight else 3
-    ) and scene.height < MOST_HEIGHT * 0.7
+    # At a frame's joints a leader is often the plainest way to tell whose value it is.
+    most_leaders = 2 if structure.is_straight else max(3, len(diagram.plots))
+    return scene, max(leaders.values()) > most_leaders and scene.height < MOST_HEIGHT * 0.7
 
 
 def _knees(layout: Layout) -> list[complex]:

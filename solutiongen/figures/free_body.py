@@ -45,8 +45,9 @@ def _paint(body: FreeBody, canvas: Canvas, layout: Layout) -> None:
     draw_members(canvas, layout)
     forces = _draw_stubs(canvas, layout, body)
     here = set(layout.own_joints)
+    joints, size = here.intersection(body.loaded_joints), 0.9 if body.small else 1.0
     loading = DrawnLoads(
-        canvas, layout, problem, here.intersection(body.loaded_joints), 0.9 if body.small else 1.0
+        canvas, layout, problem, joints, size, "forces" if body.axis else "all", body.axis or "xy"
     )
     draw_reactions(canvas, loading.arrows, forces, body.couples, _SHEAR_ARROW if body.small else 19, in_a_row)
     if len(body.members) > 1:
@@ -71,6 +72,8 @@ def _part(body: FreeBody, size: float) -> Layout:
         width, height = 100.0, (62.0 if loaded else 44.0) if upright else 70.0
     else:
         width, height = min(330.0, 70.0 + 90 * len(body.members)), min(420.0, 80.0 + 30 * len(body.members))
+        if body.axis == "x":  # a floor, with no loads along it to show
+            width = min(width, 50.0 + 45 * len(body.members))
     return frame_layout(body.members, size * width, size * height, others)
 
 

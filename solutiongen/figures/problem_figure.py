@@ -33,6 +33,7 @@ def draw(figure: ProblemFigure) -> Scene:
         notes: list[Text] = []
         shared: list[Text] = []
         if not problem.only_classifies:
+            canvas.lost += not loading.tells_all
             notes = _label_bars(canvas, layout, problem) + note_member_strains(canvas, layout, problem)
             shared = [_label_stiffnesses(canvas, loading, problem), _note_on_bars(problem)]
         _mark_sections(canvas, layout, problem)

@@ -108,6 +108,7 @@ class FreeBody(Illustration):
     couples: tuple[CoupleArrow, ...] = ()
     stubs: tuple[Member, ...] = ()  # members cut close to a loaded joint, shown as a short stub
     small: bool = False  # to stand beside text
+    axis: str = ""  # `x` or `y`, to draw only the forces that have a part along it
 
 
 @dataclass(frozen=True)

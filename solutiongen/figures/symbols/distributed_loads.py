@@ -20,6 +20,8 @@ from solutiongen.working.printed_values import in_x
 from solutiongen.working.text import Text, Unit
 
 _SEAT = 1.0  # arrowheads stop at the member's face
+_TALLEST = 24.0
+_LEAST_HEIGHT = 6.0  # a load too slight to be seen at the common scale is drawn this high
 _SPACING = 10.0
 _LABEL_ROOM = 12.5  # between stacked loads, for the lower one's label
 _SHARES = (0.5, 0.3, 0.7, 0.15, 0.85)
@@ -84,14 +86,16 @@ def draw_distributed_loads(
     wholes = _wholes(blocks)
     greatest = max(block.peak for block in blocks)
     all_alike = all(len(set(block.profile)) == 1 and block.peak == greatest for block in blocks)
+    tallest = 11.0 if all_alike else min(_TALLEST, max(17.0, 8 * greatest / min(b.peak for b in blocks)))
+    to_scale = _running_on(blocks)
     wholes.sort(key=lambda whole: (whole[0].is_on_plan, sum((b.start - b.stop) * b.bar.scale for b in whole)))
     room = _LABEL_ROOM if canvas.labelled else 1.5
     on_plan, blocks = [block for block in blocks if block.is_on_plan], []
     for whole in wholes:
         _seat(whole, blocks, on_plan, room)
         for block in whole:
-            least = 8.0 if len(set(block.profile)) == 1 else 11.0
-            block.height = size * (11.0 if all_alike else max(least, 17 * block.peak / greatest))
+            least = 0.0 if to_scale.intersection(whole) else _LEAST_HEIGHT
+            block.height = size * max(least, tallest * block.peak / greatest)
             if block.is_axial:
                 _draw_along(canvas, block)
             else:
@@ -128,6 +132,17 @@ def _wholes(blocks: list[Block]) -> list[list[Block]]:
             block.back, block.peak = greatest.back, greatest.peak
             block.others = [other for other in whole if other is not block]
     return list(wholes.values())
+
+
+def _running_on(blocks: list[Block]) -> set[Block]:
+    """Those that meet another load at one intensity, where a change of scale would show a false step."""
+    at_ends: dict[tuple[float, float, str], set[Block]] = {}
+    for block in blocks:
+        for place, share in ((block.start, block.profile[0]), (block.stop, block.profile[-1])):
+            if abs(share) > 1e-9:
+                point, intensity = block.bar.at(place), f"{abs(share) * block.peak:.6g}"
+                at_ends.setdefault((round(point.real, 2), round(point.imag, 2), intensity), set()).add(block)
+    return {block for met in at_ends.values() if len({b.peak for b in met}) > 1 for block in met}
 
 
 def _seat(whole: list[Block], earlier: list[Block], on_plan: list[Block], room: float) -> None:

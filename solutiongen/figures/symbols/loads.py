@@ -7,16 +7,27 @@ import math
 from collections.abc import Collection
 from typing import Literal
 
-from solutiongen.figures.drafting.canvas import HAIRLINE, INK, Canvas
+from solutiongen.figures.drafting.canvas import HAIRLINE, INK, PLAIN, Canvas
 from solutiongen.figures.drafting.layout import Bar, Layout
 from solutiongen.figures.drafting.plane import LEFT, RIGHT, UP, arc, circle, dot, unit
 from solutiongen.figures.symbols.arrows import JointArrows, arrow, curved_arrow, spots_round
+from solutiongen.figures.symbols.crowded_loads import draw_crowd, is_crowded
 from solutiongen.figures.symbols.distributed_loads import Block, draw_distributed_loads
 from solutiongen.figures.symbols.lettering import degrees, magnitude
-from solutiongen.model.loads import Direction, DistributedLoad, JointCouple, JointForce, PointLoad, SpanCouple
+from solutiongen.model.loads import (
+    Direction,
+    DistributedLoad,
+    JointCouple,
+    JointForce,
+    PointLoad,
+    SpanCouple,
+    SpanLoad,
+)
 from solutiongen.model.problem import Problem
+from solutiongen.model.structure import Member
 from solutiongen.model.values import lettered
 
+_SUPPORT_ROOM = 8.0  # to either side of a joint
 _GLANCING = 0.15  # a load nearer than this sine to the member is drawn beside it
 
 
@@ -38,8 +49,17 @@ class DrawnLoads:
         self.arrows = JointArrows(canvas, layout, size)
         self._sides: dict[str, list[complex]] = {}
         self._reach: dict[tuple[complex, complex], float] = {}
-        on_spans = [load for member in layout.bars for load in problem.span_loads.get(member, ())]
-        on_spans = on_spans if only == "all" else []
+        self._crowds: dict[Member, tuple[complex, float]] = {}  # the side and depth of too many loads
+        self._raised: dict[complex, float] = {}  # how high couples stand already, by the joint near them
+        self._turned = {couple.joint for couple in problem.loads_of(JointCouple)}
+        self.tells_all = True
+        on_spans: list[SpanLoad] = []
+        for member, bar in layout.bars.items():
+            loads = [load for load in problem.span_loads.get(member, ()) if _counts(load, only, axes)]
+            if is_crowded(bar, loads):
+                self._crowd(bar, loads)
+            else:
+                on_spans += loads
         spread = [load for load in on_spans if isinstance(load, DistributedLoad)]
         self._blocks = draw_distributed_loads(canvas, layout, spread, problem.units, size, totals)
         for block in self._blocks:
@@ -52,12 +72,11 @@ class DrawnLoads:
             if isinstance(load, SpanCouple):
                 self._span_couple(load)
         for couple in problem.loads_of(JointCouple):
-            if couple.joint in joints and only in ("couples", "all"):
+            if couple.joint in joints and _counts(couple, only, axes):
                 spots = self.arrows.couple(couple.joint, float(couple.size) > 0)
                 canvas.label(magnitude(couple.size, self.units.moment), spots)
         for force in problem.loads_of(JointForce):
-            counts = any(getattr(force.direction, axis) for axis in axes)
-            if force.joint in joints and only in ("forces", "all") and counts:
+            if force.joint in joints and _counts(force, only, axes):
                 self._joint_force(force)
 
     def free_side(self, bar: Bar) -> complex:
@@ -72,6 +91,7 @@ class DrawnLoads:
 
     def depth(self, bar: Bar, side: complex, at: float | None = None) -> float:
         """How far the distributed loads stand out on one side, at a place or anywhere."""
+        crowded_side, crowd = self._crowds.get(bar.member, (0j, 0.0))
         return max(
             (
                 block.depth
@@ -79,8 +99,14 @@ class DrawnLoads:
                 if block.bar is bar and dot(block.side, side) > 0 and not block.is_on_plan
                 if at is None or block.start <= at <= block.stop
             ),
-            default=0.0,
+            default=crowd if dot(crowded_side, side) > 0 else 0.0,
         )
+
+    def _crowd(self, bar: Bar, loads: list[SpanLoad]) -> None:
+        side, depth, tells_all = draw_crowd(self.canvas, self.layout, bar, loads, self.units, self.size)
+        self._crowds[bar.member] = side, depth
+        self._sides.setdefault(bar.member.name, []).append(side)
+        self.tells_all &= tells_all
 
     def _note_block(self, block: Block) -> None:
         bar, member = block.bar, block.bar.member
@@ -126,10 +152,22 @@ class DrawnLoads:
     def _span_couple(self, load: SpanCouple) -> None:
         bar = self.layout.bars[load.member]
         point, side = bar.at(float(load.at)), self.layout.outside(bar)
-        if self.depth(bar, side, float(load.at)):
+        radius, depth = 9 * self.size**0.5, self.depth(bar, side, float(load.at))
+        name = min(
+            (end.joint.name for end in bar.member.ends), key=lambda j: abs(self.layout.joints[j] - point)
+        )
+        joint, centre = self.layout.joints[name], point
+        if abs(joint - point) < radius + _SUPPORT_ROOM:
+            # It stands on a stem, clear of the support or the arrows at the joint.
+            covered = [reach for way, reach in self.arrows.covered.get(name, ()) if dot(way, side) > 0]
+            clear = max(depth, *covered, 8.0 + 13 * (name in self._turned), self._raised.get(joint, 0.0))
+            centre += side * (clear + radius)
+            self._raised[joint] = clear + 2 * radius + 12
+            self.canvas.line([point, centre], PLAIN)
+        elif depth:
             side = -side
         self.canvas.symbol([circle(point, 1.7)], INK)
-        spots = curved_arrow(self.canvas, point, side, float(load.size) > 0, 250, 9 * self.size**0.5)
+        spots = curved_arrow(self.canvas, centre, side, float(load.size) > 0, 250, radius)
         self.canvas.label(magnitude(load.size, self.units.moment), spots)
 
     def _joint_force(self, load: JointForce) -> None:
@@ -146,6 +184,13 @@ class DrawnLoads:
         self.canvas.label(magnitude(load.size, self.units.force), spots)
         if self.canvas.labelled and self.layout.turn == 1:
             _mark_angle(self.canvas, far, -outward, load.direction)
+
+
+def _counts(load: SpanLoad | JointForce | JointCouple, only: str, axes: str) -> bool:
+    """Whether it enters the equations that the figure is for."""
+    if isinstance(load, SpanCouple | JointCouple):
+        return only in ("couples", "all")
+    return only in ("forces", "all") and any(getattr(load.direction, axis) for axis in axes)
 
 
 def _mark_angle(canvas: Canvas, corner: complex, shaft: complex, direction: Direction) -> None:

@@ -167,7 +167,9 @@ def sliding_free_body(analysis: Analysis, sway: Sway, prop_force: Letter) -> Fre
     forces.append(ForceArrow(sway.prop.joint, direction, (prop_force,)))
     members = tuple(part for part in parts if isinstance(part, Member))
     joints = tuple(part for part in parts if isinstance(part, str))
-    return FreeBody(analysis.skeleton.drawn, members, joints, tuple(forces), stubs=tuple(sway.drifts))
+    return FreeBody(
+        analysis.skeleton.drawn, members, joints, tuple(forces), stubs=tuple(sway.drifts), axis=sway.prop.axis
+    )
 
 
 class HoldingForces:

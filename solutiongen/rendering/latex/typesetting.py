@@ -283,7 +283,7 @@ class Typesetter:
             parts.append(
                 r"\sgfigures{" + r"\hss".join(boxes) + "}" + (r"\nobreak" if 0 < stacked < 300 else "")
             )
-        for figure in (figure for row in rows for figure, scene in row if scene.lost):
+        for figure in [figure for row in rows for figure, scene in row if scene.lost][:1]:
             # A question must still give all its data.
             problem = figure.illustration.problem if isinstance(figure.illustration, ProblemFigure) else None
             parts.append(self.words("crowded", {"problem": problem}) + r"\par")
