@@ -1,6 +1,5 @@
 """Loads that meet, stand by a support, or are too many to label."""
 
-
 import pytest
 
 from solutiongen.figures.draw import draw

@@ -31,6 +31,10 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
                 along = near + (far - near) * x / length
                 points.append((x, (along * cos + across * sin, along * sin - across * cos)))
         movements[member] = points
+    for bar in analysis.structure.bars:
+        ends = (movement_of(exact.movements, end.joint.name) for end in bar.ends)
+        places = (0.0, float(bar.length))
+        movements[bar] = [(at, (float(x), float(y))) for at, (x, y) in zip(places, ends, strict=True)]
     if not any(x or y for points in movements.values() for _, (x, y) in points):
         return
 

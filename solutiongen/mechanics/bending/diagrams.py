@@ -77,6 +77,9 @@ def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bend
         working.figure(
             Diagram(problem, "overlay", overlay, side), topics.overlay_diagram(unit=working.unit(1, 1))
         )
+    for bar, force in worked.bar_forces.items():
+        level = [(x, float(force.value)) for x in (0.0, float(bar.length))]
+        axial[bar] = Plot(level, ordinates([(bar.length / 2, force)]))
     if any(plot.ordinates for plot in axial.values()):
         missing = [member.name for member in results if member not in axial]
         working.figure(
