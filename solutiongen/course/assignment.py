@@ -52,6 +52,7 @@ class Assignment:
     instructions: str
     paper: str
     questions: tuple[Question, ...]
+    notices: tuple[Fault, ...] = ()  # of the set file itself
 
     @property
     def name(self) -> str:
@@ -82,7 +83,15 @@ def read_assignment(path: str | Path, settings: Iterable[str] = ()) -> Assignmen
         )
     paper = (problems.style | style).get("paper") or _own_paper(questions[0])
     title = problems.title or as_text(PurePath(problems.file).stem)
-    return Assignment(problems.file, title, problems.course, problems.instructions, paper, tuple(questions))
+    return Assignment(
+        problems.file,
+        title,
+        problems.course,
+        problems.instructions,
+        paper,
+        tuple(questions),
+        problems.notices,
+    )
 
 
 def _own_paper(question: Question) -> str:

@@ -10,6 +10,7 @@ from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.values import Value
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.common_keys import check_format, read_marks, read_method, read_style, top_keys
+from solutiongen.reading.maths.typed import maths_notices
 from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.reading.report import Mistake, Report, quoted, refusal
 from solutiongen.reading.text.decoding import read_text
@@ -37,6 +38,7 @@ class ProblemSet:
     instructions: str
     style: dict[str, str]
     entries: tuple[Entry, ...]
+    notices: tuple[Fault, ...] = ()
 
 
 def is_set_file(path: str | Path) -> bool:
@@ -78,7 +80,8 @@ def read_set(path: str | Path) -> ProblemSet:
         raise InputError([*error.faults, *sources.faults]) from None
     if sources.faults:
         raise InputError(sources.faults)
-    return ProblemSet(file, title, course, instructions or "", style, tuple(filter(None, entries)))
+    notices = tuple(Fault(file, *notice) for notice in maths_notices(given))
+    return ProblemSet(file, title, course, instructions or "", style, tuple(filter(None, entries)), notices)
 
 
 def lasting_faults(source: ProblemFile) -> list[Fault]:

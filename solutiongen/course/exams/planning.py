@@ -91,7 +91,9 @@ def plan_exam(
         papers[key] = Paper(names[key], folder, drawn)
     notices = {(n.file, n.line): n for dealt in variants for v in dealt.values() for n in v.notices}
     alike = [_alike(dealer.question) for dealer in dealers if dealer.combinations == 1 and len(names) > 1]
-    return Plan(Record(seed, cover, dict(sorted(papers.items()))), [*notices.values(), *alike])
+    return Plan(
+        Record(seed, cover, dict(sorted(papers.items()))), [*assignment.notices, *notices.values(), *alike]
+    )
 
 
 def some(ids: Sequence[str]) -> str:

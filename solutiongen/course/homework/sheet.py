@@ -39,7 +39,7 @@ def write_sheet(
         for name, document in zip(names, compiled, strict=True):
             (stage.files / name).write_bytes(document.pdf)
     unprinted = "".join(dict.fromkeys("".join(document.unprinted for document in compiled)))
-    return WrittenSheet([folder / name for name in names], _notices(solved), unprinted)
+    return WrittenSheet([folder / name for name in names], _notices(assignment, solved), unprinted)
 
 
 def write_html_sheet(assignment: Assignment, folder: Path, templates: Path | None = None) -> WrittenSheet:
@@ -55,11 +55,12 @@ def write_html_sheet(assignment: Assignment, folder: Path, templates: Path | Non
         for name, html in pages.items():
             (stage.files / name).write_bytes(html.page().encode())
     notices = dict.fromkeys(html.notice for html in pages.values() if html.notice)
-    return WrittenSheet([folder / name for name in pages], [*_notices(solved), *notices])
+    return WrittenSheet([folder / name for name in pages], [*_notices(assignment, solved), *notices])
 
 
-def _notices(solved: list[Solved]) -> list[Fault | str]:
-    return list(dict.fromkeys(notice for _, solutions in solved for notice in solutions[0].problem.notices))
+def _notices(assignment: Assignment, solved: list[Solved]) -> list[Fault | str]:
+    own = (notice for _, solutions in solved for notice in solutions[0].problem.notices)
+    return list(dict.fromkeys([*assignment.notices, *own]))
 
 
 def _solve(assignment: Assignment) -> list[Solved]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from solutiongen.reading.maths.parser import parse_maths
@@ -11,6 +11,7 @@ from solutiongen.reading.maths.source import OutsideSubsetError
 from solutiongen.reading.maths.symbols import SYMBOLS
 from solutiongen.reading.maths.tree import Row
 from solutiongen.reading.report import quoted
+from solutiongen.reading.text.nodes import Items, Node, Pairs, Scalar
 
 # A sign that a digit follows opens a price, and so closes nothing.
 _SPAN = re.compile(r"(?<![\\$])(\$\$?)((?:[^$\n\\]|\\[^\n])+)\1(?![\d$])")
@@ -54,8 +55,18 @@ def _is_meant_as_maths(inside: str, before: str) -> bool:
     return inside == inside.strip() and not _TWO_WORDS.search(inside)
 
 
-def maths_notices(text: str) -> Iterator[str]:
-    """For what looks like mathematics and will print as typed."""
+def maths_notices(given: Mapping[str, Node]) -> Iterator[tuple[int | None, str]]:
+    """For what looks like mathematics and will print as typed, by line, among the keys of a file."""
+    nodes = [given.get(key) for key in ("title", "text", "instructions")]
+    if isinstance(parts := given.get("parts"), Items):
+        keys = (pair for part in parts.items if isinstance(part, Pairs) for pair in part.pairs)
+        nodes += [node for key, node in keys if key.word.casefold() == "text"]
+    for node in nodes:
+        if isinstance(node, Scalar):
+            yield from ((node.line, notice) for notice in _notices_in(node.text))
+
+
+def _notices_in(text: str) -> Iterator[str]:
     outside, place = [], 0
     for span in maths_in(text):
         outside.append(text[place : span.start])

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 
 from solutiongen.model.polynomial import Polynomial
+from solutiongen.reading.maths.symbols import SYMBOLS
+from solutiongen.reading.maths.typed import maths_in
 from solutiongen.reading.report import Mistake, closest
 from solutiongen.reading.values.numerals import readable_text
 from solutiongen.reading.values.quantities import degrees
@@ -14,12 +17,40 @@ from solutiongen.reading.values.unit_names import ANGLE, dimension_text
 
 # Braces after a backslash word, a `_` or a `^` are someone's LaTeX, and print as typed.
 _PLACEHOLDER = re.compile(r"(?<![\w^}])\{ ?([^\W\d]\w{0,19}) ?\}|\{(\w{1,20})\}")
+_BEFORE_AN_ARGUMENT = re.compile(r"(?:[_^}\]]|(\\[A-Za-z]+)) *\Z")
+
+
+class _WithMaths(str):
+    """Words whose mathematics keeps braces that the first release took for parameters."""
+
+    as_released: str
+
+
+def as_released(words: str) -> str:
+    """What an exam's record holds a digest of, so that an exam which is stored still reruns."""
+    return words.as_released if isinstance(words, _WithMaths) else words
 
 
 def filled(text: str, scope: Scope, symbols: list[str], line: int | None) -> str:
+    """In `$\\frac{P}{2} = {R}$`, only R is a parameter: the other braces belong to the fraction."""
+    spans = [range(span.start, span.stop) for span in maths_in(text) if span.maths]
+    words = _filled(text, scope, symbols, line, spans)
+    if spans:
+        with suppress(Mistake):
+            released = _filled(text, scope, symbols, line, [])
+            words = _WithMaths(words)
+            words.as_released = released
+    return words
+
+
+def _filled(text: str, scope: Scope, symbols: list[str], line: int | None, maths: list[range]) -> str:
     def replacement(found: re.Match[str]) -> str:
         typed = found[1] or found[2]
         name = spelt_out(typed)
+        if any(found.start() in span for span in maths):
+            before = _BEFORE_AN_ARGUMENT.search(text[max(0, found.start() - 30) : found.start()])
+            if before and before[1] not in SYMBOLS:
+                return found[0]
         if name in scope.definitions:
             return _parameter_text(name, scope)
         if found[1] and name in symbols:
