@@ -43,6 +43,12 @@ def test_the_python_example_runs(tmp_path):
     assert (tmp_path / "out" / "two-span.pdf").read_bytes().startswith(b"%PDF")
 
 
+def test_the_example_of_a_web_page_runs(tmp_path):
+    (example,) = blocks(ROOT / "docs" / "html.md", "python")
+    exec(example, {})
+    assert "<math" in (tmp_path / "out" / "two-span.html").read_text(encoding="utf-8")
+
+
 def test_the_readme_shows_the_file_that_it_solves():
     (shown,) = blocks(ROOT / "README.md", "yaml")
     assert yaml.safe_load(shown) == yaml.safe_load((ROOT / "problems" / "two-span.yaml").read_text())

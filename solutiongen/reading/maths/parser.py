@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from solutiongen.reading.maths.source import OutsideSubsetError, Source, cells_of, column_aligns
 from solutiongen.reading.maths.symbols import ACCENTS, BRACKET_HEIGHTS, BRACKETS, FONTS, STYLES, SYMBOLS
@@ -34,13 +35,22 @@ _WORDS = ("text", "mbox", "textrm", "textnormal", "hbox")
 _STYLED_WORDS = ("textbf", "textit", "emph")
 _FONT_TWINS = {"operatorname": "mathrm", "boldsymbol": "mathbf", "bm": "mathbf", "mathop": "", "mathord": ""}
 # What only a template may hold: hints about breaking a line, and room left for looks.
-_IDLE = re.compile(r"(?:\\(?:allowbreak|nobreak|limits|nolimits|strut|mathstrut|hline)\b|\\penalty-?\d+|\s)*")
+_IDLE = r"\\(?:allowbreak|nobreak|limits|nolimits|strut|mathstrut|hline)\b|\\penalty-?\d+"
+_TOKEN = r"(\\[A-Za-z]+|\\.|\S)"
+_TYPED_TOKEN = re.compile(rf"\s*{_TOKEN}", re.DOTALL)
+_TEMPLATE_TOKEN = re.compile(rf"(?:\s|{_IDLE})*+{_TOKEN}", re.DOTALL)
 _TEMPLATE_SYMBOLS = {r"\sgeq": SYMBOLS["="], r"\sgfirsteq": SYMBOLS["="]}
 
 
 def parse_maths(source: str, typed: bool = False) -> Row:
     """What a user has `typed` is held to less than a template is: no arrays, and only plain words."""
-    return _Parser(source, typed, 0).row()
+    return _parsed(source, typed, 0)
+
+
+@lru_cache(maxsize=4096)
+def _parsed(source: str, typed: bool, depth: int) -> Row:
+    """A page says the same names and numbers many times."""
+    return _Parser(source, typed, depth).row()
 
 
 class _Parser:
@@ -50,7 +60,7 @@ class _Parser:
         self.source, self.typed, self.depth = Source(text), typed, depth
 
     def inner(self, text: str) -> Row:
-        return _Parser(text, self.typed, self.depth + 1).row()
+        return _parsed(text, self.typed, self.depth + 1)
 
     def row(self) -> Row:
         parts: list[Node] = []
@@ -68,10 +78,8 @@ class _Parser:
         return tuple(parts)
 
     def next_token(self) -> str:
-        self.source.skip_blanks()
-        if not self.typed and self.source.peek() == "\\":
-            self.source.take(_IDLE)
-        return self.source.token()
+        found = self.source.take(_TYPED_TOKEN if self.typed else _TEMPLATE_TOKEN)
+        return found[1] if found else ""
 
     def argument(self, of: str) -> Row:
         token = self.next_token()
@@ -93,7 +101,8 @@ class _Parser:
         if had is not None and not (joins or all(part == _PRIME for part in had)):
             raise OutsideSubsetError(f"a second {mark} on one letter")
         script = (had or ()) + script
-        parts.append(replace(last, below=script) if mark == "_" else replace(last, above=script))
+        below, above = (script, last.above) if mark == "_" else (last.below, script)
+        parts.append(Scripted(last.base, below, above))
 
     def attach_character(self, parts: list[Node], character: str) -> None:
         if character in "'’′″":
@@ -133,6 +142,7 @@ class _Parser:
         if name in ("frac", "dfrac", "tfrac"):
             return Fraction(self.argument(token), self.argument(token))
         if name == "sqrt":
+            self.source.skip_blanks()
             degree = self.inner(self.source.option())
             return Radical(self.argument(token), degree)
         if name in ACCENTS:

@@ -6,6 +6,7 @@ import re
 
 _TOKEN = re.compile(r"(\\[A-Za-z]+)[ \t]*(?:\n(?![ \t]*\n)[ \t]*)?|(\\.|.)", re.DOTALL)
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
+_ORDINARY = re.compile(r"[^\\{$]*")
 _BLANKS = re.compile(r"\s*")
 _OPTION = re.compile(r"\[([^\]]*)\]")
 _CELL_PART = re.compile(r"\\begin\b|\\end\b|\\\\\*?(?:\[[^\]]*\])?|\\.|[{}&]", re.DOTALL)
@@ -56,9 +57,9 @@ class Source:
         return found[1] if found else ""
 
     def until(self, closer: str, opener: str = "") -> str:
-        """Up to the `closer` that is outside all braces, and that no further `opener` claims."""
+        """Up to the `closer`, a command or a $, that is outside all braces and that no `opener` claims."""
         start, depth = self.place, 0
-        while self.peek():
+        while self.take(_ORDINARY) and self.peek():
             if self.text.startswith(closer, self.place):
                 self.place += len(closer)
                 if not depth:

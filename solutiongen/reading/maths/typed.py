@@ -50,7 +50,7 @@ def _is_meant_as_maths(inside: str, before: str) -> bool:
         return True
     if before.isalnum():  # 5$ or US$
         return False
-    if "=" in inside:
+    if re.search("[=≤≥≈]", inside):
         return inside[0].isspace() == inside[-1].isspace()
     return inside == inside.strip() and not _TWO_WORDS.search(inside)
 

@@ -64,20 +64,24 @@ class Html:
 class Page:
     """Set a document with this page's `typesetter`, and hand the LaTeX to `read`."""
 
-    def __init__(self, templates: Templates | None = None, level: int = 0) -> None:
+    def __init__(self, templates: Templates | None = None, level: int = 0, for_phones: bool = True) -> None:
+        self.for_phones = for_phones
         self.templates = templates or templates_in()
         self.layout = Layout(self.templates, level)
 
     def typesetter(self, templates: Templates, style: Style) -> PageTypesetter:
-        return PageTypesetter(self.layout, templates, style)
+        return PageTypesetter(self.layout, templates, style, self.for_phones)
 
     def read(self, document: str) -> Html:
         body = self.layout.document(document)
         return Html(self.layout.title or "solutiongen", body, tuple(self.layout.unknown))
 
 
-def solution_html(solutions: list[WorkedSolution], templates: Templates | None = None) -> Html:
-    page = Page(templates)
+def solution_html(
+    solutions: list[WorkedSolution], templates: Templates | None = None, for_phones: bool = True
+) -> Html:
+    """It is quicker if it is not `for_phones`, as each beam is then drawn once."""
+    page = Page(templates, for_phones=for_phones)
     return page.read(solution_document(solutions, page.templates, page.typesetter))
 
 

@@ -22,12 +22,12 @@ def figure_svg(illustration: Illustration, templates: Templates | None = None) -
     return scene_svg(scene, description(illustration, scene, templates or templates_in()))
 
 
-def fitting_any_screen(illustration: Illustration, scene: Scene, templates: Templates) -> str:
+def fitting_any_screen(illustration: Illustration, scene: Scene, templates: Templates, redraw: bool) -> str:
     """A wide figure is drawn again for a phone, if it can be. If not, it scrolls before it gets too small."""
     words = description(illustration, scene, templates)
     wide = scene_svg(scene, words)
     problem = getattr(illustration, "problem", None)
-    if scene.width > _PHONE_WIDTH and problem and len(problem.structure.members) <= _MOST_SPANS:
+    if redraw and scene.width > _PHONE_WIDTH and problem and len(problem.structure.members) <= _MOST_SPANS:
         narrow = draw_across(_PHONE_WIDTH, illustration)
         if narrow.width < 0.8 * scene.width and not narrow.lost:
             # The attribute hides it wherever the style sheet is missing.

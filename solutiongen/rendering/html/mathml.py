@@ -30,6 +30,7 @@ _OPERATORS = ("sign", "times", "relation")
 _SNUG = ' lspace="0" rspace="0"'
 _INFIX = ' form="infix"'
 _WIDTHS = {"sign": 1.25, "times": 1.25, "relation": 1.35, "open": 0.4, "close": 0.4, "comma": 0.45}
+_WIDTHS["large"] = 1.1
 _STYLES = {
     "mathbf": ' class="sg-bold"',
     "displaystyle": ' displaystyle="true"',
@@ -45,11 +46,9 @@ def ems(row: Row | None) -> float:
 
 
 def _ems(node: Node) -> float:
+    if isinstance(node, Symbol):
+        return _WIDTHS.get(node.role) or len(node.text) * (0.8 if node.text.isupper() else 0.52)
     match node:
-        case Symbol(role="letter"):
-            return 0.8 if node.text.isupper() else 0.58
-        case Symbol():
-            return _WIDTHS.get(node.role, 1.1 if node.role == "large" else 0.48 * len(node.text))
         case Space():
             return node.ems
         case Words():
@@ -74,8 +73,6 @@ class MathML:
     def __call__(self, row: Row) -> str:
         if len(row) == 1 and isinstance(row[0], Group) and row[0].style == "displaystyle":
             return replace(self, display=True)(row[0].parts)
-        if ems(row) <= _LONGEST_WHOLE:
-            return self._math(row, False)
         # A line breaks between equations before it breaks at =, and there before it breaks at +.
         return "".join(self._equation(part) for part in _cut(row, _follows_a_gap))
 

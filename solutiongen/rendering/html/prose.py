@@ -26,6 +26,11 @@ class Block:
 
 Pieces: TypeAlias = list[str | Block]
 
+
+def _names(listed: str) -> frozenset[str]:
+    return frozenset(listed.split())
+
+
 _RUN = re.compile(
     r"(?P<gap>[ \t]*\n\s*\n\s*)|(?P<comment>%.*\n?[ \t]*)|(?P<blank>[ \t\n\r]+)|(?P<joined>---?|``|'')"
     r"|(?P<words>[^\\{}$%~`'\s-]+(?: [^\\{}$%~`'\s-]+)*)"
@@ -45,14 +50,15 @@ _EMPHASES = {"emph": "em", "textit": "i", "textsl": "i", "textbf": "strong", "sg
 _EMPHASES |= {"texttt": "code", "underline": "u", "textsuperscript": "sup", "textsubscript": "sub"}
 _DECLARATIONS = {"em": "em", "itshape": "i", "it": "i", "bfseries": "strong", "bf": "strong"}
 _DECLARATIONS |= {"small": "small", "footnotesize": "small", "scriptsize": "small"}
-_BOXES = "mbox hbox vbox vtop llap rlap textrm textsf textsc textnormal textup text centerline"
-_ENDS_A_PARAGRAPH = "par smallskip medskip bigskip clearpage newpage pagebreak hrule vfill"
-_IDLE = """nobreak allowbreak noindent indent raggedright raggedleft centering boldmath unboldmath relax null
+_BOXES = _names("mbox hbox vbox vtop llap rlap textrm textsf textsc textnormal textup text centerline")
+_ENDS_A_PARAGRAPH = _names("par smallskip medskip bigskip clearpage newpage pagebreak hrule vfill")
+_IDLE = _names("""nobreak allowbreak noindent indent raggedright raggedleft centering boldmath unboldmath relax null
     leavevmode normalsize large Large LARGE mdseries upshape normalfont sffamily rmfamily begingroup endgroup
-    hss vss hfil strut protect ignorespaces unskip nopagebreak nointerlineskip sloppy - / @ !"""
-_SIZES = "vskip hskip kern leftskip rightskip parskip parindent tabcolsep arraycolsep baselineskip lineskip"
-_SIZES += " extrarowheight"
-_COUNTS = "penalty relpenalty binoppenalty interlinepenalty"
+    hss vss hfil hfill strut protect ignorespaces unskip nopagebreak nointerlineskip sloppy - / @ !""")
+_SIZES = _names(
+    "vskip hskip kern leftskip rightskip parskip parindent tabcolsep arraycolsep baselineskip lineskip extrarowheight"
+)
+_COUNTS = _names("penalty relpenalty binoppenalty interlinepenalty")
 _UNSEEN_ARGUMENTS = {"addpenalty": 1, "addvspace": 1, "vspace": 1, "hspace": 1, "rule": 2, "setlength": 2}
 _UNSEEN_ARGUMENTS |= {"label": 1, "markright": 1, "thispagestyle": 1, "pagestyle": 1, "phantom": 1}
 
@@ -77,7 +83,7 @@ class Prose:
         return " ".join(run.html if isinstance(run, Block) else run for run in _runs(self.pieces(latex)))
 
     def pieces(self, latex: str) -> Pieces:
-        source = Source(without_overprinting(latex))
+        source = Source(without_overprinting(str(latex)))  # a `Latex` would escape what is joined to it
         pieces: Pieces = []
         while source.peek():
             run = source.take(_RUN)
@@ -124,7 +130,7 @@ class Prose:
             return _within(_EMPHASES[name], self.pieces(source.argument()))
         if name in _DECLARATIONS:
             return _within(_DECLARATIONS[name], self.pieces(rest_of_group(source)))
-        if name in _BOXES.split():
+        if name in _BOXES:
             source.take(_BOX_SIZE)
             return self.pieces(source.argument())
         if name in ("sgscript", "sgviet"):
@@ -136,8 +142,8 @@ class Prose:
         return self._placing(name, source)
 
     def _placing(self, name: str, source: Source) -> Pieces:
-        if name in _SIZES.split() or name in _COUNTS.split():
-            source.take(_SIZE if name in _SIZES.split() else _COUNT)
+        if name in _SIZES or name in _COUNTS:
+            source.take(_SIZE if name in _SIZES else _COUNT)
         elif name in _UNSEEN_ARGUMENTS:
             source.take(_STAR)
             for _ in range(_UNSEEN_ARGUMENTS[name]):
@@ -148,9 +154,9 @@ class Prose:
             source.argument()
             if defined not in (r"\sghead", r"\sgfoot", r"\arraystretch"):
                 raise OutsideSubsetError(f"\\{name}")
-        elif name in _ENDS_A_PARAGRAPH.split():
+        elif name in _ENDS_A_PARAGRAPH:
             return [Block()]
-        elif name not in (*_IDLE.split(), "hfill"):
+        elif name not in _IDLE:
             raise OutsideSubsetError(f"\\{name}")
         return [" "] if name in ("hskip", "hspace", "hfill") else []
 

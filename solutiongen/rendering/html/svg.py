@@ -63,7 +63,7 @@ def _grey(share: float) -> str:
 
 def _path(path: Path) -> str:
     steps = "".join(
-        "M" + " ".join([f"{x:.2f} {y:.2f}" for x, y in run]) + "Z" * path.closed for run in path.runs if run
+        "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in run]) + "Z" * path.closed for run in path.runs if run
     )
     paint = "" if path.fill is None else f' fill="{_grey(path.fill)}"'
     if path.width:

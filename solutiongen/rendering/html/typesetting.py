@@ -23,9 +23,9 @@ _PHONE_ROOM = 280.0  # a fraction cannot break, so one wider than a phone is set
 class PageTypesetter(Typesetter):
     """Each step of the working has the class `sg-step`, by which they are revealed one at a time."""
 
-    def __init__(self, layout: Layout, templates: Templates, style: Style) -> None:
+    def __init__(self, layout: Layout, templates: Templates, style: Style, for_phones: bool) -> None:
         super().__init__(templates, style)
-        self.layout = layout
+        self.layout, self.for_phones = layout, for_phones
         self.level = 0  # of a section's heading
         self.in_working = False  # past the statement of the problem
 
@@ -86,7 +86,7 @@ class PageTypesetter(Typesetter):
         if scene.lost:
             problem = illustration.problem if isinstance(illustration, ProblemFigure) else None
             caption += r"\par " + self.words("crowded", {"problem": problem})
-        picture = fitting_any_screen(illustration, scene, self.templates)
+        picture = fitting_any_screen(illustration, scene, self.templates, self.for_phones)
         return figure(picture, self.layout.inline(caption), "sg-step" * self.in_working)
 
     def _other(self, step: Step) -> str:

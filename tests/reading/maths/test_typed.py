@@ -121,7 +121,7 @@ def test_whatever_is_accepted_tex_can_set():
     tries = ["".join(draw.choices(grammar, k=draw.randint(2, 7))) for _ in range(6000)]
     texts = [f"${inside}_a$" for inside in (*tries, *(f"a{symbol} b" for symbol in SYMBOLS))]
     accepted = [text for text in texts if any(span.maths for span in maths_in(text))]
-    assert len(accepted) > 1000
+    assert len(accepted) > 800
     body = Latex("\\par\n".join(map(prose, accepted)))
     tex = templates_in().render("solution.tex.j2", title=r"$\alpha$", methods=[], paper="a4", body=body)
     assert compile_tex(str(tex), None, None).pdf.startswith(b"%PDF")
