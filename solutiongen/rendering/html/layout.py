@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from html import escape
 from typing import ClassVar
 
@@ -106,19 +105,15 @@ class Layout(Prose):
         return [Block(self.blocks(source.argument(), ' class="sg-line"'))]
 
     def _displayed_line(self, source: Source) -> Pieces:
-        with self._displaying():
-            return self._line(source)
+        """Its clauses are kept whole where they can be."""
+        before, self.displayed = self.displayed, True
+        clauses = [self.inline(clause) for clause in _split(Source(source.argument()), r"\quad")]
+        self.displayed = before
+        html = " ".join(f'<span class="sg-clause">{clause}</span>' for clause in clauses)
+        return [Block(f'<p class="sg-line">{html}</p>')]
 
     def _displayed(self, source: Source) -> Pieces:
         return [self.maths(source.argument(), display=True)]
-
-    @contextmanager
-    def _displaying(self) -> Iterator[None]:
-        before, self.displayed = self.displayed, True
-        try:
-            yield
-        finally:
-            self.displayed = before
 
     def _beside(self, source: Source) -> Pieces:
         _, picture, words = (source.argument() for _ in range(3))
@@ -160,10 +155,8 @@ class Layout(Prose):
             aligns = column_aligns(inside.argument())
             return [Block(self._tabular(_LONG_TABLE_PARTS.sub("", inside.text[inside.place :]), aligns))]
         if name in ("itemize", "enumerate"):
-            tag = "ul" if name == "itemize" else "ol"
-            return [
-                Block(f"<{tag}>{''.join(f'<li>{self.inline(item)}</li>' for item in _items(inside))}</{tag}>")
-            ]
+            tag, items = "ul" if name == "itemize" else "ol", _split(inside, r"\item")[1:]
+            return [Block(f"<{tag}>{''.join(f'<li>{self.inline(item)}</li>' for item in items)}</{tag}>")]
         if name in ("equation", "equation*", "displaymath"):
             return self.pieces(rf"\[{inside.text}\]")
         if name not in ("center", "flushleft", "quote"):
@@ -264,14 +257,17 @@ def _unstarred(source: Source) -> Source:
     return source
 
 
-def _items(source: Source) -> list[str]:
-    starts, depth = [], 0
-    while token := source.token():
-        depth += (token == r"\begin") - (token == r"\end")
-        if token == r"\item" and not depth:
-            starts.append(source.place)
-    ends = [source.text.rindex(r"\item", 0, start) for start in starts[1:]]
-    return [source.text[start:end] for start, end in zip(starts, [*ends, None], strict=False)]
+def _split(source: Source, command: str) -> list[str]:
+    """At each such command that is outside all braces, environments and mathematics."""
+    parts, start, depth, in_maths = [], 0, 0, False
+    while source.peek():
+        stop, token = source.place, source.token()
+        depth += (token in ("{", r"\begin", r"\[")) - (token in ("}", r"\end", r"\]"))
+        in_maths ^= token == "$"
+        if token == command and not (depth or in_maths):
+            parts.append(source.text[start:stop])
+            start = source.place
+    return [*parts, source.text[start:]]
 
 
 def _path(found: re.Match[str]) -> Path:

@@ -74,7 +74,10 @@ class MathML:
         if len(row) == 1 and isinstance(row[0], Group) and row[0].style == "displaystyle":
             return replace(self, display=True)(row[0].parts)
         # A line breaks between equations before it breaks at =, and there before it breaks at +.
-        return "".join(self._equation(part) for part in _cut(row, _follows_a_gap))
+        equations = [self._equation(part) for part in _cut(row, _follows_a_gap)]
+        if len(equations) == 1:
+            return equations[0]
+        return "".join(f'<span class="sg-side">{equation}</span>' for equation in equations)
 
     def _equation(self, row: Row) -> str:
         if ems(row) <= _LONGEST_WHOLE:

@@ -49,10 +49,11 @@ _TAG = re.compile(r"<[^>]*>")
 _EMPHASES = {"emph": "em", "textit": "i", "textsl": "i", "textbf": "strong", "sgbold": "strong"}
 _EMPHASES |= {"texttt": "code", "underline": "u", "textsuperscript": "sup", "textsubscript": "sub"}
 _DECLARATIONS = {"em": "em", "itshape": "i", "it": "i", "bfseries": "strong", "bf": "strong"}
+_DECLARATIONS["boldmath"] = "b"
 _DECLARATIONS |= {"small": "small", "footnotesize": "small", "scriptsize": "small"}
 _BOXES = _names("mbox hbox vbox vtop llap rlap textrm textsf textsc textnormal textup text centerline")
 _ENDS_A_PARAGRAPH = _names("par smallskip medskip bigskip clearpage newpage pagebreak hrule vfill")
-_IDLE = _names("""nobreak allowbreak noindent indent raggedright raggedleft centering boldmath unboldmath relax null
+_IDLE = _names("""nobreak allowbreak noindent indent raggedright raggedleft centering unboldmath relax null
     leavevmode normalsize large Large LARGE mdseries upshape normalfont sffamily rmfamily begingroup endgroup
     hss vss hfil hfill strut protect ignorespaces unskip nopagebreak nointerlineskip sloppy - / @ !""")
 _SIZES = _names(
