@@ -42,8 +42,8 @@ class Words:
 # The descriptions appear in the JSON Schema, and so in an editor's hints.
 PROBLEM_KEYS = {
     "format": "The version of the file format.",
-    "title": "The heading, as plain text.",
-    "text": "The statement, as plain text. {L} prints the parameter L.",
+    "title": "The heading, as plain text with simple $maths$.",
+    "text": "The statement, as plain text with simple $maths$. {L} prints the parameter L.",
     "units": "The units of bare numbers and of all results.",
     "beam": "A straight beam, by its length or its spans. Its joints are A, B, C... from the left.",
     "joints": "A frame's joints, each as [x, y] with x right and y up.",

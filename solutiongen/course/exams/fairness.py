@@ -20,6 +20,7 @@ from solutiongen.model.stability import redundants
 from solutiongen.model.structure import Structure
 from solutiongen.model.values import ONE, ZERO, Rational, Value, sample, settle
 from solutiongen.reading.problems.conditions import Condition
+from solutiongen.reading.problems.placeholders import as_released
 from solutiongen.reading.report import quoted
 from solutiongen.solver.choice import methods_for
 
@@ -80,8 +81,8 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
     )
     statement = _digest(
         answers,
-        problem.title,
-        problem.text,
+        as_released(problem.title),
+        as_released(problem.text),
         "" if problem.text else problem.method or "",
         problem.units.moment,
         *(f"{joint.name} {_figures(joint.x)} {_figures(joint.y)}" for joint in problem.structure.joints),

@@ -18,6 +18,7 @@ _SPAN = re.compile(r"(?<![\\$])(\$\$?)((?:[^$\n\\]|\\[^\n])+)\1(?![\d$])")
 _MARKS = re.compile(r"\\[A-Za-z]|[_^]")
 _TWO_WORDS = re.compile(r"\s[^\W\d_]{2,}\s|^[/)]|[/(]$|^[\d.,]+[-–,]$")
 _STRAY = re.compile(r"\\[(\[]|\\([A-Za-z]+)(\{?)|\$[A-Za-z]+[_^]")
+_ESCAPED_BY_YAML = re.compile(r"\$[^$\n]*[\a\b\t\v\f\r\x1b][a-z][^$\n]*\$")  # as \theta and \frac are
 _LONGEST = 300
 
 
@@ -67,6 +68,9 @@ def maths_notices(given: Mapping[str, Node]) -> Iterator[tuple[int | None, str]]
 
 
 def _notices_in(text: str) -> Iterator[str]:
+    if _ESCAPED_BY_YAML.search(text):
+        yield "double quotes have taken a backslash out of the maths here; put the text in single quotes"
+        return
     outside, place = [], 0
     for span in maths_in(text):
         outside.append(text[place : span.start])

@@ -17,6 +17,7 @@ from solutiongen.model.loads import (
 from solutiongen.model.structure import Structure
 from solutiongen.model.units import METRES, NEWTONS
 from solutiongen.model.values import lettered
+from solutiongen.reading.maths.typed import maths_notices
 from solutiongen.reading.problems.assembly import Assembly
 from solutiongen.reading.problems.letter_dimensions import clashing_letters
 from solutiongen.reading.problems.mentions import unknown_mentions
@@ -49,6 +50,7 @@ def notices_of(given: Fields, reading: Assembly, structure: Structure) -> Iterat
         yield from _customary_units(reading.scope)
     yield from _sizes(reading.scope, structure)
     yield from clashing_letters(reading.scope)
+    yield from maths_notices(given)
     if isinstance(text := given.get("text"), Scalar):
         for message in unknown_mentions(text.text, structure, reading.scope.names.declared - {"E", "I"}):
             yield given.key_lines["text"], message

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
 
+from solutiongen.rendering.html.prose import Prose, plain
+
 
 @dataclass(frozen=True)
 class Cell:
@@ -14,6 +16,7 @@ class Cell:
     align: str = "l"
     columns: int = 1
     divided: bool = False  # has a rule on its left
+    spoken: str = ""  # as plain text, since not every reader can name a header by its mathematics
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,8 @@ def table(
         rows = (_row(line, "rowgroup" if line.heads_a_group else "row") for line in group)
         parts.append(f"<tbody>{''.join(rows)}</tbody>")
     frame = f'class="sg-table {kind}" role="group" aria-label="{escape(name.strip())}" tabindex="0"'
-    return f"<div {frame}><table>{''.join(parts)}</table></div>"
+    columns = max((sum(cell.columns for cell in line.cells) for line in (*head, *body)), default=1)
+    return f'<div {frame} style="--sg-columns:{columns}"><table>{"".join(parts)}</table></div>'
 
 
 def _row(line: Line, scope: str) -> str:
@@ -48,6 +52,7 @@ def _row(line: Line, scope: str) -> str:
         heads = (scope == "col" or place == 0) and _has_words(cell.html)
         tag = "th" if heads else "td"
         attributes = f' scope="{scope}"' if heads else ""
+        attributes += f' aria-label="{escape(cell.spoken)}"' if heads and cell.spoken else ""
         attributes += f' colspan="{cell.columns}"' if cell.columns > 1 else ""
         kinds = " ".join([f"sg-{cell.align}"] * (cell.align != "l") + ["sg-divided"] * cell.divided)
         attributes += f' class="{kinds}"' if kinds else ""
@@ -58,3 +63,11 @@ def _row(line: Line, scope: str) -> str:
 
 def _has_words(html: str) -> bool:
     return bool(re.sub(r"<[^>]*>", "", html).strip())
+
+
+def cell_of(
+    latex: str, prose: Prose, align: str, columns: int = 1, divided: bool = False, heads: bool = True
+) -> Cell:
+    html = prose.inline(latex)
+    spoken = " ".join(plain(latex).split()) if heads and "<math" in html else ""
+    return Cell(html, align, columns, divided, spoken)

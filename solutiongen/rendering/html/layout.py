@@ -9,7 +9,7 @@ from typing import ClassVar
 
 from solutiongen.figures.drafting.scene import Path
 from solutiongen.reading.maths.source import OutsideSubsetError, Source, cells_of, column_aligns
-from solutiongen.rendering.html.grids import Cell, Line, table
+from solutiongen.rendering.html.grids import Cell, Line, cell_of, table
 from solutiongen.rendering.html.prose import Block, Pieces, Prose, plain, rest_of_group
 from solutiongen.rendering.html.svg import scrolling, svg
 from solutiongen.rendering.templates import Latex, Templates
@@ -178,9 +178,9 @@ class Layout(Prose):
 
     def _cell(self, source: Source, align: str) -> Cell:
         if not source.take(_MULTICOLUMN):
-            return Cell(self.inline(source.text), align)
+            return cell_of(source.text, self, align)
         columns, align = source.argument(), column_aligns(source.argument())
-        return Cell(self.inline(source.argument()), align or "l", int(columns) if columns.isdecimal() else 1)
+        return cell_of(source.argument(), self, align or "l", int(columns) if columns.isdecimal() else 1)
 
     def _marked(self, kind: str, source: Source, before: str = " ", form: str = "{}") -> Pieces:
         return [f'{before}<span class="sg-{kind}">{form.format(self.inline(source.argument()))}</span> ']

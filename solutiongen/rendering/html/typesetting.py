@@ -105,8 +105,8 @@ class PageTypesetter(Typesetter):
             for cell in line.cells:
                 place = sum(before.columns for before in cells)
                 span = cell if isinstance(cell, Span) else Span(cell, 1, grid.aligns[place])
-                html = self.layout.inline(span.text)
-                cells.append(grids.Cell(html, span.align, span.columns, place in grid.dividers))
+                divided, heads = place in grid.dividers, not place or line in grid.head
+                cells.append(grids.cell_of(span.text, self.layout, span.align, span.columns, divided, heads))
             return grids.Line(cells, "sg-ruled" * line.rule_above + kinds, len(cells) == 1 < len(grid.aligns))
 
         # A distribution is worked a row at a time.

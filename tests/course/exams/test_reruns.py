@@ -133,3 +133,12 @@ def test_a_class_with_none_of_the_same_students_needs_force(recorded):
     assert recorded.files() == before
     recorded.run("exam", *roster, "--force")
     assert list(numbers(recorded)) == ["s2"]
+
+
+def test_a_record_from_before_maths_was_typeset_still_reruns(desk):
+    """The first release filled the braces of this fraction as parameters."""
+    desk.edit("beam.yaml", "Find the end moments.", r"Take $\frac{w}{L}$ and $M_{AB}$.")
+    desk.out.mkdir(parents=True)
+    shutil.copy(desk.stored / "record-with-maths.json", desk.out / "record.json")
+    assert "seed winter" in desk.run("exam", "--count", 1).stdout
+    assert "frac" not in desk.pages(desk.out / "papers.pdf")[0]

@@ -125,3 +125,12 @@ def test_whatever_is_accepted_tex_can_set():
     body = Latex("\\par\n".join(map(prose, accepted)))
     tex = templates_in().render("solution.tex.j2", title=r"$\alpha$", methods=[], paper="a4", body=body)
     assert compile_tex(str(tex), None, None).pdf.startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("typed", [r"$\theta$", r"$2\times3$", r"$\frac12$", r"$\alpha$", r"$\sqrt2$"])
+def test_maths_in_double_quotes_is_sent_to_single_ones(typed):
+    try:
+        messages = solutiongen.loads(f'text: "Find {typed}"\n{BEAM}').notices
+    except solutiongen.InputError as error:
+        messages = [str(error)]
+    assert any("single quotes" in message for message in messages)
