@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from html import escape
@@ -22,6 +23,8 @@ from solutiongen.solver.choice import methods_for
 from solutiongen.solver.solution import WorkedSolution, question
 from solutiongen.working.steps import Step
 
+_LANGUAGE = re.compile(r"(?m)^[^%\n]*\\(?:def|(?:re)?newcommand)\{?\\sglanguage\}?\{([A-Za-z0-9-]+)\}")
+
 
 @cache
 def _asset(name: str) -> str:
@@ -38,6 +41,7 @@ class Html:
     title: str
     body: str
     unknown: tuple[str, ...]  # what the user's templates hold that HTML cannot be made from
+    language: str = "en"
 
     @property
     def notice(self) -> str:
@@ -55,6 +59,7 @@ class Html:
         """One file that needs nothing else."""
         return Template(_asset("page.html")).substitute(
             title=escape(self.title, False),
+            language=self.language,
             styles=_asset("page.css") + style_sheet(),
             body=self.body,
             script=_asset("reveal.js") if "sg-step" in self.body else "",
@@ -74,7 +79,8 @@ class Page:
 
     def read(self, document: str) -> Html:
         body = self.layout.document(document)
-        return Html(self.layout.title or "solutiongen", body, tuple(self.layout.unknown))
+        *_, language = "en", *_LANGUAGE.findall(document)
+        return Html(self.layout.title or "solutiongen", body, tuple(self.layout.unknown), language)
 
 
 def solution_html(

@@ -56,9 +56,8 @@ _ENDS_A_PARAGRAPH = _names("par smallskip medskip bigskip clearpage newpage page
 _IDLE = _names("""nobreak allowbreak noindent indent raggedright raggedleft centering unboldmath relax null
     leavevmode normalsize large Large LARGE mdseries upshape normalfont sffamily rmfamily begingroup endgroup
     hss vss hfil hfill strut protect ignorespaces unskip nopagebreak nointerlineskip sloppy - / @ !""")
-_SIZES = _names(
-    "vskip hskip kern leftskip rightskip parskip parindent tabcolsep arraycolsep baselineskip lineskip extrarowheight"
-)
+_SIZES = _names("""vskip hskip kern leftskip rightskip parskip parindent tabcolsep arraycolsep baselineskip
+    lineskip extrarowheight""")
 _COUNTS = _names("penalty relpenalty binoppenalty interlinepenalty")
 _UNSEEN_ARGUMENTS = {"addpenalty": 1, "addvspace": 1, "vspace": 1, "hspace": 1, "rule": 2, "setlength": 2}
 _UNSEEN_ARGUMENTS |= {"label": 1, "markright": 1, "thispagestyle": 1, "pagestyle": 1, "phantom": 1}

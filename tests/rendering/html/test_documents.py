@@ -141,9 +141,11 @@ def test_a_users_wording_reaches_the_page_even_from_outside_the_subset(tmp_path)
     (tmp_path / "wording").mkdir()
     macro = r"<% macro convention(f) %>\fbox{Our \textbf{own} signs}<% endmacro %>"
     (tmp_path / "wording/ours.tex.j2").write_text(macro)
+    (tmp_path / "extra.tex.j2").write_text(r"\def\sglanguage{en-IE}")
     with pytest.warns(UserWarning, match=r"\\fbox in your templates"):
         html = solved(TWO_SPANS).to_html(templates=tmp_path)
     assert "<p>Our <strong>own</strong> signs</p>" in html
+    assert '<html lang="en-IE">' in html
 
 
 def test_the_released_templates_make_a_page():
