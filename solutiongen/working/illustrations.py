@@ -83,6 +83,12 @@ class LoadSplit(Illustration):
 
 
 @dataclass(frozen=True)
+class MechanismSketch(Illustration):
+    problem: Problem
+    movements: dict[str, Vector]  # of every joint, to any scale
+
+
+@dataclass(frozen=True)
 class ForceArrow:
     joint: str
     direction: Vector  # a unit vector, the way the arrow points

@@ -1,5 +1,8 @@
+import csv
 import json
 import random
+import subprocess
+import sys
 from itertools import combinations
 
 import numpy as np
@@ -156,3 +159,17 @@ def test_random_structures_are_classified_as_their_rank_says():
         assert classify(structure).stable or Assembling(structure).notes[-1].topic == "checked_by_equations"
         verdicts.append(result["classification"]["stable"])
     assert min(verdicts.count(True), verdicts.count(False)) > 20
+
+
+def test_variants_of_an_exam_question_may_share_a_verdict(tmp_path):
+    (tmp_path / "arch.yaml").write_text(
+        "parameters: {h: [0, 2, 3]}\njoints: {A: [0, 0], B: [4, h], C: [8, 0]}\nmembers: [AB, BC]\n"
+        "supports: {A: pin, C: pin}\nhinges: [B]\nrequire: [h < 9]" + ASK
+    )
+    (tmp_path / "set.yaml").write_text("problems: [{file: arch.yaml, marks: 5, method: slope-deflection}]")
+    command = ["exam", str(tmp_path / "set.yaml"), "--count", "3", "-o", str(tmp_path / "out")]
+    subprocess.run([sys.executable, "-m", "solutiongen", *command], check=True, capture_output=True)
+    (table,) = (tmp_path / "out").rglob("answers.csv")
+    rows = csv.DictReader(table.read_text(encoding="utf-8-sig").splitlines())
+    verdicts = {row["Q1 given h"]: (row["Q1 stable"], row["Q1 degree"]) for row in rows}
+    assert verdicts == {"0": ("no", ""), "2": ("yes", "0"), "3": ("yes", "0")}

@@ -13,6 +13,7 @@ from solutiongen.mechanics.exact_values import exact_answer
 from solutiongen.mechanics.skeleton import Skeleton, halved
 from solutiongen.mechanics.working import Scales
 from solutiongen.model.asked import Named, Part, nameable
+from solutiongen.model.classification import classify
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.loads import SpanLoad
 from solutiongen.model.problem import Problem
@@ -62,6 +63,8 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
         methods_for(skeleton)
     except InputError as error:
         return Rejection("the fault on this line", error.faults[0].line, error.faults)
+    if problem.only_classifies:
+        return _classified(question, problem, values)
     exact = solve_exactly(problem)
     results = _results(exact)
     named = (
@@ -94,6 +97,20 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
             asked = (exact_answer(exact, named) or ZERO for named in problem.find.named())
             answers = _digest(*map(_figures, asked))
     return Variant(dict(values), answers, statement, problem.notices), _demands(exact, skeleton)
+
+
+def _classified(
+    question: Question, problem: Problem, values: Mapping[str, str]
+) -> tuple[Variant, Demands] | Rejection:
+    """A class cannot all have different verdicts, so here it is enough that their numbers differ."""
+    for condition in question.source.conditions:
+        if condition.needs_results:
+            return _broken(condition)
+    joints = [f"{joint.name} {_figures(joint.x)} {_figures(joint.y)}" for joint in problem.structure.joints]
+    drawn = _digest(*joints, *(f"{name}={value}" for name, value in sorted(values.items())))
+    verdict = str(classify(problem.structure).degree)
+    statement = _digest(drawn, verdict, problem.title, problem.text, *_what_is_asked(problem))
+    return Variant(dict(values), drawn, statement, problem.notices), {}
 
 
 def usual_demands(siblings: Iterable[Demands]) -> Demands:

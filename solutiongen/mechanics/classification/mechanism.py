@@ -13,7 +13,7 @@ from solutiongen.model.linear import Elimination
 from solutiongen.model.structure import Joint, Member, Structure
 from solutiongen.model.values import ONE, ZERO, Value, difference
 from solutiongen.working.expression import Expr
-from solutiongen.working.illustrations import DisplacementDiagram
+from solutiongen.working.illustrations import MechanismSketch
 from solutiongen.working.steps import Note
 from solutiongen.working.text import Unit
 
@@ -49,7 +49,7 @@ def show_mechanism(working: Working, counts: Classification) -> None:
     x, y = max(vectors.values(), key=lambda vector: abs(complex(*vector)))
     sign = 1 if (x if abs(x) > abs(y) else -y) > 0 else -1
     moved = {name: (sign * x, sign * y) for name, (x, y) in vectors.items()}
-    sketch = DisplacementDiagram(working.problem, moved, {}, {})
+    sketch = MechanismSketch(working.problem, moved)
     working.figure(sketch, topics.mechanism_sketch(ways=len(counts.mechanisms)))
 
 

@@ -57,8 +57,10 @@ def notices_of(given: Fields, reading: Assembly, structure: Structure) -> Iterat
     kind = structure.ea_kind if structure.is_truss else structure.ei_kind
     if kind == "letter" and "symbols" not in given:
         yield from _unvalued_ei(reading, structure)
-    if _is_pin_jointed(structure) and not any(
-        isinstance(load, SpanLoad | JointCouple | Gradient) for load in reading.loads
+    if (
+        reading.loads
+        and _is_pin_jointed(structure)
+        and not any(isinstance(load, SpanLoad | JointCouple | Gradient) for load in reading.loads)
     ):
         cause = "every joint is hinged and every load is at a joint, so nothing bends and this is a truss"
         mend = "to have it worked as one, rename `members` to `bars` and remove `hinges`"
