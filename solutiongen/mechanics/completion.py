@@ -21,13 +21,17 @@ def complete(
     worked: Worked,
     free: dict[Member, FreeMoments] | None = None,
     by_sections: bool = False,
+    movements: bool = True,
 ) -> Iterator[Worked]:
-    """`free` holds free moments already on the page. `by_sections` writes out V(x) and M(x) throughout."""
+    """`free` holds free moments already on the page. `by_sections` writes out V(x) and M(x) throughout.
+
+    Without `movements`, those of joints and sections are left to the method.
+    """
     working, asked = analysis.working, analysis.problem.asked
     yield worked
     worked.completing = True
-    curved = "sections" in asked or needs_curvature(analysis, worked)
-    if not curved and movements_wanted(analysis, worked):
+    curved = movements and ("sections" in asked or needs_curvature(analysis, worked))
+    if movements and not curved and movements_wanted(analysis, worked):
         work_from_sways(analysis, worked)
         yield worked
     along = curved or asked.any_of("peaks", "diagrams")

@@ -61,6 +61,7 @@ class Method:
     procedure: Callable[[Analysis], Procedure]
     synonyms: str = ""  # parted by spaces
     compared: Callable[[Skeleton], bool] | None = None  # where `all` takes it; wherever it applies if None
+    called_for: Callable[[Skeleton], bool] | None = None  # where it is the default, ahead of earlier ones
     iterates: bool = False  # it obeys the style's `cycles`
     by_statics: bool = False  # equilibrium alone gives its forces
     needs_stability: bool = True  # it finds forces, which a mechanism does not have

@@ -17,6 +17,8 @@ _BUILT_IN = (
     "three-moment",
     "joints",
     "sections",
+    "virtual-work",
+    "force",
 )
 registered: dict[str, Method] = {}  # those from outside this package, by name
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
-from solutiongen.model.asked import Asked, Part
+from solutiongen.model.asked import Asked, Named, Part
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.loads import (
     DistributedLoad,
@@ -56,6 +56,7 @@ class Problem:
     find: Asked | None = None  # from `find`, or from all the `parts` together
     parts: tuple[Part, ...] = ()
     on_runs: frozenset[int] = frozenset()  # the places in `loads` of those typed along several members
+    redundants: tuple[Named, ...] = ()  # the forces that the force method is to release
 
     def __post_init__(self) -> None:
         if self.alphabet:

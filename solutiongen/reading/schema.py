@@ -141,6 +141,7 @@ def _problem() -> Schema:
         "sections": _one_or_list(_either(section, _VALUE), limits.SECTIONS),
         "find": find,
         "parts": _list(_object(vocabulary.PART, {"find": find, "text": _NAME}, [["find"]]), 26, 1),
+        "redundants": _one_or_list(_NAME, limits.ASKED),
         "symbols": _one_or_list(_NAME, limits.SYMBOLS),
         "parameters": _named(drawn),
         "require": _one_or_list(_NAME, limits.CONDITIONS),

@@ -60,6 +60,7 @@ PROBLEM_KEYS = {
     "sections": "Places where shear, moment, slope and deflection are worked out.",
     "find": "What is asked: names such as R_B and theta_B, or words such as reactions and diagrams.",
     "parts": "What is asked, as parts (a), (b), (c), each with its marks.",
+    "redundants": "The forces that the force method releases, such as R_B, M_A, M_BA and N_BD.",
     "symbols": "Positive quantities that are left as letters.",
     "parameters": "Named values, choices and ranges.",
     "require": "Conditions that a drawn variant must meet.",

@@ -17,6 +17,10 @@ def methods_for(skeleton: Skeleton) -> list[Method]:
     applying = (method for method in map(method_named, method_names()) if not method.obstacle(skeleton))
     if problem.method is None:
         if first := next(applying, None):
+            if problem.redundants or (problem.structure.stretching and problem.find):
+                first = next(
+                    (m for m in (first, *applying) if m.called_for and m.called_for(skeleton)), first
+                )
             return [first]
         raise problem.refusal(
             "find", "no one method finds all of this here; ask for less, or make it two problems"

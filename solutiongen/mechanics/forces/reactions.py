@@ -65,7 +65,7 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
     # Columns first, as their narrow figures can share a row.
     for member in sorted(analysis.structure.members, key=lambda member: bool(member.dx)):
         with working.aside() as shears[member]:
-            _work_end_shears(analysis, member, worked)
+            work_end_shears(analysis, member, worked)
     with working.aside() as joints:
         used = _work_joints(analysis, worked, whole)
         _work_reaction_moments(analysis, worked, whole)
@@ -86,7 +86,7 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
         check_equilibrium(analysis, worked)
 
 
-def _work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
+def work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
     working = analysis.working
     root = analysis.skeleton.arms.get(member)
     if all(end in worked.end_shears for end in member.ends):  # a suspended span, or what carries it

@@ -30,7 +30,7 @@ class TrussStatics:
     def forces(self, problem: Problem, unit_load: bool = False, mark: str = "") -> TrussForces:
         """Under the joint forces of `problem`, whose structure must be a stable, determinate truss.
 
-        A unit load's forces are n, r and h, with no unit. `mark` is a superscript on every name.
+        A unit load's forces are n, r and h, with no unit. `mark` ends every subscript.
         """
         route = Route(Truss(problem))
         route.by_joints()

@@ -40,7 +40,7 @@ class Share(NamedTuple):
 
 
 class Terms:
-    """The forces under a unit load have small letters and no unit. `mark` is a superscript on each."""
+    """The forces under a unit load have small letters and no unit. `mark` ends the subscript of each."""
 
     def __init__(self, slopes: Slopes, truss: Truss, unit_load: bool = False, mark: str = "") -> None:
         self.slopes, self.working, self.truss = slopes, slopes.working, truss
@@ -49,9 +49,8 @@ class Terms:
         self.letters = {force: self._letter(force) for force in truss.forces}
 
     def named(self, letter: str, subscript: str) -> Letter:
-        named = self.working.unknown(letter.lower() if self.unit_load else letter, subscript)
-        named.sup = self.mark
-        return named
+        marked = f"{subscript},{self.mark}" if self.mark else subscript
+        return self.working.unknown(letter.lower() if self.unit_load else letter, marked)
 
     def _letter(self, force: Force) -> Letter:
         if isinstance(force, str):

@@ -22,6 +22,7 @@ from solutiongen.reading.problems.notices import READ_AS, notices_of
 from solutiongen.reading.problems.outline import Outline
 from solutiongen.reading.problems.placeholders import filled
 from solutiongen.reading.problems.plain_text import plain_text
+from solutiongen.reading.problems.redundants import read_redundants, redundant_faults
 from solutiongen.reading.problems.samples import choose_samples, usual_rigidity
 from solutiongen.reading.report import Report, quoted, suggestion
 from solutiongen.reading.text.decoding import read_text
@@ -188,10 +189,11 @@ class ProblemFile:
             tuple(report.notices),
             find=find,
             parts=parts,
+            redundants=read_redundants(outline.fields, structure, report),
             on_runs=frozenset(reading.on_runs),
         )
         if outline.fields.understood:
-            report.faults += stability_faults(problem)
+            report.faults += stability_faults(problem) or redundant_faults(problem)
         report.raise_faults()
         # A doubtful size has its own notice, which is nearer the cause.
         if not any(READ_AS in notice.message for notice in problem.notices) and (

@@ -1,0 +1,1 @@
+"""Virtual work on a determinate structure, which gives both movements and flexibilities."""

@@ -1,0 +1,177 @@
+"""The movements of the released structure at its releases, by virtual work, times EI or a truss's EA."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import ceil
+
+from solutiongen.mechanics.virtual_work import topics as work_topics
+from solutiongen.mechanics.virtual_work.equilibrium import tension
+from solutiongen.mechanics.virtual_work.products import Products, factor
+from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
+from solutiongen.mechanics.virtual_work.tables import Cell, bar_cells, stretch_cells
+from solutiongen.methods.force import topics
+from solutiongen.model.values import ONE
+from solutiongen.working.expression import NOTHING, Expr, Letter, Sum, total
+from solutiongen.working.steps import Equation
+
+Pair = tuple[int, int]  # the release, from 1, and its cause: 0 for the loads, or a redundant's number
+_MOST_TABULATED = 2  # with more redundants, a table of bars has no room for the products
+_MOMENT_COLUMNS, _TENSION_COLUMNS = 4, 6
+
+
+class Flexibility:
+    def __init__(self, products: Products) -> None:
+        self.products, self.systems, self.working = products, products.systems, products.working
+        self.truss = products.structure.is_truss
+        self.rigidity = products.ea if self.truss else self.working.ei
+        self.cases = [self.systems.real, *self.systems.redundants]
+        count = len(self.cases)
+        self.pairs = [(i, 0) for i in range(1, count)]
+        self.pairs += [(i, j) for i in range(1, count) for j in range(i, count)]
+
+    def name(self, pair: Pair, times_rigidity: bool = True) -> Letter:
+        subscript = ("," if len(self.cases) > 10 else "").join(map(str, pair))
+        return Letter(f"{'EA' if self.truss else 'EI'}*" * times_rigidity + "delta", subscript)
+
+    def work(self) -> dict[Pair, Expr]:
+        working = self.working
+        tabulated: dict[Pair, Expr] = {}
+        kinds: dict[str, None] = {}
+        with working.aside() as lines:
+            if self.systems.stretches:
+                self._moment_tables()
+            if self.truss and len(self.cases) - 1 <= _MOST_TABULATED:
+                tabulated = self._product_table()
+            elif self.products.structure.stretching and self.systems.lengthening:
+                self._tension_tables()
+            terms = {pair: self._terms(pair, tabulated.get(pair)) for pair in self.pairs}
+            found = {}
+            for pair, by_kind in terms.items():
+                kinds |= dict.fromkeys(kind for kind, parts in by_kind.items() if parts)
+                found[pair] = self._line(pair, [part for parts in by_kind.values() for part in parts])
+        working.add(topics.flexibility_heading())
+        order = ("bending", "stretch", "springs", "extension", "gradient", "supports")
+        working.add(
+            topics.flexibility(
+                terms=[kind for kind in order if kind in kinds],
+                truss=self.truss,
+                several=len(self.cases) > 2,
+                factored=bool(self.products.structure.factored_rigidity),
+            )
+        )
+        working.steps += lines
+        if zeros := [self.name(pair, False) for pair, by_kind in terms.items() if not any(by_kind.values())]:
+            working.add(topics.no_overlap(names=zeros))
+        return found | {(j, i): size for (i, j), size in found.items() if j}
+
+    def _terms(self, pair: Pair, tabulated: Expr | None) -> dict[str, list[Expr]]:
+        products, working, rigidity = self.products, self.working, self.rigidity.printed
+        unit, real = (self.cases[number] for number in pair)
+        bending = [
+            _over(products.integral(row.stretch, row.real, row.unit), working.datum(row.stretch.member.ratio))
+            for row in products.bent(real, unit)
+            if row.real.value
+        ]
+        if tabulated is None:
+            parts = (products.stretch_term(real, unit, member) for member in self.systems.lengthening)
+            stretch = [part for part in parts if part.value]
+        else:
+            stretch = [tabulated] if tabulated.value else []
+        if stretch and not self.truss:
+            stretch = [rigidity / products.ea.printed * total(stretch)]
+
+        def scaled(parts: list[Expr]) -> list[Expr]:
+            return [rigidity * total(parts)] if parts else []
+
+        imposed = not pair[1]
+        return {
+            "bending": bending,
+            "stretch": stretch,
+            "springs": scaled(products.spring_terms(real, unit)),
+            "extension": scaled(products.extension_terms(unit) if imposed else []),
+            "gradient": scaled(products.gradient_terms(unit) if imposed else []),
+            "supports": [-part for part in scaled(products.support_terms(unit) if imposed else [])],
+        }
+
+    def _line(self, pair: Pair, terms: list[Expr]) -> Expr:
+        if not terms:
+            return NOTHING
+        working, expression = self.working, total(terms)
+        result = result_of(working, expression.value)
+        via = None
+        # The terms take as many figures as they need to add up to the result.
+        for extra in range(1, 5) if len(terms) > 1 and not isinstance(result, Sum) else ():
+            parts = total(result_of(working, term.value, extra) for term in terms)
+            if result_of(working, parts.value).value == result.value:
+                via = parts
+                break
+        turning = sum(self.systems.release.redundants[n - 1].letter == "M" for n in pair if n)
+        unit = working.unit(int(not pair[1]), (1 if self.truss else 3) - turning)
+        working.add(Equation(self.name(pair), expression, result, unit, formula=False, via=via))
+        return result
+
+    def _groups(self, most: int) -> Sequence[Sequence[ForceSystem]]:
+        """As few tables as will do, of much the same width."""
+        size = ceil(len(self.cases) / ceil(len(self.cases) / most))
+        return [self.cases[first : first + size] for first in range(0, len(self.cases), size)]
+
+    def _moment_tables(self) -> None:
+        working, systems = self.working, self.systems
+        for group in self._groups(_MOMENT_COLUMNS):
+            table = topics.unit_moments_columns(
+                names=[case.letter("M") for case in group],
+                length=working.unit(0, 1),
+                moment=working.unit(1, 1),
+            )
+            for stretch in systems.stretches:
+                formulas = [systems.moments(case).over(stretch) for case in group]
+                if any(formula.value for formula in formulas):
+                    table.rows.append([*stretch_cells(working, stretch), *((m,) for m in formulas)])
+            working.steps += [table] if table.rows else []
+
+    def _tension_tables(self) -> None:
+        products, working = self.products, self.working
+        for group in self._groups(_TENSION_COLUMNS):
+            members = [m for m in products.structure.stretching if any(c.acts(tension(m)) for c in group)]
+            table = topics.unit_tensions_columns(
+                names=[case.letter("N") for case in group],
+                products=[],
+                bars=all(member.is_bar for member in members),
+                length=working.unit(0, 1),
+                force=working.unit(1, 0),
+            )
+            for member in members:
+                table.rows.append(
+                    [*bar_cells(products, member), *((products.tension(c, member),) for c in group)]
+                )
+            working.steps += [table] if table.rows else []
+
+    def _product_table(self) -> dict[Pair, Expr]:
+        products, working, bars = self.products, self.working, self.products.structure.bars
+        names = [case.letter("N") for case in self.cases]
+        table = topics.unit_tensions_columns(
+            names=names,
+            products=[
+                names[i] ** 2 if i == j else names[min(i, j)] * names[max(i, j)] for i, j in self.pairs
+            ],
+            bars=True,
+            length=working.unit(0, 1),
+            force=working.unit(1, 0),
+        )
+        columns = [
+            products.column([products.stretch_term(self.cases[j], self.cases[i], bar).value for bar in bars])
+            for i, j in self.pairs
+        ]
+        for bar, *cells in zip(bars, *columns, strict=False):
+            tensions = [products.tension(case, bar) for case in self.cases]
+            table.rows.append([*bar_cells(products, bar), *((cell,) for cell in (*tensions, *cells))])
+        blank: list[Cell] = [()] * (len(self.cases) + 2)
+        table.rules.add(len(bars))
+        table.rows.append([work_topics.work_total(), *blank, *((column[-1],) for column in columns)])
+        working.steps += [table, topics.over_ea(count=len(columns))]
+        return {pair: column[-1] for pair, column in zip(self.pairs, columns, strict=True)}
+
+
+def _over(integral: Expr, ratio: Expr) -> Expr:
+    return integral if ratio.value == ONE else 1 / factor(ratio) * integral
