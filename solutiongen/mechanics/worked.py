@@ -43,6 +43,7 @@ class Worked:
     imposed: Imposed | None = None
     sways: list[tuple[Sway, Quantity]] | None = None  # each with EI times its size; None if not found
     movements: dict[Freedom, Displacement] = field(default_factory=dict)  # right and down
+    by_components: bool = False  # the movements go by the names u and v, and are not sways
     rotations: dict[str, Displacement] = field(default_factory=dict)
     moments: dict[Member, list[tuple[Expr, Expr]]] = field(default_factory=dict)  # (moment, distance)
     peaks: dict[Member, list[tuple[Expr, Expr]]] = field(default_factory=dict)  # those inside the member

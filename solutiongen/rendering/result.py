@@ -17,6 +17,7 @@ from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value, lettered, sample, settle
 from solutiongen.solver.solution import WorkedSolution
 from solutiongen.working.expression import Expr, Letter, as_printed, signed
+from solutiongen.working.matrices import Matrix, MatrixName, MatrixPart
 from solutiongen.working.notation import formula_text, plain_text
 from solutiongen.working.printed_values import decimal
 from solutiongen.working.rounding import significant
@@ -26,6 +27,7 @@ from solutiongen.working.steps import (
     Equation,
     Figure,
     Heading,
+    Matrices,
     Note,
     Relation,
     Step,
@@ -230,12 +232,28 @@ def _records(step: Step) -> Iterator[Json]:
         cells = [[_cell(cell) for cell in row] for row in step.rows]
         yield {"kind": "table", "topic": step.topic, "rows": cells}
         yield from (_equation(cell) for row in step.rows for cell in row if isinstance(cell, Equation))
+    elif isinstance(step, Matrices):
+        yield from ({"kind": "matrices", "parts": list(map(_matrix_part, line))} for line in step.lines)
+        yield from map(_equation, step.entries)
     elif isinstance(step, Heading):
         yield {"kind": "heading", "topic": step.topic, "level": step.level}
     elif isinstance(step, Figure):
         yield {"kind": "figure", "shows": type(step.illustration).__name__}
     else:
         yield {"kind": "answers"} if isinstance(step, Answers) else {"kind": "note", "topic": step.topic}
+
+
+def _matrix_part(part: MatrixPart) -> Json | str:
+    if isinstance(part, MatrixName):
+        return plain_text(Letter(part.letter, part.sub, part.sup))
+    if not isinstance(part, Matrix):
+        return part
+    return {
+        "factor": plain_text(part.factor) if part.factor else "1",
+        "rows": [list(map(plain_text, row)) for row in part.rows],
+        "row_codes": list(part.row_codes),
+        "column_codes": list(part.column_codes),
+    }
 
 
 def _cell(cell: Text | Equation | Note) -> str:

@@ -152,7 +152,7 @@ class _Box:
         for number, (prop, size) in enumerate(self.worked.movements.items(), 1):
             value, sign = self.exact.movements.get(prop, ZERO), page_sign(prop)
             named = Named("u" if prop.axis == "x" else "v", prop.joint)
-            if named in self.named:
+            if named in self.named or self.worked.by_components:
                 found = size if sign > 0 else -size
                 row = self._movement((Letter(named.letter, prop.joint),), found, value, prop.axis)
                 yield replace(row, named=named)

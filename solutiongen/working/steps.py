@@ -8,6 +8,7 @@ from typing import TypeAlias
 
 from solutiongen.model.asked import Named
 from solutiongen.working.expression import Expr
+from solutiongen.working.matrices import MatrixPart
 from solutiongen.working.text import Text
 
 # What a topic's wording is told. Steps get theirs from typed declarations; see `declaring.py`.
@@ -93,6 +94,14 @@ class Distribution:
     kind: str = "distribution"  # or `superposition`
 
 
+@dataclass(slots=True)
+class Matrices:
+    """Lines of matrices. `entries` is the arithmetic that they stand for, which is not printed again."""
+
+    lines: list[list[MatrixPart]]
+    entries: list[Equation] = field(default_factory=list)
+
+
 class Illustration:
     """What the working asks to have drawn. Each kind has a file of its own name in `figures`."""
 
@@ -131,4 +140,4 @@ class Answers:
         return Answers({t: [replace(a, worked=a.marked, at=a.marked_at) for a in rows] for t, rows in groups})
 
 
-Step: TypeAlias = Heading | Note | Equation | Relation | Table | Distribution | Figure | Answers
+Step: TypeAlias = Heading | Note | Equation | Relation | Table | Distribution | Matrices | Figure | Answers

@@ -95,6 +95,14 @@ def work_fixed_end_moments(analysis: Analysis, propped: bool, imposed: Imposed |
     return found
 
 
+def work_member_moments(analysis: Analysis, member: Member, imposed: Imposed) -> FixedEndMoments:
+    """One member's, under its own heading, with the skeleton's pinned ends left free. It may have none."""
+    found = FixedEndMoments()
+    if effects := [*load_effects(analysis, member), *_imposed_effects(analysis, member, imposed)]:
+        _work_member(analysis, member, effects, True, found)
+    return found
+
+
 def work_arms(analysis: Analysis) -> FixedEndMoments:
     """The arms alone, for a method that has no use for fixed-end moments."""
     found = FixedEndMoments()

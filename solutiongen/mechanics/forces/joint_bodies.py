@@ -115,6 +115,10 @@ def joint_free_body(
                 clockwise=not clockwise,
             )
         )
+    for end in analysis.structure.bars_at[joint]:
+        bar = end.member
+        axial = (Letter("N", bar.name),) if counts((float(bar.dx), float(bar.dy))) else ()
+        cuts.append(Cut(joint, end.far.joint.name, axial, slope=slope_of(analysis, bar) if axial else ()))
     forces, couples = [], []
     for (at, part), letter in reactions.items():
         if at == joint and part == "moment" and part in axes:

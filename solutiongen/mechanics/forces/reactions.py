@@ -21,7 +21,7 @@ from solutiongen.mechanics.forces.free_bodies import (
     work_tip_shears,
 )
 from solutiongen.mechanics.forces.joint_bodies import beside_joints, in_solving_order
-from solutiongen.mechanics.forces.slanted import normal_letter, roller_conditions, sloping_rollers
+from solutiongen.mechanics.forces.slanted import normal_letter, pull_of, roller_conditions, sloping_rollers
 from solutiongen.mechanics.forces.solved import solved_structure
 from solutiongen.mechanics.forces.whole_structure import settled_by_statics
 from solutiongen.mechanics.loads.actions import Action, components
@@ -57,7 +57,10 @@ def force_axes(analysis: Analysis) -> str:
 
 
 def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True) -> None:
-    """Where only some forces are asked for, only the members and joints that lead to them are worked."""
+    """Where only some forces are asked for, only the members and joints that lead to them are worked.
+
+    The end shears, tensions and bar forces that `worked` already has are taken as known.
+    """
     working, asked = analysis.working, analysis.problem.asked
     sprung = any(not r.rigid for support in analysis.structure.supports.values() for r in support.restraints)
     whole = asked.any_of("diagrams") or "reactions" in asked or (every_shear and sprung)
@@ -74,7 +77,9 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
         joints = beside_joints(analysis, worked, joints, letters)
     if mirror := analysis.skeleton.mirror:
         used |= {mirror.ends[member.ends[0]].member for member in used}
-    shown = [member for member in shears if whole or every_shear or member in used]
+    shown = [member for member, lines in shears.items() if lines and (whole or every_shear or member in used)]
+    if not (shown or joints):
+        return
     working.add(topics.reactions_heading() if joints else topics.end_shears_heading())
     if shown:
         working.add(topics.free_bodies(beam=analysis.structure.is_straight))
@@ -127,7 +132,7 @@ def _work_joints(analysis: Analysis, worked: Worked, whole: bool) -> set[Member]
     tensions: dict[End, Unknown] = {}
     conditions = []
     for member in analysis.structure.members if "x" in axes else ():
-        if member not in exact.idle:
+        if member not in exact.idle and member.ends[0] not in worked.tensions:
             near, far = member.ends
             tensions[near] = tensions[far] = unknown("N", near.name)
             if (along := analysis.loading.load_along(member)) is not NOTHING:
@@ -165,7 +170,7 @@ def _work_joints(analysis: Analysis, worked: Worked, whole: bool) -> set[Member]
     if any(condition in meeting for condition in conditions) or any(end.member in exact.idle for end in ends):
         working.add(topics.joints(axial="x" in axes, idle=idle))
     found = solve_by_substitution(working, wanted, conditions)
-    worked.tensions = {end: found[u] for end, u in tensions.items() if u in found}
+    worked.tensions |= {end: found[u] for end, u in tensions.items() if u in found}
     worked.tensions |= {end: NOTHING for member in exact.idle for end in member.ends}
     worked.reactions = {key: found[u] for key, u in reactions.items() if u in found}
     note_sideways(analysis, worked, whole)
@@ -226,6 +231,10 @@ def _joint_condition(
             sign = 1 if end.is_start else -1
             exact = member.cos if axis == "x" else member.sin
             condition.add(tensions[end], sign * exact, signed(sign, analysis.loading.cosine(member, axis)))
+        elif end in worked.tensions and (cosine := analysis.loading.cosine(member, axis)).value:
+            condition.known.append(signed(1 if end.is_start else -1, worked.tensions[end] * cosine))
+    for end in analysis.structure.bars_at[joint]:
+        condition.known.append(pull_of(analysis, end).part(axis, worked.bar_forces[end.member]))
     condition.known += components(analysis.actions.on[joint], axis)
     return condition
 

@@ -57,7 +57,7 @@ def work_imposed(analysis: Analysis) -> Imposed:
 
     shape = skeleton.motion.imposed_shape(analysis.problem)
     shape = {freedom: value for freedom, value in shape.items() if value and freedom.axis in skeleton.axes}
-    moves = _follow(analysis, shape, known, extensions, unit, surfaces)
+    moves = follow_members(analysis, shape, known, extensions, unit, surfaces)
     drifts = _drifts(analysis, shape, moves, unit)
     if not analysis.structure.is_straight and shape:
 
@@ -118,7 +118,9 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
         drifts = {member: working.datum(size) for member, size in turned if size}
     else:
         with working.aside() as lines:
-            moves = _follow(analysis, shape, {prop: Quantity(movement_letter(prop), Number(1))}, {}, "", {})
+            moves = follow_members(
+                analysis, shape, {prop: Quantity(movement_letter(prop), Number(1))}, {}, "", {}
+            )
             drifts = {member: line.printed for member, line in _drifts(analysis, shape, moves, "").items()}
 
     labels: dict[Member, Text] = {
@@ -159,7 +161,7 @@ def _vectors(analysis: Analysis, shape: Shape) -> dict[str, Vector]:
     return {name: (float(x), float(y)) for name, (x, y) in pairs.items()}
 
 
-def _follow(
+def follow_members(
     analysis: Analysis,
     shape: Shape,
     known: Moves,

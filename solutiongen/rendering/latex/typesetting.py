@@ -14,6 +14,7 @@ from solutiongen.model.style import Style
 from solutiongen.rendering.latex import tables
 from solutiongen.rendering.latex.grids import TEXT_WIDTH
 from solutiongen.rendering.latex.maths import DisplayNotation, unit, width
+from solutiongen.rendering.latex.matrices import matrices
 from solutiongen.rendering.latex.pictures import picture
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.working.expression import Sum
@@ -24,6 +25,7 @@ from solutiongen.working.steps import (
     Equation,
     Figure,
     Heading,
+    Matrices,
     Note,
     Relation,
     Step,
@@ -147,6 +149,8 @@ class Typesetter:
             return line + r"\nobreak" * step.formula  # the same equation in numbers follows
         if isinstance(step, Distribution):
             return tables.distribution(step, self.words)
+        if isinstance(step, Matrices):
+            return matrices(step, room)
         if isinstance(step, Table):
             return tables.plain_grid(step, self.words).latex()
         assert isinstance(step, Answers)
@@ -246,7 +250,7 @@ class Typesetter:
             step, run = steps[place], _run_of(Equation, steps, place)[:2]
             texts = self._equations(run, room) if len(run) == 2 else []
             taken = 2 if len(texts) == 1 else 1
-            if isinstance(step, Heading | Figure | Table | Distribution):
+            if isinstance(step, Heading | Figure | Table | Distribution | Matrices):
                 break
             text = texts[0] if taken == 2 else self._step(step, room)
             if len(text) > _LONGEST_BESIDE:

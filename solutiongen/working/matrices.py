@@ -1,0 +1,37 @@
+"""Matrices, and lines of them, as data."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from solutiongen.working.expression import Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Matrix:
+    """It stands for `factor` times its entries."""
+
+    rows: Sequence[Sequence[Expr]]
+    factor: Expr | None = None
+    row_codes: Sequence[str] = ()  # printed to its right
+    column_codes: Sequence[str] = ()  # and above it
+    partition: int = 0  # a rule follows this many rows, and this many columns
+
+    @classmethod
+    def column(cls, entries: Sequence[Expr], factor: Expr | None = None, codes: Sequence[str] = ()) -> Matrix:
+        return cls([[entry] for entry in entries], factor, codes)
+
+
+@dataclass(frozen=True, slots=True)
+class MatrixName:
+    """Printed in bold."""
+
+    letter: str
+    sub: str = ""
+    sup: str = ""
+
+
+# Neighbours with no sign between them are multiplied.
+MatrixPart: TypeAlias = Matrix | MatrixName | Literal["=", "+", "-"]
