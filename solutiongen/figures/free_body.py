@@ -57,7 +57,7 @@ def _paint(body: FreeBody, canvas: Canvas, layout: Layout) -> None:
         _dimension_member(canvas, loading, body)
     elif whole and layout.is_level:
         dimension_beam(canvas, layout, problem, clear=28)
-    elif whole:
+    elif whole or (not body.small and body.members == problem.structure.members):
         dimension_loads(canvas, loading, problem)
         dimension_frame(canvas, layout, problem)
 

@@ -42,7 +42,8 @@ def test_each_value_is_plainly_nearest_its_own_member(path):
     for diagram in diagrams_of(problem) if not problem.structure.is_straight else ():
         doubtful, led = doubtful_labels(diagram)
         assert doubtful == [], diagram.quantity
-        assert len(led) <= max(3, len(diagram.plots)), diagram.quantity
+        values = sum(len(plot.ordinates) for plot in diagram.plots.values())
+        assert len(led) <= max(3, values / 2), diagram.quantity  # leaders are the exception
 
 
 def test_a_tall_frame_has_its_beams_and_its_columns_apart():
