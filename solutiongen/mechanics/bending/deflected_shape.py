@@ -32,9 +32,9 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
                 points.append((x, (along * cos + across * sin, along * sin - across * cos)))
         movements[member] = points
     for bar in analysis.structure.bars:
-        ends = (movement_of(exact.movements, end.joint.name) for end in bar.ends)
+        moves = (movement_of(exact.movements, end.joint.name) for end in bar.ends)
         places = (0.0, float(bar.length))
-        movements[bar] = [(at, (float(x), float(y))) for at, (x, y) in zip(places, ends, strict=True)]
+        movements[bar] = [(at, (float(x), float(y))) for at, (x, y) in zip(places, moves, strict=True)]
     if not any(x or y for points in movements.values() for _, (x, y) in points):
         return
 
