@@ -26,7 +26,7 @@ def test_a_page_fits_a_phone_with_no_script_and_no_other_file(open_page, pages, 
     page = open_page(pages / f"{name}.html", PHONE, java_script_enabled=False)
     assert overflow(page) == 0
     assert [url for url in page.requested if not url.startswith("data:")] == [page.url]
-    assert page.locator(".sg-step").last.is_visible()
+    assert page.locator("math").last.is_visible()
 
 
 @pytest.mark.parametrize("viewport", [PHONE, DESK], ids=["phone", "desk"])
