@@ -16,6 +16,7 @@ from measuring import measure, median, side_by_side
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "cases"
 LARGE = ROOT / "tests" / "figures" / "structures"
+TRUSS = Path(__file__).resolve().with_name("hundred-bars.yaml")
 SYMBOLIC = sorted((CASES / "symbolic").glob("*.yaml"))
 
 
@@ -47,6 +48,8 @@ def main() -> int:
         "PyCBA": [Path(__file__).resolve().with_name("pycba_beam.py")],
         "30 spans": solve(LARGE / "thirty-spans.yaml"),
         "five storeys": solve(LARGE / "five-storeys.yaml"),
+        "100 bars by joints": solve(TRUSS),
+        "100 bars by sections": [*solve(TRUSS), "--method", "sections"],
     }
     used = side_by_side(commands, rounds=5)
     # A shared machine's speed drifts, so the short exam is run on both sides of the long one.
@@ -65,6 +68,7 @@ def main() -> int:
         print(f"{name:48}{usage.seconds:8.2f}{usage.cpu_seconds:8.2f}{usage.megabytes:9.0f}")
     ratios = [("one PDF", "PyCBA", 0.8), ("30 spans", "one PDF", 20), ("five storeys", "one PDF", 20)]
     ratios += [("100 students", "one PDF", 25)] + [("1,000 students", "100 students", 11)] * thousand
+    ratios += [(f"100 bars by {method}", "one PDF", 5) for method in ("joints", "sections")]
     ratios += [(case.stem, f"{case.stem} in numbers", 5) for case in SYMBOLIC]
     targets = [(f"{a} / {b}", used[a].seconds / used[b].seconds, most) for a, b, most in ratios]
     targets.append(("100 students, MB a process", used["100 students"].megabytes, 500))

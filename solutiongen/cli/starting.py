@@ -12,11 +12,11 @@ from solutiongen.cli import options
 from solutiongen.cli.reporting import Reporter, warn
 from solutiongen.model.faults import Fault, InputError
 
-KINDS = ("beam", "frame", "exam")
+KINDS = ("beam", "frame", "truss", "exam")
 
 
 @click.command()
-@click.argument("words", nargs=-1, required=True, metavar="[beam|frame|exam] PATH")
+@click.argument("words", nargs=-1, required=True, metavar="[beam|frame|truss|exam] PATH")
 def new(words: tuple[str, ...]) -> None:
     """Write a commented starter file. An exam comes with its two problems.
 

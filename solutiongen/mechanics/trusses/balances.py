@@ -52,6 +52,10 @@ class Balances:
 
     def solve(self, move: Solve) -> None:
         balance, force, terms = move.balance, move.force, self.terms
+        if move.twin:
+            self.results.find(force, _solved(Number(2), total(terms.known(balance))), topics.equal_shares())
+            self.results.copy(move.twin, force, topics.mirror_image())
+            return
         if balance.parts:
             for part in balance.parts:
                 self.write_numbered(part)

@@ -30,7 +30,8 @@ def write_check(route: Route, writer: Writer) -> None:
         return [b for b in unused if not route.open(b.terms) and len(list(terms.known(b))) > 1]
 
     def triviality(body: Body) -> tuple[bool, int]:
-        return body.joints[0] in route.far_half, visits[body]
+        only_mirrors = bool(route.twins) and all(balance.axis == "x" for balance in spare(body))
+        return only_mirrors or body.joints[0] in route.far_half, visits[body]
 
     joints = [body for body in reversed(route.joints.values()) if not route.open(body.forces)]
     cuts = [body for body in reversed(visits) if body.is_cut and any(map(is_bar, route.known))]

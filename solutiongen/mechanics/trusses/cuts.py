@@ -13,15 +13,19 @@ _FEW_BARS = 45  # up to here, cuts through five bars are cheap to list
 
 
 def sides_of_cuts(truss: Truss) -> list[Body]:
-    """Both sides of each cut through up to four or five bars, where neither side is a lone joint."""
+    """Both sides of each cut through up to four or five bars, where neither side is a lone joint.
+
+    A cut beside a wall may leave the supports in several pieces, and then only the free side counts.
+    """
     bodies = []
     for bars in _cuts(truss):
         first = truss.structure.bar[str(min(bars))]
         sides = [_reached(truss, joint.name, bars) for joint in (first.start, first.end)]
-        if min(map(len, sides)) > 1:
-            both = [Body(truss, (name for name in truss.at if name in side)) for side in sides]
-            if all(len(body.bars) == len(bars) for body in both):
-                bodies += both
+        pieces = [Body(truss, (name for name in truss.at if name in side)) for side in sides]
+        whole = [piece for piece in pieces if len(piece.bars) == len(bars)]
+        for piece in whole:
+            if 1 < len(piece.joints) < len(truss.at) - 1 and (len(whole) == 2 or piece.bars == piece.pulls):
+                bodies.append(piece)
     return sorted(bodies, key=lambda body: (len(body.joints), min(truss.at[name] for name in body.joints)))
 
 

@@ -24,14 +24,15 @@ class Inspect:
 class Solve:
     balance: Balance
     force: Force
+    twin: Force = ""  # a second unknown, equal to the first by symmetry
 
     @property
     def finds(self) -> tuple[Force, ...]:
-        return (self.force,)
+        return (self.force, self.twin) if self.twin else (self.force,)
 
     @property
     def needs(self) -> tuple[Force, ...]:
-        return tuple(force for force in self.balance.terms if force != self.force)
+        return tuple(force for force in self.balance.terms if force not in self.finds)
 
 
 @dataclass(frozen=True, eq=False)

@@ -23,6 +23,8 @@ from solutiongen.working.form import Form
 from solutiongen.working.rounding import Places, significant
 from solutiongen.working.steps import Equation, Note
 
+_SMALL = 1000  # a force this many times less than the largest has no figures to keep
+
 
 class Results:
     """Rounding grows from joint to joint, so a `spare` figure is carried, which the answers drop."""
@@ -51,10 +53,13 @@ class Results:
         return line
 
     def _rounded(self, value: Value, true: Value) -> Expr:
-        """65 where it is exactly that, and not 65.00."""
+        """A small force keeps its figures too. It is 65 where it is exactly that, and not 65.00."""
         value = settle(value)
-        rounded = self.working.rounded(value, self.places)
-        is_short = not self.working.letters and rounded.value == value == settle(true)
+        places, true = self.places, settle(true)
+        if not self.working.style.digits and abs(true) * _SMALL > self.largest:
+            places = _finer(places, Places.giving(self.working.digits, abs(true)))
+        rounded = self.working.rounded(value, places)
+        is_short = not self.working.letters and rounded.value == value == true
         return significant(value, 20) if is_short else rounded
 
     def as_answer(self, found: Expr) -> Expr:
@@ -62,14 +67,22 @@ class Results:
         number, digits = as_printed(found), self.working.digits
         if self.working.letters or not (isinstance(found, Quantity) and isinstance(number, Number)):
             return found
-        choices = [Places.giving(digits, self.largest), Places.giving(digits - 1, abs(number.value))]
-        shorter = min(choices, key=lambda places: places.from_units(1).value).number(number.value)
+        own = Places.giving(digits - 1, abs(number.value))
+        own = own if own.places else Places.giving(digits, abs(number.value))  # 139 would pass for exact
+        places = _finer(Places.giving(digits, self.largest), own)
+        shorter = places.number(number.value)
         longer = number.places - number.exponent > shorter.places - shorter.exponent
         return Quantity(found.symbol, shorter) if longer and number.value else found
 
     def find(self, force: Force, expression: Expr, lead: Note | None = None) -> None:
         true = self.terms.truss.values[force]
         self.keep(force, self.line(self.terms.letters[force], expression, lead, true=true))
+
+    def copy(self, force: Force, twin: Force, lead: Note | None) -> None:
+        found = self.terms.found[twin]
+        line = Equation(self.terms.letters[force], found, as_printed(found), self.unit, lead)
+        self.working.add(line)
+        self.keep(force, line)
 
     def keep(self, force: Force, line: Equation) -> None:
         name = self.terms.letters[force]
@@ -96,6 +109,10 @@ class Results:
                 factors.insert(isinstance(factors[0], Number), root)
                 return signed(sign, product(factors) / below)
         return None
+
+
+def _finer(*choices: Places) -> Places:
+    return min(choices, key=lambda places: places.from_units(1).value)
 
 
 def _has_unknowns(expression: Expr) -> bool:

@@ -100,6 +100,10 @@ class Route:
 
     def find_reactions(self) -> None:
         """As far as equations with no bar in them go. Beyond three, those come from hinges and links."""
+        sideways, upward = self.whole.resolved
+        if self.twins and len(upward.terms) == 2 and len(sideways.terms) == 1:
+            self.add(Solve(sideways, *sideways.terms))
+            self.add(Solve(upward, *upward.terms))
         self._take(self.whole)
         while self.open(self.truss.reactions):
             bodies = self.whole, *self.cuts, *self.joints.values()

@@ -22,7 +22,7 @@ def go_straight_to(route: Route, wanted: Sequence[Force], by_cuts: bool) -> None
     """Make `route` find `wanted`, and nothing that does not lead there."""
     inspected = list(route.moves)
     route.find_reactions()
-    together = [move for move in route.moves if isinstance(move, Solve) and move.balance.parts]
+    together = [move for move in route.moves if isinstance(move, Solve) and (move.balance.parts or move.twin)]
     search = _Search(route, wanted, by_cuts, [*inspected, *together])
     while left := [force for force in wanted if force not in search.known]:
         if not search.reach_one_of(left):
@@ -103,6 +103,7 @@ def _by_free_body(moves: list[Move]) -> list[Move]:
     while moves:
         ready = [move for move in moves if known.issuperset(move.needs)]
         reactions = [m for m in ready if isinstance(m, Solve) and not any(map(is_bar, m.balance.terms))]
+        reactions.sort(key=lambda m: m.balance.axis != "x")
         move = min(reactions or ready, key=lambda m: isinstance(m, Solve) and m.balance.body is not body)
         body = move.balance.body if isinstance(move, Solve) else body
         moves = [other for other in moves if other is not move]

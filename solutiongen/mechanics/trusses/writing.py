@@ -71,7 +71,7 @@ class Writer:
                 self.working.add(reason)
 
     def reflect(self, needed: Sequence[Force] | None = None) -> None:
-        found, letters = self.terms.found, self.terms.letters
+        found = self.terms.found
         due = [
             f for f, twin in self._reflections.items() if twin in found and (needed is None or f in needed)
         ]
@@ -79,11 +79,8 @@ class Writer:
             self.working.add(topics.other_half_heading())
             self.working.add(topics.other_half())
         for force in due:
-            twin = found[self._reflections.pop(force)]
             lead = topics.mirror_image() if needed is not None or self.compact else None
-            line = Equation(letters[force], twin, as_printed(twin), self.results.unit, lead)
-            self.working.add(line)
-            self.results.keep(force, line)
+            self.results.copy(force, self._reflections.pop(force), lead)
 
     @contextmanager
     def beside(self, body: Body, balances: Sequence[Balance], heading: bool = True) -> Iterator[None]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from solutiongen.mechanics.method import Method
+from pathlib import Path
+
+from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.joints.procedure import ByJoints
 from solutiongen.methods.joints.scope import obstacle
 
@@ -14,4 +16,14 @@ METHOD = Method(
     procedure=ByJoints,
     synonyms="method-of-joints joint joint-resolution resolution-of-joints joint-equilibrium",
     by_statics=True,
+    chapters=(
+        Chapter(
+            "joints",
+            7,
+            "Trusses: the method of joints",
+            "bar forces joint by joint, and zero-force bars",
+            "truss trusses method-of-joints zero-force",
+            Path(__file__).parent / "notes" / "joints",
+        ),
+    ),
 )

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from solutiongen.mechanics.method import Method
+from pathlib import Path
+
+from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.sections.procedure import BySections
 from solutiongen.methods.sections.scope import obstacle
 
@@ -14,4 +16,14 @@ METHOD = Method(
     procedure=BySections,
     synonyms="method-of-sections section ritter ritters ritters-method",
     by_statics=True,
+    chapters=(
+        Chapter(
+            "sections",
+            8,
+            "Trusses: the method of sections",
+            "bar forces from a cut through the truss",
+            "method-of-sections ritter cuts",
+            Path(__file__).parent / "notes" / "sections",
+        ),
+    ),
 )

@@ -19,7 +19,7 @@ Words = Callable[[str, Facts], str]
 _SMALL = 0.92
 _MOST_ROWS = 44  # a table that fits a page, with the words before it, is kept whole
 _LEAST_PADDING = 2.5
-_LEAST_DOUBLED, _LONGEST_NAME = 10, 32.0  # rows in a box of answers; points
+_LEAST_DOUBLED, _LONGEST_NAME = 10, 48.0  # rows in a box of answers; points
 _ANSWER = DisplayNotation(widest=110.0)  # a fraction that even a narrow column can hold
 _SIZES = {1.0: 9.0, _SMALL: 7.5, 0.85: 6.5}  # type size -> the padding that its arrows need
 # Zeros that end a decimal, a cross before a letter, and spaces.
