@@ -75,7 +75,10 @@ def _draw_section(canvas: Canvas, faces: list[complex], ways: list[complex], kep
     beyond = 11 * (unit(points[-1] - points[0]) if len(points) > 1 else across)
     points = [points[0] - beyond, *points, points[-1] + beyond]
     strokes = list(pairwise(points))
-    if any(_cross(stroke, (bar.start, bar.end)) for stroke in strokes for bar in kept.bars.values()):
+    surrounded = abs(sum(ways)) < 0.3 * len(ways)
+    if surrounded or any(
+        _cross(stroke, (bar.start, bar.end)) for stroke in strokes for bar in kept.bars.values()
+    ):
         strokes = [(face - 11j * way, face + 11j * way) for face, way in zip(faces, ways, strict=True)]
     for start, end in strokes:
         canvas.yielding_line(start, end, _SECTION)

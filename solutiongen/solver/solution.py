@@ -68,6 +68,8 @@ class WorkedSolution:
         convention = problem_topics.convention(
             beam=structure.is_beam, end=None if has_ab else structure.ends[0]
         )
+        if structure.is_truss:
+            convention = problem_topics.truss_convention(bar=structure.bars[0].name)
         return [problem_topics.problem_heading(), *question(self.problem, self.method), convention]
 
     @property

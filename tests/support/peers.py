@@ -77,7 +77,8 @@ def frame_results(problem):
     for name in joints:
         kind = problem["supports"].get(name)
         turns = kind != "fixed" and name in rigid
-        model.def_support(name, kind in ("fixed", "pin"), kind is not None, True, True, True, not turns)
+        sideways, upward = kind in ("fixed", "pin", "side-roller"), kind not in (None, "side-roller")
+        model.def_support(name, sideways, upward, True, True, True, not turns)
     for load in problem["loads"]:
         _add_load(model, load, joints)
     model.analyze_linear(check_stability=False, sparse=False)
@@ -136,7 +137,8 @@ def stretching_results(problem):
         support = support if isinstance(support, dict) else {"type": support}
         kind = support.get("type")
         turns = kind != "fixed" and name in rigid
-        model.def_support(name, kind in ("fixed", "pin"), kind is not None, True, True, True, not turns)
+        sideways, upward = kind in ("fixed", "pin", "side-roller"), kind not in (None, "side-roller")
+        model.def_support(name, sideways, upward, True, True, True, not turns)
         for key, axis in (("spring", "DY"), ("side_spring", "DX")):
             if key in support:
                 model.def_support_spring(name, axis, support[key])

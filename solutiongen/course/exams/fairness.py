@@ -11,6 +11,7 @@ from solutiongen.course.assignment import Question
 from solutiongen.exact.stiffness import ExactSolution, largest, solve_exactly
 from solutiongen.mechanics.exact_values import exact_answer
 from solutiongen.mechanics.skeleton import Skeleton, halved
+from solutiongen.mechanics.trusses.truss import Truss
 from solutiongen.mechanics.working import Scales
 from solutiongen.model.asked import Named, Part, nameable
 from solutiongen.model.classification import classify
@@ -92,10 +93,10 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
     )
     if problem.find:
         statement = _digest(statement, *_what_is_asked(problem))
-        if len(problem.find.named()) == len(problem.find.items):
+        asked = [named for named in nameable(problem.structure).values() if named in problem.find]
+        if asked and not problem.find.any_of("peaks", "diagrams", "sections"):
             # Two variants that differ only in what is not asked could still be copied.
-            asked = (exact_answer(exact, named) or ZERO for named in problem.find.named())
-            answers = _digest(*map(_figures, asked))
+            answers = _digest(*(_figures(exact_answer(exact, named) or ZERO) for named in asked))
     return Variant(dict(values), answers, statement, problem.notices), _demands(exact, skeleton)
 
 
@@ -166,6 +167,8 @@ def _demands(exact: ExactSolution, skeleton: Skeleton) -> Demands:
             demands[f"the sway at {prop.joint} vanishes"] = size
         if not halved(skeleton):
             demands["symmetry halves the work"] = ONE
+    if structure.is_truss:
+        demands |= _truss_demands(exact)
     # A load placed along a run may be on any of its members, and counts once however many it covers.
     places = {
         id(getattr(load, "whole", None) or load): "the spans"
@@ -180,6 +183,19 @@ def _demands(exact: ExactSolution, skeleton: Skeleton) -> Demands:
     for count in range(2, len(problem.stated_loads) + 1):
         demands[f"fewer than {count} loads are left"] = ONE
     return {_layout(structure): ONE} | demands
+
+
+def _truss_demands(exact: ExactSolution) -> Demands:
+    """A bar that carries nothing is a free mark, and symmetry gives half the bars."""
+    problem, most = exact.problem, sample(exact.largest_bar_force) or ONE
+    demands = {
+        f"bar {bar.name} carries next to nothing": abs(sample(force)) / most
+        for bar, force in exact.bar_forces.items()
+        if Named.at("N", bar.ends[0]) in problem.asked.items
+    }
+    loaded = sum(map(bool, exact.bar_forces.values()))
+    demands |= {f"fewer than {count} bars carry a force": ONE for count in range(1, loaded + 1)}
+    return demands if Truss(problem).twins else demands | {"symmetry halves the work": ONE}
 
 
 def _layout(structure: Structure) -> str:

@@ -146,12 +146,12 @@ class Balances:
         value = settle(value, self.results.largest)
         return self.results.with_surd(value) or self.working.rounded(value)
 
-    def check(self, balance: Balance) -> bool:
-        """Add up an equation in which all is known. True if it comes to nothing at all."""
+    def check(self, balance: Balance) -> None:
+        """Add up an equation in which all is known."""
         pole = self.pole_name(balance)
         name = Letter("Sum*M", pole) if pole else Letter("Sum*F", balance.axis)
         unit = self.working.unit(1, 1) if pole else ""
-        return not self.results.line(name, total(self.terms.known(balance)), unit=unit).result.value
+        self.results.line(name, total(self.terms.known(balance)), unit=unit)
 
 
 def _awkwardness(reach: tuple[Value, Value]) -> tuple[bool, float]:

@@ -50,5 +50,6 @@ def write_check(route: Route, writer: Writer) -> None:
 
 
 def _add_up(writer: Writer, balances: list[Balance]) -> None:
-    closed = [writer.balances.check(balance) for balance in balances]
-    writer.working.add(topics.truss_check(several=len(closed) > 1, closes=all(closed)))
+    writer.working.add(topics.truss_check(several=len(balances) > 1))
+    for balance in balances:
+        writer.balances.check(balance)

@@ -9,7 +9,7 @@ from solutiongen.mechanics.trusses.balances import Balances
 from solutiongen.mechanics.trusses.bodies import Balance, Body
 from solutiongen.mechanics.trusses.terms import Terms
 from solutiongen.mechanics.trusses.truss import Force, Pull
-from solutiongen.working.expression import Root, Trig
+from solutiongen.working.expression import Number, Trig
 from solutiongen.working.form import Form
 from solutiongen.working.illustrations import Cut, CutTruss, ForceArrow, FreeBody, JointFreeBody
 from solutiongen.working.steps import Illustration
@@ -45,10 +45,9 @@ def _cut(terms: Terms, pull: Pull, resolved: bool) -> Cut:
     sense, label = _label(terms, pull.force)
     sides: tuple[Text, ...] = ()
     if label and resolved and all(pull.way) and not isinstance((slope := terms.slope(pull)).run, Trig):
-        # A root would crowd the figure, and follows from the other two sides.
-        sides = tuple(
-            (side,) for side in (slope.run, slope.rise, slope.hypotenuse) if not isinstance(side, Root)
-        )
+        # A root or a decimal would crowd the figure, and follows from the other two sides.
+        is_whole = isinstance(slope.hypotenuse, Number) and not slope.hypotenuse.places
+        sides = ((slope.run,), (slope.rise,), (slope.hypotenuse,))[: 2 + is_whole]
     return Cut(pull.joint, pull.toward, label, pushes=sense < 0, slope=sides)
 
 

@@ -71,8 +71,11 @@ class TrussProcedure(Procedure):
         wanted = forces_asked(truss, problem.asked)
         self.plan(self.route, wanted, every_bar=all(bar in wanted for bar in truss.structure.bar))
         sections = self._sections()
+        first = next((moves for moves in sections if not isinstance(moves[0], Inspect)), None)
+        self._count()
+        working.steps += [topics.truss_senses()] * bool(first)
         for moves in sections:
-            self._open(moves, first=moves is sections[0])
+            self._open(moves, first=moves is first)
             self.writer.write(moves)
             if problem.parts or moves is sections[-1]:
                 self.writer.reflect()
@@ -113,7 +116,7 @@ class TrussProcedure(Procedure):
         return [run for run in (reactions, idle, *runs) if run]
 
     def _open(self, moves: list[Move], first: bool) -> None:
-        working, route = self.working, self.route
+        working = self.working
         bodies = list(dict.fromkeys(filter(None, map(_body, moves))))
         self.writer.headed = None
         if isinstance(moves[0], Inspect):
@@ -132,14 +135,11 @@ class TrussProcedure(Procedure):
             heading.weight = min(max(2, len(joints)), 8)
             working.add(heading)
             self.writer.headed = bodies[0] if len(bodies) == 1 and not carried else None
-        if first:
-            self._count()
-            working.add(topics.truss_senses())
         if first and _gives_a_reaction_alone(moves[0]):
             self._about_supports(hinged=any(not body.is_whole for body in bodies))
-        elif first and any(map(is_bar, route.known)):
-            working.add(topics.no_reactions_first())
-        if bodies and bodies[0].is_cut and not self.cuts_by_choice and not _gives_a_reaction_alone(moves[0]):
+        elif first and bodies[0].is_joint:
+            working.add(topics.no_reactions_first(joint=bodies[0].joints[0]))
+        elif bodies and bodies[0].is_cut and not self.cuts_by_choice:
             working.add(topics.no_joint_left())
 
     def _count(self) -> None:

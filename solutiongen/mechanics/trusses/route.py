@@ -77,11 +77,12 @@ class Route:
         return None
 
     def by_joints(self) -> None:
-        """From a free end if that gets all the way, and otherwise from the reactions."""
+        """From a free end if that gets all the way with ease, and otherwise from the reactions."""
         moves, known = list(self.moves), set(self.known)
         while self._take_next_joint():
             pass
-        if self.open(self.truss.forces):
+        awkward = any(isinstance(move, Solve) and move.balance.parts for move in self.moves)
+        if self.open(self.truss.forces) or (awkward and len(self.truss.reactions) == 3):
             self.moves, self.known = moves, known
             self.find_reactions()
             self._finish()

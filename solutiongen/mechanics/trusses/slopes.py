@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from solutiongen.mechanics.trusses import topics
 from solutiongen.mechanics.trusses.truss import Pair
 from solutiongen.mechanics.working import Working
+from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, Rational, Value, cos_sin, difference, lettered, sample, settle
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Root, Trig, sign_of, signed
 from solutiongen.working.printed_values import given
@@ -32,7 +33,7 @@ class Slope:
 
 
 class Slopes:
-    """Each is worked once. The lines that find awkward lengths wait in `lines` to be placed."""
+    """Each is worked once. The steps that give angles and awkward lengths wait in `lines` to be placed."""
 
     def __init__(self, working: Working) -> None:
         self.working = working
@@ -67,6 +68,8 @@ class Slopes:
         if not difference(sin, gradient * cos):
             if degrees in (30, 60):
                 self._root(3)
+            bars = [bar.name for bar in self._bars_with(gradient)]
+            self.lines.append(topics.bars_at_angle(bars=bars, angle=self.working.datum(degrees)))
             return self.at_angle(degrees)
         return self._measured(way, gradient)
 
@@ -75,11 +78,14 @@ class Slopes:
             return Number(math.isqrt(square))
         return self.surds.setdefault(Rational(square), Root(Number(square)))
 
+    def _bars_with(self, gradient: Value) -> list[Member]:
+        sloping = (bar for bar in self.working.structure.bars if bar.inclined)
+        return [bar for bar in sloping if not difference(abs(bar.dy), gradient * abs(bar.dx))]
+
     def _measured(self, way: Pair, gradient: Value) -> Slope:
         """By the length of the first bar that has this slope."""
         working = self.working
-        sloping = (bar for bar in working.structure.bars if bar.inclined)
-        bar = next((b for b in sloping if not difference(abs(b.dy), gradient * abs(b.dx))), None)
+        bar = next(iter(self._bars_with(gradient)), None)
         run, rise = (working.datum(abs(side)) for side in ((bar.dx, bar.dy) if bar else way))
         if lettered(run.value):
             bar, run, rise = None, working.datum(ONE), working.datum(gradient)

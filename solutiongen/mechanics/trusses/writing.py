@@ -17,9 +17,12 @@ from solutiongen.mechanics.trusses.truss import Force, is_bar
 from solutiongen.model.values import ZERO
 from solutiongen.working.equations import topics as equation_topics
 from solutiongen.working.equations.simultaneous import Unknown, solve_simultaneous, write_numbered
-from solutiongen.working.expression import NOTHING, Expr, Letter, as_printed, folded, total
+from solutiongen.working.expression import NOTHING, Expr, Letter, folded, total
 from solutiongen.working.form import Form
-from solutiongen.working.steps import Equation, Figure, Note
+from solutiongen.working.notation import plain_text
+from solutiongen.working.steps import Equation, Figure, Note, Relation
+
+_LONGEST_BESIDE = 30  # characters of an equation
 
 
 class Writer:
@@ -105,8 +108,10 @@ class Writer:
                 working.add(topics.kept_side(joints=body.joints, side=self._side(body)))
             working.steps += reflected
             yield
-        if body.is_cut and len(balances) > 1 and isinstance(figure, Figure):
-            # A cut's figure is wide, so only the plan stands beside it.
+        lines = [plain_text(step.left) for step in working.steps[start:] if isinstance(step, Relation)]
+        if not body.is_joint and any(len(line) > _LONGEST_BESIDE for line in lines):
+            # The figure is wide, so only the plan stands beside it.
+            assert isinstance(figure, Figure)
             figure.beside = len(list(takewhile(lambda step: isinstance(step, Note), working.steps[start:])))
 
     def _side(self, body: Body) -> str:

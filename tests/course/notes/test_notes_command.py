@@ -49,7 +49,7 @@ def test_the_booklet_stands_alone_with_true_page_numbers(tmp_path):
     assert "Overfull" not in again.log
     pages = page_texts(pdf)
     entries = re.findall(r"^\\ntcontents\{[\d.]+em\}\{(.*)\}\{(\d+)\}", tex, re.MULTILINE)
-    assert len(entries) == 2 + 3 * 7
+    assert len(entries) == 2 + 3 * len(chapters())
     for title, page in entries:
         # The PDF holds ligatures as single characters, which are dropped with the punctuation.
         heading = re.sub(r"\\[a-z]+|f[fil]|[^A-Za-z0-9]", "", title).removesuffix("andanswers")

@@ -1,8 +1,8 @@
 title: A truss with a sideways load
 method: joints
-joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [4, 3]}
-bars: [AB, BC, AD, CD, BD]
-supports: {A: pin, C: roller}
+joints: {A: [0, 0], B: [4, 0], C: [4, 3], D: [8, 0]}
+bars: [AB, BD, AC, CD, BC]
+supports: {A: pin, D: roller}
 loads:
-  - {joint: D, point: 36}
-  - {joint: D, point: 16, direction: right}
+  - {joint: C, point: 36}
+  - {joint: C, point: 16, direction: right}
