@@ -108,3 +108,13 @@ def test_the_two_parts_add_up_to_the_exact_solution(frame, monkeypatch):
 @pytest.mark.parametrize("frame", [TWO_BAYS, GABLE], ids=["two-bays", "gable"])
 def test_nothing_enters_the_margin(frame):
     assert overfull_boxes(solved_text(frame).to_tex()) == []
+
+
+@pytest.mark.parametrize("foot", ["fixed", "pin"])
+def test_slope_deflection_halves_a_frame_with_a_column_on_the_axis(foot):
+    wind = {**TWO_BAYS, "supports": dict.fromkeys("ADF", foot), "loads": TWO_BAYS["loads"][1:]}
+    result = result_of(wind, "slope-deflection")
+    names = {step["name"] for step in result["steps"] if step["kind"] == "equation"}
+    assert {name for name in names if name.startswith("EI*theta")} == {"EI*theta_B", "EI*theta_C"}
+    assert sum(calculate(result["end_moments"][end]["worked"]) for end in ("CB", "CD", "CE")) == 0
+    assert_sound(result)

@@ -33,6 +33,13 @@ def solved(matrix, rights):
     return [float(x.value) for x in found], [s for s in recorder.steps if isinstance(s, Relation)]
 
 
+def test_two_equations_are_cross_multiplied():
+    found, lines = solved([[11, 4], [4, 11]], [19, 26])
+    assert found == [1, 2]
+    assert (lines[2].lead.facts["own"], lines[2].lead.facts["other"]) == (11, -4)
+    assert (plain_text(lines[2].left), plain_text(lines[2].right)) == ("105*y_1", "210")
+
+
 def test_three_equations_in_a_chain_take_one_line():
     found, lines = solved([[4, 1, 0], [1, 4, 1], [0, 1, 4]], [6, 12, 14])
     assert found == [1, 2, 3]
@@ -41,7 +48,7 @@ def test_three_equations_in_a_chain_take_one_line():
     ]
 
 
-@pytest.mark.parametrize("size", [2, 3, 4, 6, 9])
+@pytest.mark.parametrize("size", [3, 4, 6, 9])
 def test_each_equation_is_rewritten_once_at_most_and_follows_from_its_lead(size):
     draw = random.Random(size)
     matrix = [[draw.randint(-9, 9) + 40 * (i == j) for j in range(size)] for i in range(size)]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from solutiongen.model.kinematics import Freedom
 from solutiongen.working import declaring
-from solutiongen.working.expression import Letter
+from solutiongen.working.expression import Expr, Letter, Quantity
 
 
 @declaring.section(weight=1)
@@ -64,3 +64,5 @@ def member_about(*, member: str, joint: str) -> None: ...
 def holding(*, prop: Freedom, paired: bool) -> None: ...
 @declaring.note
 def load_work(*, number: str) -> None: ...
+@declaring.essential
+def mirrored(*, half: str, pairs: Sequence[tuple[Letter, Expr, Quantity]], unit: str) -> None: ...

@@ -198,7 +198,9 @@ class MomentDistribution(Procedure):
             pairs = [
                 (end_moment(e), signed(-mirror.parity, end_moment(mirror.ends[e])), moments[e]) for e in ends
             ]
-            self.working.add(topics.mirrored(half=mirror.name, pairs=pairs, unit=self.working.unit(1, 1)))
+            self.working.add(
+                sway_topics.mirrored(half=mirror.name, pairs=pairs, unit=self.working.unit(1, 1))
+            )
 
     def _release_props(
         self, tables: Tables, held: list[Expr], worked: Worked, bending_row: bool

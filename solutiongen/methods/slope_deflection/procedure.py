@@ -30,6 +30,7 @@ from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import EI, end_moment
 from solutiongen.methods.slope_deflection import topics
 from solutiongen.methods.slope_deflection.free_bodies import storey, turning_joint
+from solutiongen.methods.slope_deflection.twins import twin_moments, whole_joint
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ZERO, sample
 from solutiongen.working.equations import topics as equation_topics
@@ -105,6 +106,10 @@ class SlopeDeflection(Procedure):
                 drifts=bool(self.sways or self.imposed.drifts),
             )
         )
+        if mirror := self.skeleton.mirror:
+            left = [node.joint for node in self.rotations if mirror.joints[node.joint] != node.joint]
+            pairs = [(Letter("theta", mirror.joints[j]), Letter("theta", j)) for j in dict.fromkeys(left)]
+            working.add(topics.twin_joints(half=mirror.name, pairs=pairs))
         moments = dict(self.fixed_end.arms)
         for node in (node for node in self.skeleton.nodes if self._is_released(node)):
             known = self._out_of_balance(node, moments)
@@ -113,6 +118,7 @@ class SlopeDeflection(Procedure):
             moments[node.ends[0]] = working.moment(zero.symbol, -known, lead=lead) if known.value else zero
         for member in self.skeleton.core:
             moments |= self._member_equations(member, moments)
+        moments |= twin_moments(self.analysis, moments)
 
         found: dict[Unknown, Quantity] = {}
         if unknowns:
@@ -124,12 +130,19 @@ class SlopeDeflection(Procedure):
             working.add(equation_topics.elimination(several=len(unknowns) > 1, none=False))
             found = dict(zip(unknowns, solve_simultaneous(working, unknowns, equations), strict=True))
 
-        worked = Worked(imposed=self.imposed, sways=[(sway, found[u]) for sway, u in self.sways.items()])
+        worked = Worked(
+            end_shears=dict(self.fixed_end.shears),
+            imposed=self.imposed,
+            sways=[(sway, found[u]) for sway, u in self.sways.items()],
+        )
         for node, unknown in self.rotations.items():
             name = self._name(node)
             worked.rotations[name] = self.analysis.displacement(
                 Letter("theta", name), found[unknown], angle=True
             )
+            if mirror and name == node.joint != mirror.joints[node.joint]:
+                turn = worked.rotations[name]
+                worked.rotations[mirror.joints[name]] = -turn if mirror.parity > 0 else turn
         for sway, unknown in self.sways.items():
             worked.movements[sway.prop] = self.analysis.displacement(sway.letter, found[unknown])
         return moments, found, worked
@@ -143,6 +156,9 @@ class SlopeDeflection(Procedure):
 
     def _rotation(self, end: End) -> Expr:
         """EI times the rotation of an end that is not released."""
+        if (mirror := self.skeleton.mirror) and not self.skeleton.in_half(end):
+            twin = self._rotation(mirror.ends[end])
+            return twin if twin is NOTHING else signed(-mirror.parity, twin)
         working, node = self.working, self.skeleton.node_of[end]
         symbol = Letter("theta", self._name(node))
         if node in self.rotations:
@@ -170,7 +186,7 @@ class SlopeDeflection(Procedure):
 
     def _member_equations(self, member: Member, known: dict[End, Quantity]) -> dict[End, Quantity]:
         working, length = self.working, self.analysis.loading.lengths[member]
-        ends = [end for end in member.ends if end not in known]
+        ends = [end for end in member.ends if end not in known and self.skeleton.in_half(end)]
         if not ends:
             return {}
         working.add(problem_topics.member_heading(member=member.name))
@@ -194,14 +210,15 @@ class SlopeDeflection(Procedure):
         working = self.working
         working.steps.append(Relation(left, NOTHING, lead=lead, formula=True))
         if len(plain_text(left)) > _LONGEST_WRITTEN_OUT:
-            return write_collected(working, Form.of(signed(sign, left).value), topics.collected())
+            return write_collected(working, Form.of(signed(sign, left).value), topics.collected(), True)
         working.steps.append(Relation(left, NOTHING))
         return write_collected(working, Form.of(signed(sign, left).value), equation_topics.that_is())
 
     def _joint_equation(self, node: Node, moments: dict[End, Quantity]) -> Numbered:
+        turn, node = self.rotations[node].letter, whole_joint(self.skeleton, node)
         terms: list[Expr] = [moments[end] for end in node.ends]
         if node.spring:
-            terms.append(self.working.spring_over_ei(node.spring) * self.rotations[node].letter)
+            terms.append(self.working.spring_over_ei(node.spring) * turn)
         left = total([*terms, self._out_of_balance(node, moments)])
         lead = force_topics.joint(joint=node.joint, axis="moment")
         if self.analysis.structure.is_straight or any(end.hinged for end in node.ends):
@@ -266,15 +283,33 @@ class SlopeDeflection(Procedure):
                     end_moment(end), expression, working.moment_places, working.unit(1, 1), formula=False
                 )
                 finals[end] = working.result(end_moment(end), lines[end].result)
+            finals |= twin_moments(self.analysis, {end: finals[end] for end in node.ends})
+            whole = whole_joint(self.skeleton, node)
+            # On the axis only a column can take up the rounding, as a beam's twin would follow it.
+            able = [end for end in node.ends if whole is node or self.skeleton.share(end.member) != 1]
+            node = whole
             rest = self._out_of_balance(node, moments)
             balance = total([*(finals[end] for end in node.ends), rest])
-            if node.held or node.spring or not working.rounded(balance.value, working.moment_places).value:
+            if (
+                node.held
+                or node.spring
+                or not able
+                or not working.rounded(balance.value, working.moment_places).value
+            ):
                 working.steps += lines.values()
                 continue
             # Rounding has left the joint a digit out, so its largest moment comes from its balance.
-            last = max(node.ends, key=lambda end: abs(sample(finals[end].value)))
+            last = max(able, key=lambda end: abs(sample(finals[end].value)))
             working.steps += [line for end, line in lines.items() if end != last]
             others = total_of_nonzero([*(finals[end] for end in node.ends if end != last), rest])
             lead = force_topics.joint(joint=node.joint, axis="moment")
             finals[last] = working.moment(end_moment(last), -others, lead=lead)
+        if mirror := self.skeleton.mirror:
+            twins = twin_moments(self.analysis, finals)
+            finals |= twins
+            pairs = [
+                (end_moment(end), signed(-mirror.parity, end_moment(mirror.ends[end])), moment)
+                for end, moment in twins.items()
+            ]
+            working.add(sway_topics.mirrored(half=mirror.name, pairs=pairs, unit=working.unit(1, 1)))
         return finals

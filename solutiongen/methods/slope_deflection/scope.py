@@ -11,6 +11,10 @@ def obstacle(skeleton: Skeleton) -> str | None:
 
 
 def simplified(whole: Skeleton) -> Skeleton:
-    """The whole structure is kept, less the sways that symmetry forbids."""
-    half = halved(whole)
-    return Skeleton(whole.problem, ties=half.ties) if half else whole
+    """The left half, with any column on the axis, unless a couple or an arm there would have to be shared."""
+    half = halved(whole, shares_axis=True)
+    if half and half.mirror:
+        on_axis = [joint.name for joint in whole.structure.joints if not half.mirror.side(joint)]
+        if any(map(whole.problem.couple_at, on_axis)) or any(half.share(arm) != 1 for arm in half.arms):
+            half = halved(whole)
+    return half or whole

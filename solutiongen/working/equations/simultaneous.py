@@ -50,13 +50,20 @@ def write_numbered(recorder: Recorder, form: Form, lead: Note | None = None, lab
     return Numbered(label, Form.of(left.value) + -right.value)
 
 
-def write_collected(recorder: Recorder, form: Form, lead: Note) -> Numbered:
-    """The same, multiplied through where that clears it of thirds and the like."""
+def write_collected(recorder: Recorder, form: Form, lead: Note, substituted: bool = False) -> Numbered:
+    """The same, multiplied through where that clears it of thirds and the like.
+
+    `substituted` if the line also puts other equations into this one.
+    """
     coefficients = [value for (name, _), value in form.terms.items() if name]
     if not any(map(lettered, coefficients)) and any(map(is_kept_as_fraction, coefficients)):
         multiple = math.lcm(*(int(value.denominator) for value in coefficients))
         if multiple <= _LARGEST_CLEARING:
-            return write_numbered(recorder, form * Rational(multiple), topics.cleared(multiple=multiple))
+            return write_numbered(
+                recorder,
+                form * Rational(multiple),
+                topics.cleared(multiple=multiple, substituted=substituted),
+            )
     return write_numbered(recorder, form, lead)
 
 
@@ -145,6 +152,14 @@ def _eliminate(recorder: Recorder, unknown: Unknown, row: _Row, pivot: _Row, as_
             multiple=multiple,
         )
         _print_row(recorder, row, lead)
+        return
+    if as_quotient and is_simple(ratio, 100) and 1000 % ratio.denominator and not recorder.as_fractions:
+        # Whole multiples of both equations, so that no fraction comes in.
+        own, other = int(ratio.denominator), int(ratio.numerator)
+        row.form = row.form * Rational(own) + pivot.form * Rational(-other)
+        _print_row(
+            recorder, row, topics.cross_multiplied(row=row.label, own=own, pivot=pivot.label, other=-other)
+        )
         return
     size: Expr = significant(abs(ratio), recorder.digits + _GUARD_FIGURES + 1)
     if size.value != abs(ratio):
