@@ -37,7 +37,7 @@ def record_axial_rigidities(working: Working) -> None:
             alike.setdefault((modulus, area), []).append(member)
     for (modulus, area), (first, *others) in alike.items():
         line = rigidity_line(working, Letter("EA", first.name), modulus, area, working.unit(1, 0))
-        line.remark = topics.likewise(members=[member.name for member in others]) if others else None
+        line.remark = topics.same_rigidity(members=[member.name for member in others]) if others else None
         working.add(line)
 
 

@@ -62,3 +62,8 @@ def test_the_statement_names_bars_and_unusual_supports():
     assert "BD is a bar, pinned at both ends" in solved_text(HUNG).to_tex()
     assert "held sideways by a spring at C" in solved("supports/side-spring").to_tex()
     assert "The base of the spring at B settles" in solved("supports/spring-base-settles").to_tex()
+
+
+def test_statics_leaves_the_movements_of_what_stretches_to_other_methods():
+    with pytest.raises(InputError, match="no account of stretch"):
+        result_of(HUNG + "find: [v_C]", "statics")

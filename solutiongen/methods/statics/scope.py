@@ -14,4 +14,5 @@ def obstacle(skeleton: Skeleton) -> str | None:
     if degree := redundants(skeleton.problem):
         return f"the structure is statically indeterminate to degree {degree}"
     # Stretch changes no force here, but the movements are found from the bending alone.
-    return stretch_obstacle(structure) if skeleton.problem.sections else support_obstacle(structure)
+    moves = skeleton.problem.asked.any_of("movements", "sections")
+    return stretch_obstacle(structure) if moves else support_obstacle(structure)
