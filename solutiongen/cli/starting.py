@@ -78,7 +78,10 @@ def check(files: tuple[str, ...]) -> None:
     for file in files:
         with reporter.guard(file):
             if is_set_file(file):
-                entries = read_set(file).entries
+                problem_set = read_set(file)
+                for notice in problem_set.notices:
+                    warn(notice)
+                entries = problem_set.entries
                 problems = [e.source.build(method=e.method) for e in entries if not e.source.parameters]
             else:
                 problems = [ProblemFile.open(file).build()]

@@ -103,6 +103,7 @@ def test_every_place_for_a_users_words_has_it(tmp_path):
     assert set("ψμαβγ") <= set(map(text_of, main.iter("math")))
     assert text_of(main).count(r"$\odd$") == 2
     assert [line.split(": ")[0][-10:] for line in result.stderr.splitlines()] == ["set.yaml:2", "one.yaml:3"]
+    assert "set.yaml:2" in CliRunner().invoke(commands, ["check", str(tmp_path / "set.yaml")]).stderr
 
 
 def test_whatever_is_accepted_tex_can_set():
