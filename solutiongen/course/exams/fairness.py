@@ -68,15 +68,9 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
         return _classified(question, problem, values)
     exact = solve_exactly(problem)
     results = _results(exact)
-    named = (
-        {name: exact_answer(exact, named) for name, named in nameable(problem.structure).items()}
-        if conditions
-        else {}
-    )
-    for condition in conditions:
-        if condition.needs_results and not condition.holds(
-            given, {k: v for k, v in named.items() if v is not None}
-        ):
+    for condition in (condition for condition in conditions if condition.needs_results):
+        names = nameable(problem.structure)
+        if not condition.holds(given, {name: exact_answer(exact, names[name]) for name in condition.results}):
             return _broken(condition)
     answers = _digest(
         *(f"{name}={_figures(value)}" for name, value in sorted(results.items())),
