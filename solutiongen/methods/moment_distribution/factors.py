@@ -129,7 +129,7 @@ def joints_on_axis(skeleton: Skeleton) -> list[str]:
     return [name for name, twin in twins if name == twin and any(n.joint == name for n in skeleton.nodes)]
 
 
-def stiffness_note(skeleton: Skeleton, columns: list[Column], shared: bool, halved: bool) -> Note:
+def stiffness_note(skeleton: Skeleton, columns: list[Column], shared: bool) -> Note:
     support = skeleton.structure.support
     return topics.stiffness(
         held=[n.joint for n in skeleton.nodes if n.held and support(n.joint).holds("rotation")],
@@ -137,9 +137,9 @@ def stiffness_note(skeleton: Skeleton, columns: list[Column], shared: bool, halv
         shortened=[
             c.end for c in columns if c.end and c.far == "pinned" and not c.node.pinned and not c.node.held
         ],
-        crossing=crossing_ends(columns) if halved else [],
-        on_axis=joints_on_axis(skeleton) if halved else [],
-        half=skeleton.mirror.name if skeleton.mirror and halved else "",
+        crossing=crossing_ends(columns),
+        on_axis=joints_on_axis(skeleton),
+        half=skeleton.mirror.name if skeleton.mirror else "",
         arms=[end.member.name for node in skeleton.nodes for end in node.arms],
         springs=[column.node.joint for column in columns if column.end is None],
         shared=shared,

@@ -69,14 +69,9 @@ class Halves:
         for kind in kinds:
             half = self.halves[kind]
             tables[kind] = work_factors(half.analysis, half.columns)
-        first = self.halves[WHOLE if WHOLE in kinds else kinds[-1]]
         working.add(topics.factors_heading())
         shared = any(table.rows for table in tables.values())
-        working.add(
-            stiffness_note(
-                first.analysis.skeleton, first.columns, shared, halved=first.analysis is self.analysis
-            )
-        )
+        working.add(stiffness_note(self.analysis.skeleton, self.columns, shared))
         if (whole := tables.pop(WHOLE, None)) and whole.rows:
             working.add(whole)
         if not tables:

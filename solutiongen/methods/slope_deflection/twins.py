@@ -14,7 +14,7 @@ from solutiongen.working.expression import NOTHING, Quantity, as_printed, signed
 def twin_moments(analysis: Analysis, moments: dict[End, Quantity]) -> dict[End, Quantity]:
     """Of the ends outside the half, as far as `moments` has their twins. One on the axis stays straight."""
     skeleton, mirror = analysis.skeleton, analysis.skeleton.mirror
-    twins = {}
+    twins: dict[End, Quantity] = {}
     for end in (end for member in skeleton.core for end in member.ends if not skeleton.in_half(end)):
         assert mirror
         if (twin := mirror.ends[end]) == end or twin in moments:

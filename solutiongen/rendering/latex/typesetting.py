@@ -223,7 +223,7 @@ class Typesetter:
         """Two tall, narrow figures share a row, each with its few lines."""
         for block in (one, other):
             few = len(block.steps) <= 3 and all(isinstance(step, Equation) for step in block.steps)
-            if not (block.heading and few and block.scene.width <= min(_WIDEST_ABREAST, block.scene.height)):
+            if not (block.heading and few and block.scene.width <= _WIDEST_ABREAST):
                 return ""
         (left, below), (right, more) = (self._box(block, TEXT_WIDTH / 2 - 6) for block in (one, other))
         return "" if below or more else rf"\sgabreast{{\sgbeside{left}}}{{\sgbeside{right}}}"
