@@ -19,6 +19,7 @@ _BUILT_IN = (
     "sections",
     "virtual-work",
     "force",
+    "stiffness-matrix",
 )
 registered: dict[str, Method] = {}  # those from outside this package, by name
 

@@ -1,0 +1,17 @@
+"""The stiffness matrix method, for any structure."""
+
+from __future__ import annotations
+
+from solutiongen.mechanics.method import Method
+from solutiongen.methods.stiffness_matrix.procedure import StiffnessMatrix
+from solutiongen.methods.stiffness_matrix.scope import compared, obstacle
+
+METHOD = Method(
+    name="stiffness-matrix",
+    title="the stiffness matrix method",
+    short_title="Stiffness matrix",
+    obstacle=obstacle,
+    procedure=StiffnessMatrix,
+    synonyms="direct-stiffness stiffness matrix matrix-stiffness",
+    compared=compared,
+)
