@@ -10,12 +10,13 @@ from solutiongen.model.style import Style
 from solutiongen.rendering.html import grids
 from solutiongen.rendering.html.figures import fitting_any_screen
 from solutiongen.rendering.html.layout import Layout, beside, figure
+from solutiongen.rendering.html.matrices import matrices_html
 from solutiongen.rendering.latex import tables
 from solutiongen.rendering.latex.grids import Grid, Line, Span
 from solutiongen.rendering.latex.typesetting import Typesetter
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.working.illustrations import ProblemFigure
-from solutiongen.working.steps import Answers, Distribution, Equation, Figure, Heading, Step, Table
+from solutiongen.working.steps import Answers, Distribution, Equation, Figure, Heading, Matrices, Step, Table
 
 _PHONE_ROOM = 280.0  # a fraction cannot break, so one wider than a phone is set on the line
 
@@ -93,6 +94,8 @@ class PageTypesetter(Typesetter):
         if isinstance(step, Distribution):
             corner = self.words("table_corner", {"factor": step.factor, "unit": step.unit})
             return self._table(tables.distribution_grid(step, self.words), "sg-distribution", corner)
+        if isinstance(step, Matrices):
+            return matrices_html(step, self.layout.inline)
         if isinstance(step, Table):
             return self._table(tables.plain_grid(step, self.words), "sg-plain")
         if isinstance(step, Answers):
