@@ -25,7 +25,7 @@ def test_a_unit_load_is_worked_in_small_letters_without_figures():
     expected = {"AB": 2 / 3, "FG": -4 / 3, "AF": -5 / 6, "FC": 5 / 6, "HC": 5 / 6, "BF": 0, "CG": 0}
     assert {bar: float(found.bars[bar].value) for bar in expected} == pytest.approx(expected, rel=1e-3, abs=0)
     assert found.reactions["A", "y"].value == found.reactions["E", "y"].value == ONE / 2
-    assert (found.bars["AB"].symbol.name, found.bars["AB"].symbol.sup) == ("n", "1")
+    assert (found.bars["AB"].symbol.name, found.bars["AB"].symbol.sub) == ("n", "AB,1")
     assert not any(isinstance(step, Figure) for step in working.steps)
 
 

@@ -54,7 +54,7 @@ def draw_released(canvas: Canvas, layout: Layout, release: Release, pen: Pen = M
     whole.bars = {member: bar for member, bar in layout.bars.items() if member not in release.cuts}
     draw_members(canvas, whole, pen)
     for bar in (layout.bars[member] for member in release.cuts if member in layout.bars):
-        gap = _gap(bar)
+        gap = gap_in(bar)
         for end, way in ((bar.start, -bar.along), (bar.end, bar.along)):
             face = gap + 2.5 * way
             canvas.line(
@@ -63,7 +63,7 @@ def draw_released(canvas: Canvas, layout: Layout, release: Release, pen: Pen = M
             canvas.line([face - 2.2j * way, face + 2.2j * way], PLAIN)
 
 
-def _gap(bar: Bar) -> complex:
+def gap_in(bar: Bar) -> complex:
     """Off the middle of a diagonal, where another may cross it."""
     return bar.share(0.28 if bar.member.is_bar and bar.member.inclined else 0.5)
 
@@ -143,7 +143,7 @@ def _draw_redundant(
         curved_arrow(canvas, centre + 3.5 * back, back, not clockwise, sweep, radius)
         canvas.label(text, [*spots[3:], *spots[:3]])
     else:
-        gap, side = _gap(bar), layout.outside(bar)
+        gap, side = gap_in(bar), layout.outside(bar)
         reach = min(16 * size, 0.26 * bar.length)
         for way in (bar.along, -bar.along):
             arrow(canvas, gap + 4.5 * side + (reach + 1.5) * way, gap + 4.5 * side + 1.5 * way, PLAIN, 4.2)

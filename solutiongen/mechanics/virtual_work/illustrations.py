@@ -13,6 +13,9 @@ from solutiongen.working.illustrations import CoupleArrow, ForceArrow, Plot
 from solutiongen.working.steps import Illustration
 from solutiongen.working.text import Text
 
+# For each member and bar, the movements (x + iy) of evenly spaced points from its start to its end.
+Deflected = dict[Member, list[complex]]
+
 
 @dataclass(frozen=True)
 class SystemForces(Illustration):
@@ -45,3 +48,13 @@ class ReleasePlan(Illustration):
     problem: Problem
     release: Release
     whole: bool
+
+
+@dataclass(frozen=True)
+class ReleaseMovements(Illustration):
+    """The released structure deflected by the loads, and then by each unit redundant."""
+
+    problem: Problem
+    release: Release
+    shapes: tuple[Deflected, ...]
+    names: tuple[tuple[Text, ...], ...]  # for each shape, of the movement at each release

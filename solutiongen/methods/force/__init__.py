@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from solutiongen.mechanics.method import Method
+from pathlib import Path
+
+from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.force.procedure import ForceMethod
 from solutiongen.methods.force.scope import is_usual, names_redundants, obstacle
 
@@ -16,4 +18,15 @@ METHOD = Method(
     "consistent-displacements compatibility",
     compared=is_usual,
     called_for=names_redundants,
+    chapters=(
+        Chapter(
+            "force",
+            80,
+            "The force method",
+            "redundants, flexibility coefficients and compatibility",
+            "force-method flexibility flexibility-method consistent-deformations redundants",
+            Path(__file__).parent / "notes" / "force",
+            signs="bar forces in tension,",
+        ),
+    ),
 )

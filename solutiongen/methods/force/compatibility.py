@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from solutiongen.mechanics.virtual_work.illustrations import ReleaseMovements
 from solutiongen.mechanics.virtual_work.products import factor
+from solutiongen.mechanics.virtual_work.shapes import deflected_shapes
 from solutiongen.methods.force import topics
 from solutiongen.methods.force.flexibility import Flexibility, Pair
 from solutiongen.model.asked import Named
@@ -14,6 +16,8 @@ from solutiongen.working.expression import NOTHING, Expr, Quantity, total_of_non
 from solutiongen.working.form import Form
 from solutiongen.working.printed_values import times
 from solutiongen.working.steps import Relation
+
+_MOST_SKETCHED, _MOST_JOINTS_SKETCHED = 3, 16
 
 
 def find_redundants(flexibility: Flexibility, coefficients: Mapping[Pair, Expr]) -> dict[Named, Quantity]:
@@ -26,6 +30,8 @@ def find_redundants(flexibility: Flexibility, coefficients: Mapping[Pair, Expr])
     moved = {f: products.support_movement(f) if f in restraints else NOTHING for f in redundants}
     springs = {f: restraints[f].stiffness if f in restraints else None for f in redundants}
     working.add(topics.compatibility_heading())
+    if len(redundants) <= _MOST_SKETCHED and len(systems.structure.joints) <= _MOST_JOINTS_SKETCHED:
+        working.figure(_movements(flexibility), topics.release_movements(count=len(redundants)))
     working.add(
         topics.compatibility(
             count=len(redundants),
@@ -57,3 +63,10 @@ def find_redundants(flexibility: Flexibility, coefficients: Mapping[Pair, Expr])
     if len(unknowns) > 1:
         working.add(equation_topics.elimination(several=True, none=False))
     return dict(zip(redundants, solve_simultaneous(working, unknowns, equations), strict=True))
+
+
+def _movements(flexibility: Flexibility) -> ReleaseMovements:
+    systems, cases = flexibility.systems, range(len(flexibility.cases))
+    names = tuple(tuple((flexibility.name((i, j), False),) for i in cases[1:]) for j in cases)
+    shapes = deflected_shapes(systems, flexibility.cases)
+    return ReleaseMovements(systems.working.problem, systems.release, tuple(shapes), names)
