@@ -38,8 +38,8 @@ def _as_a_sum(plan: ReleasePlan) -> Scene | None:
     structure, count = plan.problem.structure, len(plan.release.redundants)
     signs: list[Text] = [(), ("=",), *(("+ ", Letter("X", str(n)), " ×") for n in range(1, count + 1))]
     bays = proportions(structure).bays
-    width = {1: 98.0, 2: 62.0}.get(count, 0.0) - 12 * (not structure.is_straight)
-    width = width if width >= 30 * max(bays, 1.5) else min(160.0, 36 + 36 * bays)
+    width = {1: 98.0, 2: 62.0}.get(count, 0.0) - 5 * (not structure.is_straight)
+    width = width if width >= 28 * max(bays, 1.5) else min(160.0, 36 + 36 * bays)
     canvases = []
     for release, case in [(Release(structure), 0), *((plan.release, case) for case in range(count + 1))]:
         layout = sketch_layout(structure, width)

@@ -12,6 +12,7 @@ from solutiongen.figures.symbols.reactions import draw_reactions
 from solutiongen.figures.symbols.releases import at_system_size, draw_release_hinges, draw_released, draw_unit
 from solutiongen.mechanics.virtual_work.illustrations import SystemForces
 from solutiongen.model.asked import Named
+from solutiongen.model.loads import JointCouple, SpanCouple
 from solutiongen.working.expression import Letter
 
 
@@ -24,7 +25,9 @@ def draw(system: SystemForces) -> Scene:
             canvas, layout, problem, layout.own_joints, 0.8, "none" if system.unit else "all"
         )
         if unit := system.unit:
-            name = Letter("X", str(release.redundants.index(unit) + 1)) if isinstance(unit, Named) else "load"
+            name: str | Letter = "couple" if isinstance(unit, JointCouple | SpanCouple) else "load"
+            if isinstance(unit, Named):
+                name = Letter("X", str(release.redundants.index(unit) + 1))
             draw_unit(loading.arrows, problem, release, unit, (name, " = 1"))
         draw_reactions(canvas, loading.arrows, system.forces, system.couples)
         draw_release_hinges(canvas, layout, release)

@@ -24,6 +24,7 @@ from solutiongen.working.text import Text
 
 # What the members of a figure at half width may take. A truss has fewer arrows at its sides.
 _FRAME, _TRUSS = (150.0, 88.0), (192.0, 110.0)
+_LONGEST_USUAL = 88.0  # of a truss's bars
 
 
 def at_system_size(structure: Structure, members: Sequence[Member], paint: Painter, least: float) -> Scene:
@@ -31,9 +32,11 @@ def at_system_size(structure: Structure, members: Sequence[Member], paint: Paint
     left, bottom, right, top = bounds([position(end.joint) for member in members for end in member.ends])
     width, height = _TRUSS if structure.is_truss else _FRAME
     lengths = sorted(float(member.length) for member in members)
-    usual = lengths[len(lengths) // 3]
-    height = max(height, min(230.0, least * (top - bottom) / usual))
+    usual = sum(lengths) / len(lengths) if structure.is_straight else lengths[len(lengths) // 3]
+    height = max(height, min(230.0, 1.25 * least * (top - bottom) / usual))
     scale = 1 / max((right - left) / width, (top - bottom) / height)
+    if structure.is_truss and scale * usual > _LONGEST_USUAL:
+        width, height = (size * max(least, _LONGEST_USUAL) / (scale * usual) for size in (width, height))
     most = HALF_WIDTH
     if scale * usual < least:
         if len(members) == len(structure.members_and_bars):

@@ -8,15 +8,15 @@ from solutiongen.mechanics.virtual_work import topics
 from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.virtual_work.illustrations import SystemForces, SystemMoments
 from solutiongen.mechanics.virtual_work.release import Release
-from solutiongen.mechanics.virtual_work.stretches import Moments, Stretch
+from solutiongen.mechanics.virtual_work.stretches import Moments, Stretch, breaks
 from solutiongen.mechanics.virtual_work.system import ForceSystem
 from solutiongen.mechanics.virtual_work.systems import Systems
 from solutiongen.model.asked import Named
 from solutiongen.model.structure import Member
-from solutiongen.model.values import Value, lettered
+from solutiongen.model.values import ZERO, Value, lettered
 from solutiongen.working.expression import Expr, as_polynomial
 from solutiongen.working.illustrations import CoupleArrow, Curve, ForceArrow, Plot
-from solutiongen.working.steps import Figure
+from solutiongen.working.steps import Figure, Step
 from solutiongen.working.text import Text
 
 _MOST_DRAWN_WHOLE = {"beam": 3, "frame": 7, "truss": 15}
@@ -53,11 +53,19 @@ def pictures(systems: Systems, system: ForceSystem, own: bool = False) -> list[F
     if systems.stretches:
         plots = {m: _plot(systems.moments(system), m) for m in members if not m.is_bar}
         if any(height for plot in plots.values() for _, height in plot.curve):
-            diagram = SystemMoments(working.problem, release, members, plots, working.moment_side)
+            diagram = SystemMoments(working.problem, release, tuple(plots), plots, working.moment_side)
             figures.append(
                 Figure(diagram, topics.moments_caption(name=system.letter("M"), unit=system.unit(1, 1)))
             )
     return figures
+
+
+def with_pictures(systems: Systems, system: ForceSystem, lines: list[Step]) -> list[Step]:
+    """The lines stand beside a figure that is alone, and under two."""
+    figures = pictures(systems, system)
+    if len(figures) == 1 and not any(isinstance(line, Figure) for line in lines):
+        figures[0].beside = len(lines)
+    return [*figures, *lines]
 
 
 def _drawn(systems: Systems, system: ForceSystem) -> tuple[Member, ...]:
@@ -88,8 +96,14 @@ def _marked(moments: Moments, stretch: Stretch) -> list[Value]:
     """Its ends, and the top of a parabola that stands well clear of them."""
     start, stop = stretch.start, stretch.stop
     formula = as_polynomial(moments.over(stretch).value)
+    kinks = {
+        ZERO,
+        stretch.length,
+        *map(stretch.turned, breaks(moments.system.case.applied.across.get(stretch.member, ()))),
+    }
+    ends = [x for x in (start, stop) if x in kinks]
     if formula.degree != 2:
-        return [start, stop]
+        return ends
     top = -formula.coefficients[1] / (2 * formula.coefficients[2])
     share = (top - start) / (stop - start)
-    return [start, top, stop] if not lettered(share) and 0.15 < float(share) < 0.85 else [start, stop]
+    return [*ends, top] if not lettered(share) and 0.15 < float(share) < 0.85 else ends

@@ -14,7 +14,7 @@ from solutiongen.mechanics.virtual_work.systems import Systems
 from solutiongen.model.asked import Named
 from solutiongen.model.loads import Misfit, SpanCouple, Warming
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ONE, Value, is_long, lettered, sample, settle
+from solutiongen.model.values import ONE, ZERO, Value, is_long, lettered, sample, settle
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -30,6 +30,7 @@ from solutiongen.working.expression import (
 )
 from solutiongen.working.printed_values import given, times
 from solutiongen.working.rounding import Places, is_simple
+from solutiongen.working.text import Unit
 
 
 class Bent(NamedTuple):
@@ -47,6 +48,7 @@ class Products:
         self.systems, self.analysis, self.working = systems, systems.analysis, systems.working
         self.problem, self.structure = self.analysis.problem, systems.structure
         self.ea = Quantity(Letter("EA"), given(self.structure.ea, self.working.digits + 1))
+        self._ea_stated = False
         self._lengths: dict[frozenset[Value], Expr] = {}
         self._extensions: dict[Member, Expr] = {}
         self._means: dict[tuple[ForceSystem, Member], Expr] = {}
@@ -56,17 +58,17 @@ class Products:
         if not self.systems.stretches:
             return []
         first, second = self.systems.moments(real), self.systems.moments(unit)
+        if real.case.unit and unit.case.unit:
+            # With no load between its ends, one formula holds along the whole of a member.
+            firsts = {stretch.member: stretch for stretch in first.stretches[::-1]}
+            whole = (
+                Bent(replace(s, start=ZERO, stop=s.length), first.over(s), second.over(s))
+                for s in map(firsts.__getitem__, self.structure.members)
+            )
+            return [row for row in whole if row.unit.value]
         loads = unit.case.applied.across
         parts = (part for s in first.stretches for part in s.split(breaks(loads.get(s.member, ()))))
-        rows: list[Bent] = []
-        for part in parts:
-            if not (moment := second.over(part)).value:
-                continue
-            row = Bent(part, first.over(part), moment)
-            if rows and _continues(rows[-1], row):
-                row = row._replace(stretch=replace(part, start=rows.pop().stretch.start))
-            rows.append(row)
-        return rows
+        return [Bent(part, first.over(part), m) for part in parts if (m := second.over(part)).value]
 
     def integral(self, stretch: Stretch, first: Expr, second: Expr | None = None) -> Integral:
         integrand = first
@@ -91,10 +93,17 @@ class Products:
             if lettered(member.length) and not lettered(slope) and is_simple(slope, 12):
                 root = Root(Number(int(slope.numerator**2 + slope.denominator**2)))
                 if is_long(root.value):
-                    line.result = times(root, working.datum(sides[0] / slope.denominator))
+                    line.result = times(root, working.datum(sides[0] / int(slope.denominator)))
             working.add(line)
             self._lengths[frozenset(sides)] = line.result
         return self._lengths[frozenset(sides)]
+
+    def state_ea(self) -> None:
+        """Once, where each bar has a value of its own and the tables give multiples of one of them."""
+        structure = self.structure
+        if structure.ea_kind == "valued" and not (structure.stated_ea or structure.area or self._ea_stated):
+            self.working.add(topics.tabulated_ea(ea=(self.ea.printed, Unit(self.working.unit(1, 0)))))
+        self._ea_stated = True
 
     def tension(self, system: ForceSystem, member: Member) -> Expr:
         """Where loads act along the member, its mean."""
@@ -207,13 +216,6 @@ class Products:
             places = _one_fewer(places)
         cells = [places.number(value) if value else NOTHING for value in values]
         return [*cells, places.number(total(cells).value)]
-
-
-def _continues(before: Bent, row: Bent) -> bool:
-    """Whether only some other system's load parts the two."""
-    pairs = (before.real, row.real), (before.unit, row.unit)
-    adjoins = before.stretch.origin == row.stretch.origin and before.stretch.stop == row.stretch.start
-    return adjoins and all(as_polynomial(a.value) == as_polynomial(b.value) for a, b in pairs)
 
 
 def _one_fewer(places: Places) -> Places:

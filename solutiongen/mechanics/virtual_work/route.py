@@ -48,6 +48,7 @@ class _Planner:
         self.equilibrium, self.structure = equilibrium, equilibrium.structure
         self.known, self.acts, self.loads_on = set(known), acts, loads_on
         self.hinges = {end for end in self.structure.ends if end.hinged or Named.at("M", end) in known}
+        self.spanned = {joint for joint in self.structure.supports if len(self.structure.ends_at[joint]) > 1}
         self.moves: dict[Named, Move] = {}
         self.open: dict[Balance, list[Named]] = {}
         self.cost: dict[Balance, int] = {}
@@ -74,15 +75,23 @@ class _Planner:
         for balance in balances:
             if left := [force for force in balance.coefficients if force not in self.known]:
                 parts = set(balance.parts)
-                inner = sum(end.member in parts and end.joint.name in parts for end in self.hinges)
+                inner = [end for end in self.hinges if end.member in parts and end.joint.name in parts]
                 terms = sum(map(self.acts, balance.coefficients)) + sum(map(self.loads_on, balance.parts))
-                self.open[balance], self.cost[balance] = left, terms + 2 * inner
+                if any(end.joint.name in self.spanned for end in inner):
+                    terms += 8 * len(inner)  # a beam that is hinged over its supports goes span by span
+                elif len(parts) == len(self.equilibrium.everything):
+                    terms -= 8
+                else:
+                    terms += 2 * len(inner)
+                self.open[balance], self.cost[balance] = left, terms
 
     def _effort(self, balance: Balance) -> int:
         """Reactions come first, and a cut that needs no line of its own beats a chain of joints."""
         force = self.open[balance][0]
         if force.end is None:
             return self.cost[balance] - (4 if len(balance.parts) > 1 else 0)
+        if force.end.member.is_bar:
+            return self.cost[balance] - 3
         return self.cost[balance] - 2 * (balance in self.at_cut)
 
     def _make(self, balances: tuple[Balance, ...], forces: list[Named]) -> None:

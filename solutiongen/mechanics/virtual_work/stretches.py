@@ -112,7 +112,18 @@ class Moments:
     def __init__(self, system: FrameSystem, stretches: Sequence[Stretch]) -> None:
         self.system, self.working = system, system.working
         across = system.case.applied.across
-        self.stretches = [part for s in stretches for part in s.split(breaks(across.get(s.member, ())))]
+        self.stretches: list[Stretch] = []
+        for stretch in stretches:
+            kinks = breaks(across.get(stretch.member, ()))
+            for part in stretch.split(kinks):
+                before = self.stretches[-1] if self.stretches else None
+                runs_on = before and (before.origin, before.stop) == (part.origin, part.start)
+                start = (
+                    self.stretches.pop().start
+                    if runs_on and part.turned(part.start) not in kinks
+                    else part.start
+                )
+                self.stretches.append(replace(part, start=start))
         self._formulas: dict[Stretch, Expr] = {}
 
     def over(self, part: Stretch) -> Expr:

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from solutiongen.mechanics.virtual_work import topics
 from solutiongen.mechanics.virtual_work.equilibrium import tension
-from solutiongen.mechanics.virtual_work.products import Bent, Products, factor
+from solutiongen.mechanics.virtual_work.products import Products, factor
 from solutiongen.mechanics.virtual_work.stretches import Stretch
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.working import EI, Working
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ZERO, Value, lettered
-from solutiongen.working.expression import NOTHING, Expr, Letter, Limits, X, as_polynomial, total
+from solutiongen.model.values import ZERO, lettered
+from solutiongen.working.expression import NOTHING, Expr, Integral, Letter, Limits, X, as_polynomial, total
+from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import over, times
 from solutiongen.working.rounding import fraction, is_simple, significant
 from solutiongen.working.steps import Equation, Note
@@ -40,8 +41,18 @@ def bending_table(products: Products, real: ForceSystem, unit: ForceSystem) -> E
     working, rows = products.working, products.bent(real, unit)
     if not any(row.real.value for row in rows):
         return None
-    with working.aside() as lines:
-        areas = [_integrate(products, row) / working.datum(row.stretch.member.ratio).value for row in rows]
+    integrals = [products.integral(row.stretch, row.real, row.unit) for row in rows]
+    alike: dict[str, list[int]] = {}
+    for place in (place for place, row in enumerate(rows) if row.real.value):
+        alike.setdefault(plain_text(integrals[place]), []).append(place)
+    lines, areas = [], [ZERO] * len(rows)
+    for places in alike.values():
+        lines.append(_integrated(working, integrals[places[0]]))
+        lines[-1].lead = topics.over_members(
+            members=list(dict.fromkeys(rows[n].stretch.member.name for n in places))
+        )
+        for n in places:
+            areas[n] = lines[-1].result.value / working.datum(rows[n].stretch.member.ratio).value
     *cells, whole = products.column(areas)
     table = topics.bending_work_columns(length=working.unit(0, 1), moment=working.unit(1, 1))
     for row, cell in zip(rows, cells, strict=True):
@@ -55,21 +66,15 @@ def bending_table(products: Products, real: ForceSystem, unit: ForceSystem) -> E
     return whole
 
 
-def _integrate(products: Products, row: Bent) -> Value:
+def _integrated(working: Working, integral: Integral) -> Equation:
     """The primitive has as many figures as it takes to give the integral's own result."""
-    working = products.working
-    if not row.real.value:
-        return ZERO
-    integral = products.integral(row.stretch, row.real, row.unit)
     primitive = as_polynomial(integral.integrand.value).integral_from(ZERO)
     result = result_of(working, integral.value)
     for figures in range(working.digits + 1, working.digits + 14):
         limits = Limits(_in_powers(working, primitive, figures), integral.start, integral.stop)
         if result_of(working, limits.value).value == result.value:
             break
-    lead = topics.over_member(member=row.stretch.member.name)
-    working.add(Equation(integral, limits, result, lead=lead, formula=False))
-    return result.value  # type: ignore[no-any-return]
+    return Equation(integral, limits, result, formula=False)
 
 
 def _in_powers(working: Working, polynomial: Polynomial, figures: int) -> Expr:
@@ -102,6 +107,7 @@ def bar_table(products: Products, real: ForceSystem, unit: ForceSystem) -> tuple
     columns: list[list[Expr]] = []
     sums: list[Expr | None] = [None, None]
     if elastic:
+        products.state_ea()
         *cells, sums[0] = products.column(stretches)
         tensions = [NOTHING if m.axial_ratio is None else products.tension(real, m) for m in members]
         columns += [tensions, forces, [over(cell, EA) for cell in cells]]

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from solutiongen.mechanics.forces.solved import sure_sense
 from solutiongen.mechanics.virtual_work import topics
-from solutiongen.mechanics.virtual_work.pictures import pictures
+from solutiongen.mechanics.virtual_work.pictures import pictures, with_pictures
 from solutiongen.mechanics.virtual_work.products import Products
 from solutiongen.mechanics.virtual_work.sought import Sought
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
@@ -94,7 +94,7 @@ class UnitLoads:
         self.working.add(topics.next_unit_load(place=self._place(sought)))
         with self.working.aside() as lines:
             self.systems.work(unit)
-        self.working.steps += [*pictures(self.systems, unit), *lines]
+        self.working.steps += with_pictures(self.systems, unit, lines)
 
     def _movement(self, sought: Sought, unit: ForceSystem) -> Displacement:
         working, products, real = self.working, self.products, self.real
@@ -110,7 +110,7 @@ class UnitLoads:
                 terms["extension"] = extension
             others = (
                 ("gradient", products.gradient_terms(unit), Letter("W", "T")),
-                ("springs", products.spring_terms(real, unit), Letter("Sum*r*R") / Letter("k")),
+                ("springs", products.spring_terms(real, unit), Letter("Sum") * (Letter("r*R") / Letter("k"))),
                 ("supports", products.support_terms(unit), Letter("Sum*r*s")),
             )
             for kind, parts, name in (other for other in others if other[1]):

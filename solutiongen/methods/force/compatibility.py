@@ -50,7 +50,12 @@ def find_redundants(flexibility: Flexibility, coefficients: Mapping[Pair, Expr])
         if stiffness := springs[force]:
             gaps.append(-(own.letter / working.datum(stiffness)))
         gap = total_of_nonzero(gaps)
-        lead = topics.closes(force=force, moved=bool(moved[force].value), sprung=bool(stiffness))
+        lead = topics.closes(
+            force=force,
+            alone=len(systems.structure.ends_at[force.joint]) <= 2,
+            moved=bool(moved[force].value),
+            sprung=bool(stiffness),
+        )
         if gap is NOTHING:
             equations.append(Numbered(working.next_label(), Form.of(left.value)))
             working.add(Relation(left, NOTHING, equations[-1].label, lead))

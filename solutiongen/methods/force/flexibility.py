@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import ceil
 
 from solutiongen.mechanics.virtual_work import topics as work_topics
@@ -11,12 +11,16 @@ from solutiongen.mechanics.virtual_work.products import Products, factor
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.virtual_work.tables import Cell, bar_cells, stretch_cells
 from solutiongen.methods.force import topics
-from solutiongen.model.values import ONE
+from solutiongen.model.values import ONE, Value, lettered
 from solutiongen.working.expression import NOTHING, Expr, Letter, Sum, total
+from solutiongen.working.notation import plain_text
+from solutiongen.working.printed_values import times
+from solutiongen.working.rounding import fraction, is_kept_as_fraction
 from solutiongen.working.steps import Equation
 
 Pair = tuple[int, int]  # the release, from 1, and its cause: 0 for the loads, or a redundant's number
 _MOST_TABULATED = 2  # with more redundants, a table of bars has no room for the products
+_LARGEST_FRACTION = 100
 _MOMENT_COLUMNS, _TENSION_COLUMNS = 4, 6
 
 
@@ -41,6 +45,8 @@ class Flexibility:
         with working.aside() as lines:
             if self.systems.stretches:
                 self._moment_tables()
+            if self.products.structure.stretching and self.systems.lengthening:
+                self.products.state_ea()
             if self.truss and len(self.cases) - 1 <= _MOST_TABULATED:
                 tabulated = self._product_table()
             elif self.products.structure.stretching and self.systems.lengthening:
@@ -68,14 +74,14 @@ class Flexibility:
     def _terms(self, pair: Pair, tabulated: Expr | None) -> dict[str, list[Expr]]:
         products, working, rigidity = self.products, self.working, self.rigidity.printed
         unit, real = (self.cases[number] for number in pair)
-        bending = [
+        bending = _counted(
             _over(products.integral(row.stretch, row.real, row.unit), working.datum(row.stretch.member.ratio))
             for row in products.bent(real, unit)
             if row.real.value
-        ]
+        )
         if tabulated is None:
             parts = (products.stretch_term(real, unit, member) for member in self.systems.lengthening)
-            stretch = [part for part in parts if part.value]
+            stretch = _counted(part for part in parts if part.value)
         else:
             stretch = [tabulated] if tabulated.value else []
         if stretch and not self.truss:
@@ -98,18 +104,24 @@ class Flexibility:
         if not terms:
             return NOTHING
         working, expression = self.working, total(terms)
-        result = result_of(working, expression.value)
+        result = self._rounded(expression.value)
         via = None
         # The terms take as many figures as they need to add up to the result.
         for extra in range(1, 5) if len(terms) > 1 and not isinstance(result, Sum) else ():
-            parts = total(result_of(working, term.value, extra) for term in terms)
-            if result_of(working, parts.value).value == result.value:
+            parts = total(self._rounded(term.value, extra) for term in terms)
+            if self._rounded(parts.value).value == result.value:
                 via = parts
                 break
         turning = sum(self.systems.release.redundants[n - 1].letter == "M" for n in pair if n)
         unit = working.unit(int(not pair[1]), (1 if self.truss else 3) - turning)
         working.add(Equation(self.name(pair), expression, result, unit, formula=False, via=via))
         return result
+
+    def _rounded(self, value: Value, extra: int = 1) -> Expr:
+        """Thirds and sixths stay as they are, which keeps the equations exact."""
+        if not lettered(value) and abs(value) < _LARGEST_FRACTION and is_kept_as_fraction(value):
+            return fraction(value)
+        return result_of(self.working, value, extra)
 
     def _groups(self, most: int) -> Sequence[Sequence[ForceSystem]]:
         """As few tables as will do, of much the same width."""
@@ -149,11 +161,13 @@ class Flexibility:
 
     def _product_table(self) -> dict[Pair, Expr]:
         products, working, bars = self.products, self.working, self.products.structure.bars
-        names = [case.letter("N") for case in self.cases]
+        names, alike = [case.letter("N") for case in self.cases], all(bar.axial_ratio == ONE for bar in bars)
+        length = Letter("L") if alike else Letter("L") / Letter("c")
         table = topics.unit_tensions_columns(
             names=names,
             products=[
-                names[i] ** 2 if i == j else names[min(i, j)] * names[max(i, j)] for i, j in self.pairs
+                times(names[i] ** 2 if i == j else names[min(i, j)] * names[max(i, j)], length)
+                for i, j in self.pairs
             ],
             bars=True,
             length=working.unit(0, 1),
@@ -169,8 +183,16 @@ class Flexibility:
         blank: list[Cell] = [()] * (len(self.cases) + 2)
         table.rules.add(len(bars))
         table.rows.append([work_topics.work_total(), *blank, *((column[-1],) for column in columns)])
-        working.steps += [table, topics.over_ea(count=len(columns))]
+        working.steps += [table] if alike else [table, topics.over_ea(count=len(columns))]
         return {pair: column[-1] for pair, column in zip(self.pairs, columns, strict=True)}
+
+
+def _counted(terms: Iterable[Expr]) -> list[Expr]:
+    """Terms that are alike, as on the two sides of a gable, are written once."""
+    alike: dict[str, list[Expr]] = {}
+    for term in terms:
+        alike.setdefault(plain_text(term), []).append(term)
+    return [len(group) * group[0] for group in alike.values()]
 
 
 def _over(integral: Expr, ratio: Expr) -> Expr:

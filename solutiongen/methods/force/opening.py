@@ -9,7 +9,7 @@ from solutiongen.model.asked import Named
 from solutiongen.model.classification import classify
 from solutiongen.model.structure import Structure
 
-_MOST_SKETCHED = 6
+_MOST_SKETCHED = 3
 
 
 def state_release(systems: Systems) -> None:
@@ -44,7 +44,10 @@ def state_release(systems: Systems) -> None:
         sprung = [f for f, r in systems.equilibrium.restraints.items() if not r.rigid]
         working.add(
             topics.redundants(
-                forces=release.redundants, sprung=sprung, given=bool(working.problem.redundants)
+                forces=release.redundants,
+                sprung=sprung,
+                removed=[joint for joint in structure.supports if not release.held(joint)],
+                given=bool(working.problem.redundants),
             )
         )
         whole = len(release.redundants) <= _MOST_SKETCHED

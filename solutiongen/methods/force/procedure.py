@@ -10,7 +10,7 @@ from solutiongen.mechanics.forces import topics as force_topics
 from solutiongen.mechanics.forces.reactions import check_equilibrium, note_sideways, work_end_shears
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium
-from solutiongen.mechanics.virtual_work.pictures import pictures
+from solutiongen.mechanics.virtual_work.pictures import with_pictures
 from solutiongen.mechanics.virtual_work.products import Products
 from solutiongen.mechanics.virtual_work.sought import axes_for, movements_sought
 from solutiongen.mechanics.virtual_work.system import ForceSystem
@@ -92,7 +92,7 @@ class ForceMethod(Procedure):
                 with working.aside() as lines:
                     systems.work(system)
                 loaded = system.case.true or system.case.applied.of(self.equilibrium.everything)
-                working.steps += [*pictures(systems, system), *lines] if loaded else [topics.unloaded()]
+                working.steps += with_pictures(systems, system, lines) if loaded else [topics.unloaded()]
         working.steps += [topics.released_forces_heading(), statics_note(products, steps), *steps]
 
     def _end_forces(self, superposition: Superposition, worked: Worked) -> None:

@@ -9,7 +9,7 @@ from solutiongen.mechanics.forces.statics import Statics
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.virtual_work import topics
 from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, tension
-from solutiongen.mechanics.virtual_work.pictures import pictures
+from solutiongen.mechanics.virtual_work.pictures import with_pictures
 from solutiongen.mechanics.virtual_work.products import Products
 from solutiongen.mechanics.virtual_work.reactions import keep_reactions
 from solutiongen.mechanics.virtual_work.release import Release, may_be_set_aside, unstraining
@@ -53,8 +53,7 @@ class VirtualWork(Procedure):
         working.steps += [
             topics.real_forces_heading(),
             statics_note(products, lines),
-            *pictures(systems, real),
-            *lines,
+            *with_pictures(systems, real, lines),
         ]
 
 
