@@ -69,6 +69,7 @@ class Table:
     rows: list[list[Text | Equation | Note]]
     facts: Facts = field(default_factory=dict)
     rules: set[int] = field(default_factory=set)
+    numeric: set[int] = field(default_factory=set)  # the columns that line up on the right
 
 
 @dataclass(slots=True)

@@ -9,6 +9,7 @@ from functools import partial
 from solutiongen.course.notes.algebra import LETTERS
 from solutiongen.course.notes.sketch import Sketch, Words, bent, curve
 from solutiongen.course.notes.truss_figures import TRUSS_FIGURES
+from solutiongen.course.notes.work_figures import WORK_FIGURES
 from solutiongen.figures.drafting.canvas import DASHED, GUIDE, HAIRLINE, INK, THIN, Pen
 from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, UP, arc, circle
 from solutiongen.figures.drafting.scene import Scene
@@ -288,4 +289,5 @@ FIGURES: dict[str, Callable[[Sketch], None]] = {
     "held-and-swayed": _held_and_swayed,
     "storey": _storey,
     **TRUSS_FIGURES,
+    **WORK_FIGURES,
 }

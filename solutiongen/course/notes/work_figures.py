@@ -53,4 +53,4 @@ def _propped(sketch: Sketch) -> None:
     sketch.force(unit + _ARM - 22j, unit + _ARM - 1j, "1", DOWN)
 
 
-FIGURES: dict[str, Callable[[Sketch], None]] = {"two-systems": _two_systems, "propped": _propped}
+WORK_FIGURES: dict[str, Callable[[Sketch], None]] = {"two-systems": _two_systems, "propped": _propped}

@@ -20,7 +20,7 @@ from solutiongen.working.expression import (
     split_sign,
 )
 from solutiongen.working.form import Form
-from solutiongen.working.rounding import Places, significant
+from solutiongen.working.rounding import Places, fraction, is_kept_as_fraction, significant
 from solutiongen.working.steps import Equation, Note
 
 _SMALL = 1000  # a force this many times less than the largest has no figures to keep
@@ -56,6 +56,8 @@ class Results:
         """A small force keeps its figures too. It is 65 where it is exactly that, and not 65.00."""
         value = settle(value)
         places, true = self.places, settle(true)
+        if self.terms.unit_load and not self.working.letters and value == true and is_kept_as_fraction(value):
+            return fraction(value)
         if not self.working.style.digits and abs(true) * _SMALL > self.largest:
             places = _finer(places, Places.giving(self.working.digits, abs(true)))
         rounded = self.working.rounded(value, places)

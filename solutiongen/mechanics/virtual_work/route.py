@@ -48,7 +48,8 @@ class _Planner:
         self.equilibrium, self.structure = equilibrium, equilibrium.structure
         self.known, self.acts, self.loads_on = set(known), acts, loads_on
         self.hinges = {end for end in self.structure.ends if end.hinged or Named.at("M", end) in known}
-        self.spanned = {joint for joint in self.structure.supports if len(self.structure.ends_at[joint]) > 1}
+        hinged = {end.joint.name for end in self.hinges if len(self.structure.ends_at[end.joint.name]) > 1}
+        self.spanned: set[Part] = {joint for joint in hinged if joint in self.structure.supports}
         self.moves: dict[Named, Move] = {}
         self.open: dict[Balance, list[Named]] = {}
         self.cost: dict[Balance, int] = {}
@@ -77,8 +78,10 @@ class _Planner:
                 parts = set(balance.parts)
                 inner = [end for end in self.hinges if end.member in parts and end.joint.name in parts]
                 terms = sum(map(self.acts, balance.coefficients)) + sum(map(self.loads_on, balance.parts))
-                if any(end.joint.name in self.spanned for end in inner):
-                    terms += 8 * len(inner)  # a beam that is hinged over its supports goes span by span
+                if len(parts) > 1 and not self.spanned.isdisjoint(parts):
+                    terms += 8 * len(
+                        self.spanned & parts
+                    )  # a beam that is hinged over its supports goes span by span
                 elif len(parts) == len(self.equilibrium.everything):
                     terms -= 8
                 else:

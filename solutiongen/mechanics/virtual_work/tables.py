@@ -55,6 +55,7 @@ def bending_table(products: Products, real: ForceSystem, unit: ForceSystem) -> E
             areas[n] = lines[-1].result.value / working.datum(rows[n].stretch.member.ratio).value
     *cells, whole = products.column(areas)
     table = topics.bending_work_columns(length=working.unit(0, 1), moment=working.unit(1, 1))
+    table.numeric = {6}
     for row, cell in zip(rows, cells, strict=True):
         table.rows.append([*stretch_cells(working, row.stretch), (row.real,), (row.unit,), (over(cell, EI),)])
     if len(rows) > 1:
@@ -123,6 +124,7 @@ def bar_table(products: Products, real: ForceSystem, unit: ForceSystem) -> tuple
         length=working.unit(0, 1),
         force=working.unit(1, 0),
     )
+    table.numeric = set(range(3, 3 + len(columns)))
     for cells_before, *entries in zip(opening, *columns, strict=True):
         table.rows.append([*cells_before, *((entry,) for entry in entries)])
     if len(members) > 1:

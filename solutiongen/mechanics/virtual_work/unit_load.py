@@ -82,7 +82,7 @@ class UnitLoads:
             systems.work(unit)
         real, virtual = pictures(systems, self.real, own=True), pictures(systems, unit)
         working.steps += [real[0], virtual[0], *real[1:], *virtual[1:]]
-        if (real_lines or unit_lines) and not released:
+        if (real_lines or (unit_lines and not self.structure.is_truss)) and not released:
             working.add(statics_note(self.products, [*real_lines, *unit_lines]))
         for heading, lines in (
             (topics.real_loads_heading, real_lines),

@@ -26,7 +26,6 @@ METHOD = Method(
             "redundants, flexibility coefficients and compatibility",
             "force-method flexibility flexibility-method consistent-deformations redundants",
             Path(__file__).parent / "notes" / "force",
-            signs="bar forces in tension,",
         ),
     ),
 )

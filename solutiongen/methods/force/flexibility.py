@@ -153,6 +153,7 @@ class Flexibility:
                 length=working.unit(0, 1),
                 force=working.unit(1, 0),
             )
+            table.numeric = set(range(3, 3 + len(group)))
             for member in members:
                 table.rows.append(
                     [*bar_cells(products, member), *((products.tension(c, member),) for c in group)]
@@ -177,6 +178,7 @@ class Flexibility:
             products.column([products.stretch_term(self.cases[j], self.cases[i], bar).value for bar in bars])
             for i, j in self.pairs
         ]
+        table.numeric = set(range(3, 3 + len(names) + len(columns)))
         for bar, *cells in zip(bars, *columns, strict=False):
             tensions = [products.tension(case, bar) for case in self.cases]
             table.rows.append([*bar_cells(products, bar), *((cell,) for cell in (*tensions, *cells))])

@@ -116,7 +116,8 @@ def _cell(row: Row, place: int) -> str:
 
 def plain_grid(table: Table, words: Words) -> Grid:
     head = words(f"{table.topic}_columns", table.facts).split("&")
-    grid = Grid("l" * len(head), [Line([cell.strip() for cell in head])], most_rows=_MOST_ROWS)
+    aligns = "".join("r" if place in table.numeric else "l" for place in range(len(head)))
+    grid = Grid(aligns, [Line([cell.strip() for cell in head])], most_rows=_MOST_ROWS)
     for number, row in enumerate(table.rows):
         grid.body.append(Line([_entry(cell, words) for cell in row], number in table.rules))
     for scale in list(_SIZES)[1:]:
