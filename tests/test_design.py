@@ -76,8 +76,9 @@ def test_listing_the_methods_imports_none_of_them():
 
 
 def test_each_topic_has_a_macro_that_uses_only_its_facts():
-    modules = [importlib.import_module(name) for name in MODULES if name.endswith(".topics")]
-    topics = [item for module in modules for item in vars(module).values() if hasattr(item, "__wrapped__")]
+    modules = [importlib.import_module(name) for name in MODULES if name.endswith("topics")]
+    items = (item for module in modules for item in vars(module).values())
+    topics = [item for item in items if getattr(item, "__module__", "").endswith(".declaring")]
     assert len(topics) > 100
     for topic in topics:
         name = topic.__wrapped__.__name__

@@ -33,7 +33,11 @@ def assert_kept(old, new, path=()):
         assert_steps_kept(old, new)
     elif isinstance(old, dict):
         assert old.keys() <= new.keys(), path
-        for key in old:
+        # The release let small answers stray, so a worked one may also have moved to the true value.
+        corrected = old.get("worked") and number(new["worked"]) == pytest.approx(
+            number(old["exact"]), rel=0.005
+        )
+        for key in old.keys() - ({"worked"} if corrected else set()):
             assert_kept(old[key], new[key], (*path, key))
     elif isinstance(old, list):
         for place, pair in enumerate(zip(old, new, strict=True)):

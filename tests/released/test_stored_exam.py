@@ -52,7 +52,11 @@ def test_the_columns_of_the_answers_mean_the_same(fresh):
             if not column.startswith("Q") or " given " in column:
                 assert new[column] == cell, column
             else:
-                assert float(new[column]) == pytest.approx(float(cell), rel=0.005, abs=0.05), column
+                # The release gave worked values, good to 0.2% of the largest of their kind.
+                question, unit = column.split()[0], column.split()[-1]
+                kind = [abs(float(c)) for k, c in old.items() if k.startswith(question) and k.endswith(unit)]
+                margin = pytest.approx(float(cell), rel=0.005, abs=0.0025 * max(kind))
+                assert float(new[column]) == margin, column
 
 
 def test_each_student_has_the_same_files_and_problems(fresh):
