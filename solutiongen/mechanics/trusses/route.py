@@ -9,7 +9,7 @@ from itertools import combinations
 from solutiongen.mechanics.trusses.bodies import Balance, Body
 from solutiongen.mechanics.trusses.cuts import sides_of_cuts
 from solutiongen.mechanics.trusses.moves import Carry, Inspect, Move, Reflect, Solve
-from solutiongen.mechanics.trusses.truss import Force, Truss, cross, is_bar
+from solutiongen.mechanics.trusses.truss import Force, Pair, Truss, cross, is_bar
 from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.values import ONE, Value, sample
 
@@ -94,7 +94,12 @@ class Route:
         for body in sorted(self.cuts, key=lambda body: len(body.loads) + len(body.pulls)):
             if len(body.bars) == 3 and not self.open(force for force in body.forces if not is_bar(force)):
                 lightest.setdefault(frozenset(pull.force for pull in body.bars), body)
-        for body in sorted(lightest.values(), key=lambda b: min(self.truss.at[p.joint] for p in b.bars)):
+
+        def order(body: Body) -> tuple[bool, Pair]:
+            """Straight down through a panel first, and from the left."""
+            return not all(p.way[0] for p in body.bars), min(self.truss.at[p.joint] for p in body.bars)
+
+        for body in sorted(lightest.values(), key=order):
             if len(self.open(body.forces)) == 3:
                 self._take(body)
         self._finish()

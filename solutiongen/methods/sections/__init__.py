@@ -15,6 +15,7 @@ METHOD = Method(
     obstacle=obstacle,
     procedure=BySections,
     synonyms="method-of-sections section ritter ritters ritters-method",
+    compared=lambda skeleton: bool(skeleton.problem.asked.named("bar forces")),
     by_statics=True,
     chapters=(
         Chapter(
