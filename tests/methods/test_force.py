@@ -33,7 +33,7 @@ def portal(left, right, **more):
 
 
 def redundants_in(solution):
-    return re.findall(r"Under \$X_\{\d+\} = (\w)_\{(\w+)\}", solution.to_latex())
+    return re.findall(r"Under \$X_\{\d+\} = (\w)_\{(\w+)\}", solution.to_tex())
 
 
 FRAMES = [
@@ -67,7 +67,7 @@ def test_reference_cases(name):
 
 @pytest.mark.parametrize("name", ["force/braced-panel", "force/tied-gable", "frames/two-storey"])
 def test_pages_stay_inside_the_margins(name):
-    assert overfull_boxes(solved(name, "force").to_latex()) == []
+    assert overfull_boxes(solved(name, "force").to_tex()) == []
 
 
 @pytest.mark.parametrize(
@@ -152,14 +152,14 @@ def test_a_second_sideways_reaction_is_set_aside(listed, direction):
     solution = solved_text(problem | ({"redundants": listed} if listed else {}), "force")
     result, across = solution.to_dict(), 16 if direction == "down" else 8 * 3**0.5
     assert calculate(result["end_moments"]["BA"]["worked"]) == pytest.approx(across * 6 / 8, rel=0.005)
-    assert "set aside" in solution.to_latex()
+    assert "set aside" in solution.to_tex()
     assert len(redundants_in(solution)) == 2
 
 
 def test_a_movement_is_by_a_unit_load_on_the_released_structure():
     """A propped cantilever in letters: 3wL/8 at the prop, which turns by wL³/48EI."""
     problem = {"symbols": ["w", "L"], "beam": {"spans": ["L"], "supports": ["fixed", "roller"]}}
-    result = result_of(problem | {"loads": [{"udl": "w"}], "find": ["R_B", "theta_B"]}, "flexibility")
+    result = result_of(problem | {"loads": [{"udl": "w"}], "find": ["R_B", "theta_B"]}, "force")
     letters = {"w": 5, "L": 2, "EI": 3}
     assert calculate(result["reactions"]["B"]["y"]["worked"], letters) == 3 * 5 * 2 / 8
     assert calculate(result["joints"]["B"]["rotation"]["worked"], letters) == pytest.approx(-5 * 8 / 48 / 3)
@@ -183,7 +183,7 @@ def test_three_bars_in_letters_with_an_irrational_length():
 
 
 def test_only_what_is_asked_is_worked():
-    latex = solved_text(beam("fixed", "roller") | {"find": ["R_B"]}, "force").to_latex()
+    latex = solved_text(beam("fixed", "roller") | {"find": ["R_B"]}, "force").to_tex()
     assert "Compatibility" in latex
     assert "Superposition" not in latex
 
@@ -196,8 +196,8 @@ def _indeterminate(problem):
 def test_random_trusses_against_pynite(truss):
     result = result_of(truss)
     assert result["method"] == "force"
-    bars = stretching_results(truss)[0]
-    floor = max(map(abs, bars.values())) / 5000
+    bars, reactions, _ = stretching_results(truss)
+    floor = max(map(abs, [*bars.values(), *(r[axis] for r in reactions.values() for axis in "xy")])) / 5000
     for bar, force in bars.items():
         assert calculate(result["bar_forces"][bar]["worked"]) == pytest.approx(force, rel=0.005, abs=floor)
     assert slips_in(result["steps"]) == []

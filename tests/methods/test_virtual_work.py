@@ -37,7 +37,7 @@ def test_reference_cases(name):
     for path in truth["named"]:
         assert calculate(look_up(result, path)["worked"]) == pytest.approx(truth["expect"][path], rel=0.005)
     assert slips_in(result["steps"]) == []
-    assert overfull_boxes(solution.to_latex()) == []
+    assert overfull_boxes(solution.to_tex()) == []
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_handbook_formulas(structure, load, name, formula):
         if any(letter in str(v) for k, v in load.items() if k not in ("joint", "member"))
     ]
     problem = structure | {"symbols": sorted({*symbols, "L"}), "loads": [load], "find": [name]}
-    result = result_of(problem, "unit load")
+    result = result_of(problem, "virtual-work")
     assert worked(result, name, LETTERS) == pytest.approx(calculate(formula, LETTERS), rel=0.001)
     assert slips_in(result["steps"], LETTERS) == []
 

@@ -157,6 +157,7 @@ class Equilibrium:
 
     def free(self, preferred: Sequence[Named], zero: Iterable[Named] = ()) -> list[Named]:
         """The forces that equilibrium leaves open, taken as early in `preferred` as they can be."""
+        preferred = list(dict.fromkeys(preferred))
         left_out = {*preferred, *zero}
         order = [*(force for force in self.forces if force not in left_out), *reversed(preferred)]
         return Elimination(order, (balance.coefficients for balance in self.elementary)).free[::-1]

@@ -107,15 +107,10 @@ class Choice:
     def _as_listed(self) -> Release:
         structure, forces = self.structure, self.equilibrium.forces
         listed = [self._own(named) for named in self.problem.redundants]
-        # Along a beam that nothing pushes there are no forces to release.
-        listed = [
-            f for f in listed if "x" in self.equilibrium.axes or not (f.letter == "H" or f.letter == "N")
-        ]
-        theirs = [
-            f
-            for f in unstraining(self.equilibrium, [*(f for f in self.spare if f in listed), *self.spare])
-            if f in listed
-        ]
+        if "x" not in self.equilibrium.axes and sum(s.resists("x") for s in structure.supports.values()) > 1:
+            listed = [force for force in listed if force.letter not in "HN"]  # nothing pushes along the beam
+        first = [force for force in self.spare if force in listed]
+        theirs = [force for force in unstraining(self.equilibrium, [*first, *self.spare]) if force in listed]
         theirs = theirs[: max(0, len(listed) - self.degree)]
         wanted = [force for force in listed if force not in theirs]
         others = [force for force in self.spare if force not in listed]
