@@ -20,6 +20,7 @@ _SMALL = 0.92
 _MOST_ROWS = 44  # a table that fits a page, with the words before it, is kept whole
 _LEAST_PADDING = 2.5
 _LEAST_DOUBLED, _LONGEST_NAME = 10, 48.0  # rows in a box of answers; points
+_LONGEST_EXACT = 54.0  # points, in half of a box of answers
 _ANSWER = DisplayNotation(widest=110.0)  # a fraction that even a narrow column can hold
 _SIZES = {1.0: 9.0, _SMALL: 7.5, 0.85: 6.5}  # type size -> the padding that its arrows need
 # Zeros that end a decimal, a cross before a letter, and spaces.
@@ -181,32 +182,38 @@ def answers_grid(box: Answers, words: Words) -> Grid:
 
 
 def answers_on_paper(box: Answers, words: Words) -> Grid:
-    """A long box runs in two columns, where they fit. A name too long for one takes the left-hand one too."""
+    """A long box runs in two columns, where they fit. A row too wide for one has its name in the other."""
     single = answers_grid(box, words)
     if len(single.body) < _LEAST_DOUBLED or single.row_height > 1:
         return single
-    body = []
+    body, widest = [], 0.0
     for title, group in groupby(single.body, key=lambda line: line.keeps_next):
         rows = [line.cells for line in group]
         if title:
-            body += [
-                Line([replace(cell, columns=10)], True, True) for (cell,) in rows if isinstance(cell, Span)
-            ]
-        elif all(isinstance(row[0], str) and width(row[0]) < _LONGEST_NAME for row in rows):
+            spans = (cell for (cell,) in rows if isinstance(cell, Span))
+            body += [Line([replace(span, columns=10)], True, True) for span in spans]
+        elif all(width(str(row[0])) < _LONGEST_NAME and width(str(row[-1])) < _LONGEST_EXACT for row in rows):
             half = (len(rows) + 1) // 2
             pairs = zip_longest(rows[:half], rows[half:], fillvalue=[""] * 5)
             body += [Line([*left, *right]) for left, right in pairs]
         else:
             body += [Line([Span(str(name), 5, "l"), *_in_right_half(rest)]) for name, *rest in rows]
+            widest = max([widest, *(width(f"{row[3]}{row[4]}") for row in rows if len(row) == 5)])
     head = [Line(line.cells * 2) for line in single.head]
-    doubles = (
-        replace(single, aligns=single.aligns * 2, head=head, body=body, padding=padding, dividers={5})
-        for padding in (4.0, 3.0, _LEAST_PADDING)
-    )
-    return next((double for double in doubles if double.fits()), single)
+    for padding in (4.0, 3.0, _LEAST_PADDING):
+        double = replace(
+            single, aligns=single.aligns * 2, head=head, body=body, padding=padding, dividers={5}
+        )
+        widths = double.widths()
+        excess = max(0.0, widest * double.scale - sum(widths[-2:]))
+        if double.fits() and sum(widths) + excess < double.room() * 1.03:  # the widths err on the wide side
+            return double
+    return single
 
 
 def _in_right_half(cells: list[str | Span]) -> list[str | Span]:
-    """The first cell spreads over the column for names."""
-    first, *rest = cells
-    return [replace(first, columns=5) if isinstance(first, Span) else Span(first, 2, "r"), *rest]
+    """The value spreads over the column for names, and its sense and exact value share their two."""
+    if isinstance(cells[0], Span):
+        return [replace(cells[0], columns=5)]
+    worked, in_units, sense, exact = cells
+    return [Span(str(worked), 2, "r"), in_units, Span(rf"{sense}\hfill\enspace {exact}", 2, "l")]

@@ -38,6 +38,7 @@ _LONGEST_SHORT_SOURCE = 260
 _LONGEST_BESIDE = 1200  # characters of source
 _LEAST_BESIDE = 185.0  # points; with less room, the lines go under the figure
 _INDENT = 60.0
+_ROW = 12.5  # of a table
 _WIDEST_ABREAST = 92.0  # of a figure that shares half the width with its lines
 _MOST_KEPT_TOGETHER = 540.0
 
@@ -222,7 +223,10 @@ class Typesetter:
     def _abreast(self, one: _Block, other: _Block) -> str:
         """Two tall, narrow figures share a row, each with its few lines."""
         for block in (one, other):
-            few = len(block.steps) <= 3 and all(isinstance(step, Equation) for step in block.steps)
+            few = len(block.steps) <= 3 and all(
+                isinstance(step, Equation) and width(self._equation(step, TEXT_WIDTH)) < _TWO_LINES / 2
+                for step in block.steps
+            )
             if not (block.heading and few and block.scene.width <= _WIDEST_ABREAST):
                 return ""
         (left, below), (right, more) = (self._box(block, TEXT_WIDTH / 2 - 6) for block in (one, other))
@@ -294,7 +298,7 @@ class Typesetter:
         if after and isinstance(box := after[-1], Answers) and isinstance(after[0], Heading):
             # The last figures go with the answers, which would otherwise stand alone on a page.
             rows_of_answers = len(tables.answers_on_paper(box, self.words).body)
-            if together + _LINE * rows_of_answers < _MOST_KEPT_TOGETHER:
+            if together + _ROW * rows_of_answers < _MOST_KEPT_TOGETHER:
                 return "\n".join(parts) + r"\nobreak"
         kept = kept or any(isinstance(step, Table) for step in after[:1])
         return "\n".join(parts) + r"\nobreak" * kept + r"\sgafterfigures"

@@ -19,6 +19,11 @@ def test_nothing_enters_the_margin(name):
     assert overfull_boxes(solved(name, "all").to_tex()) == []
 
 
+@pytest.mark.parametrize("name", ["gable", "two-storey", "box-culvert", "footing-settles", "bridge"])
+def test_answers_in_two_columns_stay_inside_the_margin(name):
+    assert overfull_boxes(solved(f"frames/{name}", "slope-deflection", detail="answers").to_tex()) == []
+
+
 @pytest.mark.parametrize("name", ["thirty-spans", "five-storeys", "long-letters", "every-load"])
 def test_large_structures_stay_inside_the_margin(name):
     text = (ROOT / "tests" / "figures" / "structures" / f"{name}.yaml").read_text()
