@@ -193,6 +193,16 @@ def test_what_equilibrium_cannot_give_is_refused(change, cause):
         result_of(pratt(4) | change, "joints")
 
 
+def test_the_default_method_depends_on_what_is_asked():
+    assert result_of(pratt(4))["method"] == "joints"
+    assert result_of(pratt(4) | {"find": ["v_L2"]})["method"] == "virtual-work"
+
+
+def test_a_named_bar_of_a_complex_truss():
+    result = result_of(COMPLEX + "find: [N_CD]", "sections")
+    assert worked(result)["CD"] == pytest.approx(worked(result_of(COMPLEX))["CD"], rel=1e-3)
+
+
 def test_a_beam_is_refused_with_the_methods_that_apply():
     with pytest.raises(InputError, match=r"it is for trusses.*use statics"):
         result_of("beam: {spans: [4], supports: [pin, roller]}\nloads: [{udl: 3}]", "sections")

@@ -58,7 +58,7 @@ class Carry:
     @property
     def needs(self) -> tuple[Force, ...]:
         balances = *(move.balance for move in self.moves), *self.closing
-        return tuple(force for b in balances for force in b.body.forces if force not in self.finds)
+        return tuple(force for b in balances for force in b.terms if force not in self.finds)
 
 
 Move: TypeAlias = Inspect | Solve | Reflect | Carry

@@ -100,7 +100,7 @@ class TrussProcedure(Procedure):
         moves = self.route.moves
         idle: list[Move] = [move for move in moves if isinstance(move, Inspect)]
         rest = [move for move in moves if not isinstance(move, Inspect)]
-        reactions = list(takewhile(_gives_a_reaction_alone, rest))
+        reactions: list[Move] = list(takewhile(_gives_a_reaction_alone, rest))
         rest = rest[len(reactions) :]
         few = len({body for move in rest if (body := _body(move)) and body.is_cut}) <= _MOST_SECTIONS_FOR_CUTS
         known = {force for move in (*reactions, *idle) for force in move.finds}
@@ -112,8 +112,10 @@ class TrussProcedure(Procedure):
                 current, done = body, sum(part <= known for part in parts)
             keys.append((current and current.is_cut and (current if few else True), done))
             known.update(move.finds)
-        runs = [list(run) for _, run in groupby(rest, key=dict(zip(rest, keys, strict=True)).get)]
-        return [run for run in (reactions, idle, *runs) if run]
+        runs: list[list[Move]] = [
+            list(run) for _, run in groupby(rest, key=dict(zip(rest, keys, strict=True)).get)
+        ]
+        return list(filter(None, [reactions, idle, *runs]))
 
     def _open(self, moves: list[Move], first: bool) -> None:
         working = self.working
