@@ -32,7 +32,7 @@ def draw(figure: ProblemFigure) -> Scene:
         loading = loaded_structure(canvas, layout, problem, rated=True)
         notes: list[Text] = []
         shared: list[Text] = []
-        if not problem.only_classifies:
+        if not (problem.only_classifies or _moves_a_load_by_statics(problem)):
             canvas.lost += not loading.tells_all
             notes = _label_bars(canvas, layout, problem) + note_member_strains(canvas, layout, problem)
             shared = [_label_stiffnesses(canvas, loading, problem), _note_on_bars(problem)]
@@ -48,6 +48,11 @@ def draw(figure: ProblemFigure) -> Scene:
     structure = problem.structure
     labelled = len({_kind(bar) for bar in structure.bars}) > 1
     return at_full_size(structure, paint, shortest=72 if labelled else 36)
+
+
+def _moves_a_load_by_statics(problem: Problem) -> bool:
+    """Then no stiffness matters."""
+    return bool(problem.influence and problem.influence.by_statics and not problem.loads)
 
 
 def _kind(bar: Member) -> Hashable:
@@ -109,10 +114,10 @@ def _label_stiffnesses(canvas: Canvas, loading: DrawnLoads, problem: Problem) ->
 
 
 def _mark_sections(canvas: Canvas, layout: Layout, problem: Problem) -> None:
-    for number, section in enumerate(problem.sections, start=1):
+    for section, name in problem.marked_sections:
         if not (bar := layout.bars.get(section.member)):
             continue
         point, side = bar.at(float(section.at)), -layout.outside(bar)
         canvas.line([point - 5 * side, point + 7 * side], PLAIN._replace(dash=(3.0, 1.0, 0.8, 1.0)))
         spots = [(point + 6 * side, side), (point + 6 * side, bar.along), (point + 6 * side, -bar.along)]
-        canvas.label((f"section {number}" if len(problem.sections) > 1 else "section",), spots, rank=2)
+        canvas.label((name,), spots, rank=2)

@@ -67,5 +67,7 @@ class Method:
     needs_stability: bool = True  # it finds forces, which a mechanism does not have
     simplified: Callable[[Skeleton], Skeleton] | None = None  # the structure that it works, given symmetry
     slips: Callable[[Procedure, Worked], list[Slip]] | None = None
+    # It draws influence lines. Given what another method has found under the fixed loads, it goes on.
+    traces: Callable[[Analysis, Worked], Iterator[Worked]] | None = None
     chapters: tuple[Chapter, ...] = ()
     wording: Path | None = None  # its macros, if they are not under `templates/wording/`

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from solutiongen.mechanics.sway.shapes import Imposed, Sway
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import End, Member
+from solutiongen.model.values import Value
 from solutiongen.working.expression import Expr, Quantity
 
 
@@ -31,6 +32,23 @@ class AtSection:
     deflection: Displacement
 
 
+@dataclass(frozen=True)
+class PeakOrdinate:
+    ordinate: Expr
+    place: Value
+    side: int  # of a jump there
+    alone: bool  # no other place has it too
+
+
+@dataclass
+class WorkedLine:
+    """An influence line. The highest or largest of a kind is under 1, and the lowest or least under -1."""
+
+    ordinates: list[Expr]  # at the places asked for
+    peaks: dict[int, PeakOrdinate]  # among those tabulated
+    worst: dict[int, Expr] = field(default_factory=dict)  # under the moving loads
+
+
 @dataclass
 class Worked:
     """What the working arrives at, in the signs of the page."""
@@ -50,6 +68,7 @@ class Worked:
     contraflexure: dict[Member, list[Expr | None]] = field(default_factory=dict)
     sections: list[AtSection] = field(default_factory=list)
     largest_deflection: tuple[Member, Expr, Displacement] | None = None
+    influence: list[WorkedLine] = field(default_factory=list)
     shown: set[str] = field(default_factory=set)  # what is asked and is no number, such as `diagrams`
     completing: bool = False  # the method's own part is over, and what follows is common to all
     cycles: int = 0  # the most that any distribution table took

@@ -20,6 +20,7 @@ _BUILT_IN = (
     "virtual-work",
     "force",
     "stiffness-matrix",
+    "influence-lines",
 )
 registered: dict[str, Method] = {}  # those from outside this package, by name
 
@@ -34,6 +35,11 @@ def method_named(name: str) -> Method:
 
 def every_method() -> list[Method]:
     return [method_named(name) for name in method_names()]
+
+
+def tracing_method() -> Method:
+    """The one that draws influence lines. It is listed last, so no other is imported to find it."""
+    return next(method for method in map(method_named, reversed(method_names())) if method.traces)
 
 
 def chapters() -> dict[str, Chapter]:

@@ -9,7 +9,17 @@ from typing import NamedTuple
 from solutiongen.model.structure import End, Structure
 from solutiongen.model.values import ONE, ZERO, Value
 
-GROUPS = ("classification", "end moments", "reactions", "bar forces", "peaks", "diagrams", "sections")
+INFLUENCE = ("influence lines", "moving loads")  # the groups that the key `influence` brings
+GROUPS = (
+    "classification",
+    "end moments",
+    "reactions",
+    "bar forces",
+    "peaks",
+    "diagrams",
+    "sections",
+    *INFLUENCE,
+)
 REACTION_LETTERS = {"x": "H", "y": "R", "moment": "M"}
 _COMPONENTS = {"H": "x", "R": "y", "M": "moment", "u": "x", "v": "y"}
 

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
-from solutiongen.model.asked import Asked, Named, Part
+from solutiongen.model.asked import INFLUENCE, Asked, Named, Part
 from solutiongen.model.faults import Fault, InputError
+from solutiongen.model.influence import Influence
 from solutiongen.model.loads import (
     DistributedLoad,
     Gradient,
@@ -57,6 +58,7 @@ class Problem:
     parts: tuple[Part, ...] = ()
     on_runs: frozenset[int] = frozenset()  # the places in `loads` of those typed along several members
     redundants: tuple[Named, ...] = ()  # the forces that the force method is to release
+    influence: Influence | None = None
 
     def __post_init__(self) -> None:
         if self.alphabet:
@@ -76,7 +78,21 @@ class Problem:
 
     @cached_property
     def asked(self) -> Asked:
-        return self.find or Asked.usual(self.structure, bool(self.sections))
+        usual = self.find or Asked.usual(self.structure, bool(self.sections))
+        return Asked.together([usual, self.influence.asked]) if self.influence else usual
+
+    @property
+    def only_influence(self) -> bool:
+        """Then any fixed loads play no part."""
+        return bool(self.influence and set(self.asked.items) <= {"classification", *INFLUENCE})
+
+    @cached_property
+    def marked_sections(self) -> list[tuple[Section, str]]:
+        """Each with its label on the figure."""
+        several = len(self.sections) > 1
+        numbered = [(s, f"section {n}" if several else "section") for n, s in enumerate(self.sections, 1)]
+        points = self.influence.sections if self.influence else []
+        return numbered + [(Section(at.member, at.at), at.point) for at in points if at.member]
 
     @property
     def only_classifies(self) -> bool:

@@ -39,3 +39,7 @@ TERMS = 24  # above and below the line together
 OPERATIONS = 100_000  # in all the values of one file
 LETTER_OPERATIONS = 20_000  # weighted by the terms on each side
 ASKED = 400
+INFLUENCE_LINES = 12
+PATH_LEGS = 30
+ORDINATES = 200
+AXLES = 12

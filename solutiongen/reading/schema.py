@@ -101,6 +101,18 @@ def _load() -> Schema:
     return _object(vocabulary.LOAD, special, [LOAD_KINDS])
 
 
+def _influence() -> Schema:
+    section = _object(
+        vocabulary.EFFECT, {"at": _one_or_list(_VALUE, limits.INFLUENCE_LINES)}, [["moment", "shear"]]
+    )
+    special = {
+        "of": _one_or_list(_either(_NAME, section), limits.INFLUENCE_LINES),
+        "path": _either(_NAME, _list(_VALUE, limits.PATH_LEGS + 1, 2)),
+        **dict.fromkeys(("axles", "spacing"), _one_or_list(_VALUE, limits.AXLES)),
+    }
+    return _object(vocabulary.INFLUENCE, special, [["of"]])
+
+
 def _problem() -> Schema:
     kind = {"enum": [*vocabulary.SUPPORT_KINDS.spellings, "internal hinge"]}
     support = _either(kind, _object(vocabulary.SUPPORT, {"type": kind}))
@@ -142,6 +154,7 @@ def _problem() -> Schema:
         "find": find,
         "parts": _list(_object(vocabulary.PART, {"find": find, "text": _NAME}, [["find"]]), 26, 1),
         "redundants": _one_or_list(_NAME, limits.ASKED),
+        "influence": _influence(),
         "symbols": _one_or_list(_NAME, limits.SYMBOLS),
         "parameters": _named(drawn),
         "require": _one_or_list(_NAME, limits.CONDITIONS),
@@ -149,7 +162,10 @@ def _problem() -> Schema:
         "style": _style(),
     }
     return _object(
-        vocabulary.PROBLEM, special, [["beam", "joints"], ["loads", "find", "parts"]], vocabulary.PROBLEM_KEYS
+        vocabulary.PROBLEM,
+        special,
+        [["beam", "joints"], ["loads", "find", "parts", "influence"]],
+        vocabulary.PROBLEM_KEYS,
     )
 
 

@@ -61,6 +61,7 @@ PROBLEM_KEYS = {
     "find": "What is asked: names such as R_B and theta_B, or words such as reactions and diagrams.",
     "parts": "What is asked, as parts (a), (b), (c), each with its marks.",
     "redundants": "The forces that the force method releases, such as R_B, M_A, M_BA and N_BD.",
+    "influence": "Influence lines, and the largest and least effects of moving loads.",
     "symbols": "Positive quantities that are left as letters.",
     "parameters": "Named values, choices and ranges.",
     "require": "Conditions that a drawn variant must meet.",
@@ -84,6 +85,7 @@ PROBLEM = Words(
         "hinges": "hinge",
         "sections": "section",
         "text": "statement",
+        "influence": "influence_lines influence_line",
         "EA": "AE",
         "area": "A",
     },
@@ -122,8 +124,23 @@ ASKED = Words(
         "peaks": "peak peak-moments",
         "diagrams": "diagram",
         "sections": "section",
+        "influence lines": "influence influence-line",
+        "moving loads": "moving-load largest-effects worst-effects",
     },
 )
+INFLUENCE = Words(
+    "`influence`",
+    ("of", "path", "step", "axles", "spacing", "udl"),
+    {
+        "of": "for",
+        "path": "deck",
+        "step": "interval",
+        "axles": "axle wheels train point",
+        "spacing": "spacings",
+        "udl": "uniform live_load",
+    },
+)
+EFFECT = Words("an entry of `of`", ("moment", "shear", "at"), {"moment": "bending_moment", "at": _AT})
 RANGE = Words("a range", ("from", "to", "step"))
 
 # For each kind of load, the other keys that it takes.

@@ -88,6 +88,9 @@ def _result(solution: WorkedSolution) -> Json:
     if solution.problem.only_classifies:
         return {**_heading(solution), "steps": steps}
     working, worked, problem = solution.working, solution.worked, solution.problem
+    lines = {"influence": list(_influence(solution))} if problem.influence else {}
+    if lines and not problem.loads:
+        return {**_heading(solution), **lines, "steps": steps}
     exact, structure = working.exact, problem.structure
     over = structure.factored_rigidity
 
@@ -147,7 +150,26 @@ def _result(solution: WorkedSolution) -> Json:
         _, place, size = worked.largest_deflection or (None, None, None)
         value_at = {"value": _quantity(peak.value, _plain(size), 1, over), "at": _quantity(peak.at, place)}
         result["max_deflection"] = {"member": member.name, **value_at}
-    return {**result, "steps": steps}
+    return {**result, **lines, "steps": steps}
+
+
+def _influence(solution: WorkedSolution) -> Iterator[Json]:
+    from solutiongen.exact.influence import influence_lines
+
+    problem, influence = solution.problem, solution.problem.influence
+    assert influence
+    for effect, line, found in zip(
+        influence.effects, influence_lines(problem), solution.worked.influence, strict=True
+    ):
+        sign, pairs = effect.sign(problem.style), zip(influence.places, found.ordinates, strict=True)
+        record: Json = {
+            "of": effect.name,
+            "places": [_quantity(place) for place in influence.places],
+            "ordinates": [_quantity(line.ordinate(place), ordinate, sign) for place, ordinate in pairs],
+        }
+        for key, way in (("largest", 1), ("least", -1)) if influence.has_loads else ():
+            record[key] = _quantity(line.worst(way).effect, found.worst[way * sign], sign)
+        yield record
 
 
 def _member(solution: WorkedSolution, member: Member) -> Json:
@@ -258,5 +280,6 @@ def _matrix_part(part: MatrixPart) -> Json | str:
 
 def _cell(cell: Text | Equation | Note) -> str:
     if isinstance(cell, Note):
-        return " ".join(map(str, cell.facts.values())) or cell.topic
+        facts = (plain_text(fact) if isinstance(fact, Expr) else str(fact) for fact in cell.facts.values())
+        return " ".join(facts) or cell.topic
     return plain_text(cell.result) if isinstance(cell, Equation) else text_of(cell)

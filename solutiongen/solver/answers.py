@@ -66,6 +66,10 @@ def answers(analysis: Analysis, worked: Worked, by_statics: bool) -> Answers:
         "movements": box.movements(),
         "sections": box.sections(),
     }
+    if worked.influence:
+        from solutiongen.solver.influence import influence_answers
+
+        groups |= influence_answers(analysis.working, worked, MARKED_FIGURES)
     kept: dict[str, list[Answer]] = {}
     for topic, group in groups.items():
         for answer in group:
@@ -80,6 +84,7 @@ def _asks_for(asked: Asked, topic: str, answer: Answer) -> bool:
         return answer.named in asked
     groups = {"peaks": ("peaks", "diagrams"), "contraflexure": ("diagrams",), "sections": ("sections",)}
     groups["classification"] = ("classification",)
+    groups |= {"ordinates": ("influence lines",), "moving_loads": ("moving loads",)}
     return any(group in asked for group in groups.get(topic, ()))
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from solutiongen.mechanics.method import Method
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.methods import method_named, method_names
+from solutiongen.methods import method_named, method_names, tracing_method
 
 
 def methods_for(skeleton: Skeleton) -> list[Method]:
@@ -14,6 +14,8 @@ def methods_for(skeleton: Skeleton) -> list[Method]:
     problem = skeleton.problem
     if problem.only_classifies:
         return [next(m for m in map(method_named, method_names()) if not m.needs_stability)]
+    if problem.only_influence:
+        return [tracing_method()]
     applying = (method for method in map(method_named, method_names()) if not method.obstacle(skeleton))
     if problem.method is None:
         if first := next(applying, None):

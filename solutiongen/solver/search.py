@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solutiongen.exact.stiffness import ExactSolution
@@ -11,7 +12,8 @@ from solutiongen.mechanics.method import Method, Procedure
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import Scales, Working
-from solutiongen.model.asked import Named
+from solutiongen.methods import tracing_method
+from solutiongen.model.asked import INFLUENCE, Named
 from solutiongen.model.faults import SolutiongenError
 from solutiongen.model.style import RANGES
 from solutiongen.solver.agreement import Agreement, agreement
@@ -73,7 +75,7 @@ class Trial:
         working.as_fractions = bool(working.letters)
         stages, own = list(self._opening), None
         try:
-            for worked in self.procedure.work(cycles):
+            for worked in self._work(cycles):
                 worked.shown |= {"classification"} if self._opening else set()
                 review(working, worked)
                 verdict = agreement(working, worked)
@@ -88,6 +90,21 @@ class Trial:
         except TooFewDigitsError:
             return None
         return Attempt(self.procedure, working.steps, worked, verdict, stages, self._geometry, own)
+
+    def _work(self, cycles: int | None) -> Iterator[Worked]:
+        """The method's own working, as far as it is asked for, and then any influence lines."""
+        working, problem = self.working, self.working.problem
+        if not problem.influence or self.method.traces:
+            yield from self.procedure.work(cycles)
+            return
+        fixed = [item for item in problem.asked.items if item not in INFLUENCE]
+        for worked in self.procedure.work(cycles):
+            yield worked
+            if problem.find and all(has_found(working, worked, item) for item in fixed):
+                break
+        trace, worked.completing = tracing_method().traces, True
+        assert trace
+        yield from trace(self.procedure.analysis, worked)
 
     def fewest_cycles(self) -> Attempt | None:
         """None if these digits are too few, however many cycles are run."""

@@ -17,7 +17,7 @@ from solutiongen.solver.answers import answers, comparison
 from solutiongen.solver.parts import sections_by_part
 from solutiongen.solver.search import Attempt
 from solutiongen.working.expression import Number
-from solutiongen.working.illustrations import ProblemFigure
+from solutiongen.working.illustrations import MovingLoadsFigure, ProblemFigure
 from solutiongen.working.rounding import magnitude, significant
 from solutiongen.working.steps import Answers, Figure, Heading, Note, Step
 
@@ -61,7 +61,7 @@ class WorkedSolution:
 
     @property
     def opening(self) -> list[Step]:
-        if self.problem.only_classifies:
+        if self.problem.only_classifies or self.problem.only_influence:
             return [problem_topics.problem_heading(), *question(self.problem, self.method)]
         structure = self.problem.structure
         has_ab = not structure.ends or any(end.name == "AB" for end in structure.ends)
@@ -75,7 +75,9 @@ class WorkedSolution:
     @property
     def data(self) -> list[Step]:
         """The lines that find EI."""
-        return [] if self.problem.only_classifies else self.procedure.analysis.rigidity_steps
+        problem = self.problem
+        by_statics = problem.only_influence and problem.influence and problem.influence.by_statics
+        return [] if problem.only_classifies or by_statics else self.procedure.analysis.rigidity_steps
 
     @property
     def closing(self) -> list[Step]:
@@ -131,7 +133,8 @@ def question(problem: Problem, method: Method) -> list[Step]:
     name = "all" if problem.method == "all" else method.name
     steps: list[Step] = [problem_topics.statement(problem=problem, method=name)]
     steps += [topics.part_asked(part=part, problem=problem) for part in problem.parts]
-    return [*steps, Figure(ProblemFigure(problem))]
+    moving = [Figure(MovingLoadsFigure(problem))] if problem.influence and problem.influence.has_loads else []
+    return [*steps, Figure(ProblemFigure(problem), joins_next=bool(moving)), *moving]
 
 
 def printed_steps(solutions: list[WorkedSolution]) -> list[Step]:

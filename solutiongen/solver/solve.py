@@ -19,7 +19,7 @@ from solutiongen.solver.solution import WorkedSolution
 
 def solve_each(problem: Problem, exact: ExactSolution | None = None) -> list[WorkedSolution]:
     """One solution, or with the method `all` one by each method that applies."""
-    if problem.only_classifies and problem.method:
+    if (problem.only_classifies or problem.only_influence) and problem.method:
         problem, exact = replace(problem, method=None), None
     skeleton = Skeleton(problem)
     methods = methods_for(skeleton)

@@ -7,11 +7,12 @@ number to be printed arrives as the expression that the working printed, so figu
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
+from solutiongen.model.influence import Effect, Leg
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.problem import Problem
-from solutiongen.model.structure import Member
+from solutiongen.model.structure import Joint, Member
 from solutiongen.working.steps import Illustration
 from solutiongen.working.text import Text
 
@@ -240,3 +241,47 @@ class AreaDiagram(Illustration):
     pieces: tuple[AreaPiece, ...]
     positive_side: int = 1
     section: float | None = None  # a place to mark on the axis
+
+
+class Axle(NamedTuple):
+    number: int  # in the train, from 0
+    at: float
+    on_path: bool
+
+
+@dataclass(frozen=True)
+class InfluenceDiagram(Illustration):
+    """Distances are along the path of the problem's moving loads."""
+
+    problem: Problem
+    plot: Plot
+    axles: tuple[Axle, ...] = ()
+    covered: tuple[tuple[float, float], ...] = ()  # by the live load
+
+
+@dataclass(frozen=True)
+class MovingLoadsFigure(Illustration):
+    problem: Problem
+
+
+@dataclass(frozen=True)
+class ReleasedShape(Illustration):
+    """A straight beam given a unit movement at `effect`. Heights are upward; a section parts a curve."""
+
+    problem: Problem
+    effect: Effect
+    curves: dict[Member, list[Curve]]
+
+
+@dataclass(frozen=True)
+class UnitLoadBody(Illustration):
+    """Some members and joints cut free. A cut whose joint is not among them is at a member's own end."""
+
+    problem: Problem
+    members: tuple[Member, ...]
+    joints: tuple[str, ...]
+    cuts: tuple[Cut, ...]
+    forces: tuple[ForceArrow, ...]
+    couples: tuple[CoupleArrow, ...]
+    legs: tuple[Leg, ...]  # the path, as far as the leg that the unit load is drawn on
+    poles: tuple[Joint, ...]  # points, other than joints, that moments are taken about

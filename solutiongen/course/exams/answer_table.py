@@ -29,6 +29,8 @@ _GROUPS = (
     "peaks",
     "movements",
     "sections",
+    "ordinates",
+    "moving_loads",
     "given",
 )
 
@@ -50,7 +52,9 @@ def cells_of(number: int, solution: WorkedSolution, values: Mapping[str, str]) -
             name = f"Q{number} {text_of(answer.name)}"
             seen[name] += 1
             name += f" #{seen[name]}" if seen[name] > 1 else ""
-            for heading, text in _columns(name, answer, None if group == "classification" else rigidity):
+            for heading, text in _columns(
+                name, answer, None if group in ("classification", "ordinates") else rigidity
+            ):
                 yield Cell(number, group, heading, text)
     for name, value in values.items():
         yield Cell(number, "given", f"Q{number} given {name}", _as_number(value))

@@ -91,7 +91,31 @@ def examine(question: Question, values: Mapping[str, str]) -> tuple[Variant, Dem
         if asked and not problem.find.any_of("peaks", "diagrams", "sections"):
             # Two variants that differ only in what is not asked could still be copied.
             answers = _digest(*(_figures(exact_answer(exact, named) or ZERO) for named in asked))
-    return Variant(dict(values), answers, statement, problem.notices), _demands(exact, skeleton)
+    demands = {_layout(problem.structure): ONE} if problem.only_influence else _demands(exact, skeleton)
+    if influence := problem.influence:
+        lines, signs = _influence_answers(problem)
+        answers = _digest("" if problem.only_influence else answers, *lines)
+        given_too = (*influence.places, *influence.axles, *influence.spacing, influence.udl)
+        statement = _digest(statement, answers, *influence.joints, *map(_figures, given_too))
+        demands |= signs
+    return Variant(dict(values), answers, statement, problem.notices), demands
+
+
+def _influence_answers(problem: Problem) -> tuple[list[str], Demands]:
+    """The worst effects if loads move, and else the shapes of the lines. A zero among them is a free mark."""
+    from solutiongen.exact.influence import influence_lines
+
+    assert problem.influence
+    values: list[Value] = []
+    demands = {}
+    for number, line in enumerate(influence_lines(problem), 1):
+        if problem.influence.has_loads:
+            worst = {word: line.worst(sign).effect for word, sign in (("positive", 1), ("negative", -1))}
+            values += worst.values()
+            demands |= {f"effect {number} is never {word}": ONE for word, size in worst.items() if size}
+        else:
+            values += [piece(a + (b - a) * n / 3) for a, b, piece in line.curve for n in range(4)]
+    return list(map(_figures, values)), demands
 
 
 def _classified(

@@ -36,7 +36,7 @@ def load_places(problem: Problem, member: Member, sections: bool = False) -> lis
     for load in problem.span_loads.get(member, ()):
         places += (load.start, load.stop) if isinstance(load, DistributedLoad) else (load.at,)
     if sections:
-        places += [section.at for section in problem.sections if section.member is member]
+        places += [section.at for section, _ in problem.marked_sections if section.member is member]
     length = float(member.length)
     inside = {share: place for place in places if 0 < (share := round(float(place) / length, 9)) < 1}
     return [inside[share] for share in sorted(inside)]

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from string import ascii_lowercase
 
-from solutiongen.model.asked import GROUPS, Asked, Named, Part, nameable
+from solutiongen.model.asked import GROUPS, INFLUENCE, Asked, Named, Part, nameable
 from solutiongen.model.faults import InputError
+from solutiongen.model.problem import Problem
 from solutiongen.model.structure import Structure
 from solutiongen.model.values import ZERO, Value
 from solutiongen.reading import limits, vocabulary
@@ -64,16 +66,48 @@ def marks_of_parts(given: Fields) -> Value | None:
 
 
 def only_classifies(given: Fields) -> bool:
-    """Known before the structure is read, since then it needs no loads. Building reports any fault."""
+    return _groups_asked(given) == {"classification"} and "influence" not in given
+
+
+def needs_loads(given: Fields) -> bool:
+    """An influence line has its own."""
+    groups = _groups_asked(given)
+    if "influence" in given:
+        return "sections" in given or not groups <= {"classification", *INFLUENCE}
+    return not groups or not groups <= {"classification", *INFLUENCE}
+
+
+def _groups_asked(given: Fields) -> set[str | None]:
+    """Known before the structure is read, with None for a name. Building reports any fault."""
     try:
         parts = [
             fields(node, vocabulary.PART, "", Report(""))
             for node in items(given.get("parts"), "", limits.ASKED)
         ]
         entries = [entry for place in (given, *parts) for entry in items(place.get("find"), "", limits.ASKED)]
-        return {vocabulary.ASKED.find(scalar(entry, "").word) for entry in entries} == {"classification"}
+        return {vocabulary.ASKED.find(scalar(entry, "").word) for entry in entries}
     except (Mistake, InputError):
-        return False
+        return {None}
+
+
+def with_influence(problem: Problem, given: Fields, report: Report) -> Problem:
+    """All that is under `influence` is asked, whether or not `find` says so."""
+    influence, find, line = problem.influence, problem.find, problem.lines.get("find")
+    if not influence:
+        if find and find.any_of(*INFLUENCE) and "influence" not in given:
+            report.add(line, "no influence lines are listed; add a line such as `influence: {of: [R_A]}`")
+        return problem
+    if find and "moving loads" in find and not influence.has_loads:
+        report.add(line, "there are no moving loads; give `axles` or `udl` under `influence`")
+    if problem.parts and find and not find.any_of(*INFLUENCE):
+        report.add(line, "no part asks for the influence lines; add one with `find: [influence lines]`")
+    parts = list(problem.parts)
+    for place in [n for n, part in enumerate(parts) if part.asked.any_of(*INFLUENCE)][:1]:
+        rest = Asked(tuple(item for item in influence.asked.items if find and item not in find))
+        parts[place] = replace(parts[place], asked=Asked.together([parts[place].asked, rest]))
+    if find or not problem.loads:
+        find = Asked.together([find or Asked(()), influence.asked])
+    return replace(problem, find=find, parts=tuple(parts))
 
 
 def as_filled(node: Node, part: Part) -> Node:

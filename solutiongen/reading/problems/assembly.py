@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from solutiongen.model.influence import Influence
 from solutiongen.model.loads import Load
 from solutiongen.model.values import Value
 from solutiongen.reading import limits
-from solutiongen.reading.problems.asked import only_classifies
+from solutiongen.reading.problems.asked import needs_loads, only_classifies
 from solutiongen.reading.problems.loads import read_load, read_section
 from solutiongen.reading.problems.outline import Outline
 from solutiongen.reading.problems.structures import read_structure
@@ -44,7 +45,7 @@ class Assembly:
                 report.add(node.line, f"{cause}, which is the limit; use fewer")
                 break
         self.needs_forces = not only_classifies(given)
-        if self.needs_forces and not self.loads and report.failures == failures and given.understood:
+        if needs_loads(given) and not self.loads and report.failures == failures and given.understood:
             cause = "every load is zero" if entries else "there are no loads"
             if entries or parts.framework.understood:
                 report.add(
@@ -58,6 +59,13 @@ class Assembly:
         if len(self.sections) > limits.SECTIONS:
             cause = f"there are more than {limits.SECTIONS} sections, which is the limit"
             report.add(self.lines["sections"], f"{cause}; use fewer")
+        self.influence: Influence | None = None
+        if "influence" in given:
+            from solutiongen.reading.problems.influence import read_influence
+
+            self.influence = read_influence(given, parts, scope, report)
+        if self.influence and self.influence.by_statics and not (self.loads or scope.forces_depend_on_ei):
+            self.needs_forces = False  # none that a stiffness decides
         self.letters_used = dict(scope.roles)
         for name in scope.definitions:
             report.attempt(scope.look_up, name)

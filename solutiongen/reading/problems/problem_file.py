@@ -14,7 +14,7 @@ from solutiongen.model.stability import stability_faults
 from solutiongen.model.values import Value
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.common_keys import checked_style, make_style, read_method
-from solutiongen.reading.problems.asked import as_filled, marks_of_parts, read_asked
+from solutiongen.reading.problems.asked import as_filled, marks_of_parts, read_asked, with_influence
 from solutiongen.reading.problems.assembly import Assembly
 from solutiongen.reading.problems.conditions import Condition
 from solutiongen.reading.problems.large_movements import large_movement
@@ -191,7 +191,9 @@ class ProblemFile:
             parts=parts,
             redundants=read_redundants(outline.fields, structure, report),
             on_runs=frozenset(reading.on_runs),
+            influence=reading.influence,
         )
+        problem = with_influence(problem, outline.fields, report)
         if outline.fields.understood:
             report.faults += stability_faults(problem) or redundant_faults(problem)
         report.raise_faults()

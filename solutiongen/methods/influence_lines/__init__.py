@@ -1,0 +1,18 @@
+"""Influence lines, and the worst effects of moving loads. With fixed loads too, they close the working."""
+
+from __future__ import annotations
+
+from solutiongen.mechanics.method import Method
+from solutiongen.methods.influence_lines.procedure import InfluenceLines, trace
+from solutiongen.methods.influence_lines.scope import obstacle
+
+METHOD = Method(
+    name="influence-lines",
+    title="influence lines",
+    short_title="Influence lines",
+    synonyms="influence muller-breslau",
+    obstacle=obstacle,
+    procedure=InfluenceLines,
+    by_statics=True,
+    traces=trace,
+)
