@@ -13,7 +13,6 @@ from solutiongen.figures.symbols.arrows import arrow, curved_arrow
 from solutiongen.figures.symbols.members import draw_hinges, name_joints
 from solutiongen.working.numbering import NumberedArrow, NumberedFreedoms
 
-_MOST_WITH_ARROWS = 14  # joints; those of a larger truss have their numbers beside their names
 _MEMBER, _BAR = Pen(2.6, stroke=0.68), Pen(1.4, stroke=0.62)  # pale, as the arrows lie over them
 _ARROW = Pen(0.8)
 _REACH, _RADIUS = 23.0, 10.0
@@ -21,17 +20,18 @@ _REACH, _RADIUS = 23.0, 10.0
 
 def draw(figure: NumberedFreedoms) -> Scene:
     structure = figure.problem.structure
-    return at_full_size(structure, partial(_paint, figure), bay=100, storey=70, shortest=62)
+    return at_full_size(
+        structure, partial(_paint, figure), bay=100, storey=70, shortest=40 if figure.listed else 62
+    )
 
 
 def _paint(figure: NumberedFreedoms, canvas: Canvas, layout: Layout) -> None:
     structure = figure.problem.structure
     for member, bar in layout.bars.items():
         canvas.line([bar.start, bar.end], _BAR if member.is_bar else _MEMBER)
-    crowded = structure.is_truss and len(structure.joints) > _MOST_WITH_ARROWS
     for joint in layout.own_joints:
         own = [one for one in figure.arrows if one.joint == joint]
-        if crowded and all(one.way in ((1, 0), (0, 1)) for one in own):
+        if figure.listed and all(one.way in ((1, 0), (0, 1)) for one in own):
             _list_numbers(canvas, layout, joint, own)
         else:
             _draw_arrows(canvas, layout, joint, own, figure.clockwise)

@@ -273,6 +273,7 @@ def _matrix_part(part: MatrixPart) -> Json | str:
     return {
         "factor": plain_text(part.factor) if part.factor else "1",
         "rows": [list(map(plain_text, row)) for row in part.rows],
+        "transposed": part.transposed,
         "row_codes": list(part.row_codes),
         "column_codes": list(part.column_codes),
     }

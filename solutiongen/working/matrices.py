@@ -18,10 +18,14 @@ class Matrix:
     row_codes: Sequence[str] = ()  # printed to its right
     column_codes: Sequence[str] = ()  # and above it
     partition: int = 0  # a rule follows this many rows, and this many columns
+    transposed: bool = False  # a column, printed on its side to save room
 
     @classmethod
     def column(cls, entries: Sequence[Expr], factor: Expr | None = None, codes: Sequence[str] = ()) -> Matrix:
         return cls([[entry] for entry in entries], factor, codes)
+
+    def on_its_side(self) -> Matrix:
+        return Matrix([[entry for (entry,) in self.rows]], self.factor, (), self.row_codes, transposed=True)
 
 
 @dataclass(frozen=True, slots=True)

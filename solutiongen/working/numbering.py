@@ -24,3 +24,4 @@ class NumberedFreedoms(Illustration):
     problem: Problem
     arrows: tuple[NumberedArrow, ...]
     clockwise: bool
+    listed: bool = False  # numbers along x and y stand beside their joints, with no arrows

@@ -11,7 +11,7 @@ from solutiongen.mechanics.working import Working, end_moment
 from solutiongen.methods.stiffness_matrix.freedoms import Coordinate, Shares
 from solutiongen.model.structure import End, Member
 from solutiongen.model.supports import Restraint
-from solutiongen.working.expression import NOTHING, Expr, Letter, Number, as_printed, signed, total
+from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, signed, split_sign, total
 from solutiongen.working.steps import Equation
 
 Pair = tuple[Coordinate, Coordinate]
@@ -35,6 +35,11 @@ class Element:
         shares = [share for row in self.follows for share in row.values()]
         simple = all(len(row) < 2 for row in self.follows) and all(share.value == 1 for share in shares)
         return not simple or len(shares) > len(self.columns)
+
+    @property
+    def codes(self) -> list[str]:
+        """The code number of each end movement, unless it is turned."""
+        return [] if self.is_turned else [next((c.code for c in row), "0") for row in self.follows]
 
     @property
     def t(self) -> list[list[Expr]]:
@@ -139,9 +144,4 @@ def beam_matrix(
 
 def is_bare(expression: Expr) -> bool:
     """Whether it is a value as it stands, with no arithmetic left to do."""
-    while not isinstance(expression, Number | Letter):
-        inner = getattr(expression, "operand", None)
-        if inner is None:
-            return as_printed(expression) is not expression
-        expression = inner
-    return True
+    return isinstance(split_sign(expression)[1], Number | Letter | Quantity)

@@ -153,20 +153,22 @@ class FixedEnds:
         if not steps:
             return
         working.steps += [problem_topics.member_heading(member=member.name)] * (not headed) + steps
-        parts = [forces.get(part, NOTHING) for part in beam.parts]
-        line: list[MatrixPart] = [MatrixName("Q", member.name, "F"), "="]
-        sums = {
-            place: working.equation(name, part, working.moment_places, working.unit(1, 1), formula=False)
-            for place, (name, part) in enumerate(zip(beam.names("F"), parts, strict=True))
-            if len(found.at(beam.parts[place][1])) > 1 and beam.parts[place][0] == "M"
-        }
-        beam.fixed = [
-            sums[place].result if place in sums else folded(part) for place, part in enumerate(parts)
-        ]
+        self._gather(beam, forces, {end for end in member.ends if len(found.at(end)) > 1})
+
+    def _gather(self, beam: Beam, forces: dict[tuple[str, End], Expr], summed: set[End]) -> None:
+        """Into its vector. The moments at the `summed` ends have several causes."""
+        working, sums = self.working, []
+        parts = [folded(forces.get(part, NOTHING)) for part in beam.parts]
+        beam.fixed = []
+        for (kind, end), name, part in zip(beam.parts, beam.names("F"), parts, strict=True):
+            if kind == "M" and end in summed:
+                sums.append(working.equation(name, part, working.moment_places, formula=False))
+                part = sums[-1].result
+            beam.fixed.append(Quantity(name, part))
+        line: list[MatrixPart] = [MatrixName("Q", beam.name, "F"), "="]
         if sums:
-            line += [Matrix.column([folded(part) for part in parts]), "="]
-        codes = [] if beam.is_turned else [next((c.code for c in row), "0") for row in beam.follows]
-        working.add(Matrices([[*line, Matrix.column(beam.fixed, codes=codes)]], list(sums.values())))
+            line += [Matrix.column(parts).on_its_side(), "="]
+        working.add(Matrices([[*line, Matrix.column(beam.fixed, codes=beam.codes).on_its_side()]], sums))
 
     def _axial_forces(self, member: Member) -> dict[End, Expr]:
         """A load along the member is shared between its ends by the lever rule."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 
 from solutiongen.mechanics.forces.free_bodies import shear_sense
 from solutiongen.mechanics.forces.solved import sure_sense
@@ -45,7 +46,9 @@ class MemberForces:
         if beams:
             turned, held = any(beam.is_turned for beam in beams), any(beam.fixed for beam in beams)
             units = None if working.unitless else (working.unit(1, 0), working.unit(1, 1))
-            working.add(topics.matrix_end_forces(turned=turned, held=held, units=units))
+            working.add(
+                topics.matrix_end_forces(turned=turned, held=held, units=units, factor=self.rigidity.name)
+            )
         for beam in beams:
             self._beam(beam)
         if bars:
@@ -89,14 +92,19 @@ class MemberForces:
         else:
             line: list[MatrixPart] = [Matrix.column(names), "="]
             if stiff and any(size.value for size in moved):
-                again = len(beam.k) <= _MOST_REPEATED
-                k = self.rigidity.stiffnesses(Matrix(beam.k)) if again else MatrixName("k", beam.name)
-                line += [k, self.rigidity.movements(moved)]
+                line += self._product(beam, moved)
                 line += ["+", Matrix.column(fixed), "="] if beam.fixed else ["="]
             working.add(Matrices([[*line, Matrix.column([entry.result for entry in lines])]], lines))
         beam.forces = [self._keep(*part, line) for part, line in zip(beam.parts, lines, strict=True)]
         for end in (end for end in member.ends if end.hinged):
             self.worked.end_moments[end] = Quantity(end_moment(end), NOTHING)
+
+    def _product(self, beam: Beam, moved: Sequence[Expr]) -> list[MatrixPart]:
+        k, u = self.rigidity.stiffnesses(Matrix(beam.k)), self.rigidity.movements(moved)
+        if len(beam.k) > _MOST_REPEATED:
+            return [MatrixName("k", beam.name), u]
+        cancels = k.factor and u.factor and k.factor.value * u.factor.value == 1
+        return [replace(k, factor=None), replace(u, factor=None)] if cancels else [k, u]
 
     def _turn(self, beam: Beam, moved: Sequence[Expr]) -> list[Expr]:
         """Its end movements, in its own directions."""

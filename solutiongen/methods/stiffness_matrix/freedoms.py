@@ -19,6 +19,7 @@ from solutiongen.working.numbering import NumberedArrow, NumberedFreedoms
 from solutiongen.working.steps import Figure
 
 _UNIT = Number(1)
+_MOST_WITH_ARROWS = 14  # joints of a truss
 
 
 @dataclass(eq=False)
@@ -110,12 +111,16 @@ class Freedoms:
                 sloping=[c.joint for c in self.every if c.kind == "along"],
                 arms=list(framework.arms),
                 hinges=list(dict.fromkeys(end.joint.name for end in structure.ends if end.hinged)),
+                units=None if working.unitless else self.analysis.problem.units,
             )
         )
         if self.every:
             arrows = tuple(map(self._arrow, self.every))
-            figure = NumberedFreedoms(self.analysis.problem, arrows, working.clockwise > 0)
-            working.figure(figure, topics.matrix_numbers(held=len(self.free) < len(self.every)))
+            listed = structure.is_truss and len(structure.joints) > _MOST_WITH_ARROWS
+            figure = NumberedFreedoms(self.analysis.problem, arrows, working.clockwise > 0, listed)
+            working.figure(
+                figure, topics.matrix_numbers(held=len(self.free) < len(self.every), listed=listed)
+            )
         for place, coordinate in enumerate(c for c in self._sways if c not in sliding):
             self._work_sway(coordinate, first=not place)
 

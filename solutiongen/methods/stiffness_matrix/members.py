@@ -168,8 +168,8 @@ class Members:
             ]
             working.add(Matrices([own, self._t_line(beam), self._k_line(beam, turning)], entries))
         else:
-            codes = [next((coordinate.code for coordinate in row), "0") for row in follows]
-            working.add(Matrices([[name, "=", self.rigidity.stiffnesses(Matrix(k, None, codes, codes))]]))
+            coded = Matrix(k, None, beam.codes, beam.codes)
+            working.add(Matrices([[name, "=", self.rigidity.stiffnesses(coded)]]))
         return beam
 
     def _end_movement(self, part: str, end: End, row: int) -> Shares:
@@ -257,10 +257,11 @@ class Members:
                 entries = spring.turn(working)
                 springs.append(spring)
                 if follows:
-                    codes = [] if spring.is_turned else [coordinate.code for coordinate in follows]
                     size = self.rigidity.with_letter(k)
                     working.add(
-                        topics.matrix_spring(joint=joint, way=restraint.name, stiffness=size, codes=codes)
+                        topics.matrix_spring(
+                            joint=joint, way=restraint.name, stiffness=size, codes=spring.codes
+                        )
                     )
                 if spring.is_turned:
                     working.add(Matrices([self._t_line(spring), self._k_line(spring)], entries))

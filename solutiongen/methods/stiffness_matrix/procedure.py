@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from copy import copy
+from dataclasses import replace
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.completion import complete
@@ -112,20 +113,28 @@ class StiffnessMatrix(Procedure):
     def _movement(self, named: Named) -> Displacement:
         working, rigidity, way = self.working, self.rigidity, _WAYS[named.letter]
         shares = self.freedoms.shares[named.joint, way].items()
-        size = total_of_nonzero(share * self.movements[c] for c, share in shares if c.free)
+        size = total_of_nonzero(self.movements[c] * share for c, share in shares if c.free)
         if way == "rotation":
             turn = working.problem.support_rotation_at(named.joint) * working.clockwise
             imposed = working.datum(turn)
         else:
             freedom = Freedom(named.joint, way)
             imposed = signed(page_sign(freedom), self.fixed_ends.imposed.moves.get(freedom, NOTHING))
-        name = Letter(named.letter, named.joint)
-        if not self.analysis.structure.factored_rigidity:
-            whole = total_of_nonzero([size / working.datum(rigidity.value), imposed])
-            return self.analysis.movement(name, whole, angle=way == "rotation")
-        found = self.analysis.movement(name, size, angle=way == "rotation")
-        over = size / Letter(rigidity.name) if size.value else NOTHING
-        working.add(Equation(name, over, found.shown, formula=False))
+        name, factored = Letter(named.letter, named.joint), self.analysis.structure.factored_rigidity
+        whole = total_of_nonzero([size / working.datum(rigidity.value), imposed])
+        with working.aside() as lines:
+            found = self.analysis.movement(name, whole, angle=way == "rotation")
+        codes = [c.code for c, share in shares if c.free and share.value == 1]
+        if len(codes) == len(shares) == 1 and not imposed.value and found.shown.value == found.plain.value:
+            # It is one of the unknowns, and needs no change of unit.
+            lines = [Equation(name, Quantity(Letter("d", codes[0]), found.shown), found.shown, found.unit)]
+        elif factored:
+            lines = [
+                Equation(name, size / Letter(factored) if size.value else NOTHING, found.shown, formula=False)
+            ]
+        elif not (rigidity.name or imposed.value):
+            lines = [replace(line, formula=True) for line in lines if isinstance(line, Equation)]
+        working.steps += lines
         return found
 
     def _sways(self) -> list[tuple[Sway, Quantity]]:

@@ -16,7 +16,7 @@ from solutiongen.methods.stiffness_matrix.assembly import Assembly
 from solutiongen.methods.stiffness_matrix.elements import Spring
 from solutiongen.methods.stiffness_matrix.forces import MemberForces
 from solutiongen.methods.stiffness_matrix.freedoms import Coordinate
-from solutiongen.methods.stiffness_matrix.solving import Loads
+from solutiongen.methods.stiffness_matrix.solving import Loads, work_along
 from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, total_of_nonzero
 from solutiongen.working.steps import Note
 
@@ -114,8 +114,9 @@ class Reactions:
         terms += [-load for load in self.loads.applied[coordinate]]
         part = _part(coordinate.kind)
         name = normal_letter(joint) if part == "normal" else reaction_letter(joint, part)
-        line = working.moment if coordinate.turns else working.force
-        return line(name, total_of_nonzero(terms), lead=lead, formula=False)
+        if self.assembly.is_whole or coordinate.turns:
+            return work_along(working, coordinate, name, total_of_nonzero(terms), lead)
+        return working.force(name, total_of_nonzero(terms), lead=lead, formula=False)
 
 
 def _part(kind: str) -> str:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from solutiongen.mechanics.loads.actions import components
+from solutiongen.mechanics.working import Working
 from solutiongen.methods.stiffness_matrix import topics
 from solutiongen.methods.stiffness_matrix.assembly import Assembly
 from solutiongen.methods.stiffness_matrix.elements import is_bare
@@ -32,11 +33,31 @@ from solutiongen.working.form import Form
 from solutiongen.working.matrices import Matrix, MatrixName, MatrixPart
 from solutiongen.working.printed_values import over
 from solutiongen.working.recorder import is_unwieldy
-from solutiongen.working.steps import Equation, Matrices
+from solutiongen.working.rounding import Places
+from solutiongen.working.steps import Equation, Matrices, Note
 
 _MOST_ELIMINATED = 4  # unknowns; a book states the solution of more
 _ROWS_CHECKED = 4  # of a system too large to print as a matrix
 _PER_ROW = 4  # of the table of its solution
+
+
+def work_along(
+    working: Working,
+    coordinate: Coordinate,
+    name: Expr,
+    force: Expr,
+    lead: Note | None = None,
+    remark: Note | None = None,
+) -> Quantity:
+    """A line for a force along a freedom, or for a moment about one."""
+    unit = working.unit(1, int(coordinate.turns))
+    return working.line(
+        name, force, _places(working, coordinate), unit, lead=lead, remark=remark, formula=False
+    )
+
+
+def _places(working: Working, coordinate: Coordinate) -> Places:
+    return working.moment_places if coordinate.turns else working.force_places
 
 
 class Loads:
@@ -61,16 +82,18 @@ class Loads:
                 apply(joint, "rotation", working.turning(couple))
         for root in framework.arms.values():
             apply(root.joint.name, "rotation", -arms[root])
-        for member in (member for member in framework.core if member not in members.axial):
-            along, joint = analysis.loading.load_along(member), member.start.name
-            for axis in "xy":
-                if (
-                    along.value
-                    and shares[joint, axis]
-                    and (cosine := analysis.loading.cosine(member, axis)).value
-                ):
-                    apply(joint, axis, along * cosine)
-                    self.carrying += [member.name] * (member.name not in self.carrying)
+        with working.aside() as self.lines:
+            for member in (member for member in framework.core if member not in members.axial):
+                along, joint = analysis.loading.load_along(member), member.start.name
+                cosines = {
+                    axis: analysis.loading.cosine(member, axis) for axis in "xy" if shares[joint, axis]
+                }
+                if along.value and any(cosine.value for cosine in cosines.values()):
+                    self.carrying.append(member.name)
+                    lead = topics.matrix_load_along(member=member)
+                    along = working.force(Letter("W", member.name), along, lead=lead, formula=False)
+                    for axis, cosine in cosines.items():
+                        apply(joint, axis, along * cosine)
         for element in members.every:
             for coordinate in element.columns:
                 self.fixed[coordinate] += element.along(coordinate, element.fixed)
@@ -118,16 +141,13 @@ class System:
         entries = ((column, k) for column, k in self.assembly.rows[row].items() if column.free)
         return sorted(entries, key=lambda entry: int(entry[0].code))
 
-    def _line(self, coordinate: Coordinate) -> Callable[..., Quantity]:
-        return self.working.moment if coordinate.turns else self.working.force
-
     def _net_loads(self) -> dict[Coordinate, Expr]:
         working, free = self.working, self.free
 
         def entry(coordinate: Coordinate, terms: list[Expr], mark: str) -> Expr:
             load = total_of_nonzero(terms)
             if not is_bare(load):
-                load = self._line(coordinate)(Letter("P", coordinate.code, mark), load, formula=False)
+                load = work_along(working, coordinate, Letter("P", coordinate.code, mark), load)
             return folded(load)
 
         with working.aside() as lines:
@@ -135,7 +155,9 @@ class System:
             fixed = {c: entry(c, self.loads.fixed[c], "F") for c in free}
         held = any(self.loads.fixed[c] for c in free)
         sums = {
-            c: working.equation(Letter("F", c.code), applied[c] - fixed[c], formula=False)
+            c: working.equation(
+                Letter("F", c.code), applied[c] - fixed[c], _places(working, c), formula=False
+            )
             for c in free
             if applied[c].value and fixed[c].value
         }
@@ -151,7 +173,7 @@ class System:
                 large=self.assembly.is_large,
             )
         )
-        working.steps += lines
+        working.steps += [*self.loads.lines, *lines]
         if not self.assembly.is_large:
             names = Matrix.column([Letter("d", coordinate.code) for coordinate in free])
             # A large matrix that stands just above is not printed again.
@@ -193,7 +215,7 @@ class System:
         for row in (row for row in free if row in checked):
             left = total_of_nonzero(k * found[column] for column, k in self._row(row))
             lead, remark = topics.matrix_row(code=row.code), topics.matrix_against(load=net[row])
-            self._line(row)(Letter("Sum*K*d"), left, lead=lead, remark=remark, formula=False)
+            work_along(working, row, Letter("Sum*K*d"), left, lead, remark)
         return found
 
     def _print(self, found: Mapping[Coordinate, Expr]) -> None:
@@ -216,7 +238,9 @@ class System:
             working.add(table)
         else:
             codes = [coordinate.code for coordinate in self.free]
-            working.add(Matrices([[MatrixName("d"), "=", self.rigidity.movements(sizes, codes)]]))
+            working.add(
+                Matrices([[MatrixName("d"), "=", self.rigidity.movements(sizes, codes).on_its_side()]])
+            )
 
     def _checked(self, coordinate: Coordinate, size: Expr) -> Expr:
         """Held to the true movement, less the part of it that is imposed."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 
 from solutiongen.rendering.latex.maths import INLINE
-from solutiongen.rendering.latex.matrices import factor_latex, name_latex
+from solutiongen.rendering.latex.matrices import factor_latex, name_latex, terms_of
 from solutiongen.working.matrices import Matrix, MatrixName, MatrixPart
 from solutiongen.working.steps import Matrices
 
@@ -19,17 +19,15 @@ def matrices_html(step: Matrices, inline: Inline) -> str:
 
 def _line(line: Sequence[MatrixPart], inline: Inline) -> str:
     """It wraps before a sign, and a term wider than the screen scrolls."""
-    terms: list[str] = []
-    for part in line:
-        if isinstance(part, str) or not terms:
-            terms.append("")
-        if isinstance(part, Matrix):
-            factor = inline(rf"$\displaystyle {factor_latex(part)}$") if part.factor else ""
-            terms[-1] += factor + _table(part, inline)
-        else:
-            terms[-1] += inline(f"${name_latex(part) if isinstance(part, MatrixName) else part}$")
-    boxes = "".join(f'<div class="sg-term" tabindex="0">{term}</div>' for term in terms)
-    return f"<div>{boxes}</div>"
+    terms = ("".join(_part(part, inline) for part in term) for term in terms_of(line))
+    return "<div>" + "".join(f'<div class="sg-term" tabindex="0">{term}</div>' for term in terms) + "</div>"
+
+
+def _part(part: Matrix | MatrixName | str, inline: Inline) -> str:
+    if not isinstance(part, Matrix):
+        return inline(f"${name_latex(part) if isinstance(part, MatrixName) else part}$")
+    factor = inline(rf"$\displaystyle {factor_latex(part)}$") if part.factor else ""
+    return factor + _table(part, inline) + '<sup title="transposed">T</sup>' * part.transposed
 
 
 def _table(matrix: Matrix, inline: Inline) -> str:

@@ -44,6 +44,18 @@ def factor_latex(matrix: Matrix) -> str:
     return DisplayNotation()(matrix.factor) if matrix.factor else ""
 
 
+def terms_of(line: Sequence[MatrixPart]) -> list[list[Matrix | MatrixName | str]]:
+    """Each sign with the product after it. A factor inside a product gets a cross before it."""
+    terms: list[list[Matrix | MatrixName | str]] = []
+    for part in line:
+        if isinstance(part, str) or not terms:
+            terms.append([])
+        elif isinstance(part, Matrix) and part.factor and not isinstance(terms[-1][-1], str):
+            terms[-1].append(r"\times")
+        terms[-1].append(part)
+    return terms
+
+
 def matrices(step: Matrices, room: float) -> str:
     """In the largest type that takes the fewest rows, but in the smallest only if a matrix needs it."""
     room -= _INDENT
@@ -71,14 +83,13 @@ def _rows(step: Matrices, size: _Size, room: float) -> list[_Piece]:
 
 
 def _terms(line: Sequence[MatrixPart], size: _Size, room: float) -> Iterator[_Piece]:
-    terms: list[list[_Piece]] = []
-    for part in line:
-        if isinstance(part, str) or not terms:
-            terms.append([])
-        blocks = _blocks(part, size, room - 3 * _SIGN) if isinstance(part, Matrix) else [_piece(part, size)]
-        terms[-1] += blocks
-    for term in terms:
-        yield from _packed(term, room)
+    for term in terms_of(line):
+        pieces: list[_Piece] = []
+        for part in term:
+            pieces += (
+                _blocks(part, size, room - 3 * _SIGN) if isinstance(part, Matrix) else [_piece(part, size)]
+            )
+        yield from _packed(pieces, room)
 
 
 def _packed(pieces: list[_Piece], room: float) -> list[_Piece]:
@@ -95,7 +106,7 @@ def _joined(pieces: Sequence[_Piece]) -> _Piece:
     return _Piece("".join(piece.latex for piece in pieces), sum(piece.width for piece in pieces))
 
 
-def _piece(part: MatrixPart, size: _Size) -> _Piece:
+def _piece(part: Matrix | MatrixName | str, size: _Size) -> _Piece:
     if isinstance(part, Matrix):
         return _matrix(part, size)
     if isinstance(part, MatrixName):
@@ -132,11 +143,16 @@ def _matrix(matrix: Matrix, size: _Size, first: int = 0, closed: bool = True) ->
     aligns = "".join("|" * (n > 0 and first + n == matrix.partition) + align for n in range(len(columns)))
     array = _array(f"@{{\\,}}{aligns}@{{\\,}}", ["&".join(row) for row in cells], matrix.partition, r"\hline")
     left, right = r"\cdots\left." if first else r"\left[", r"\right]" if closed else r"\right.\cdots"
-    codes = ""
+    codes = r"^{\mathrm{T}}" * (matrix.transposed and closed)
     if matrix.row_codes:
         labels = [rf"\mbox{{{_code(code)}}}" for code in matrix.row_codes]
         codes = _array("@{}l@{}", labels, matrix.partition, r"\noalign{\kern.4pt}")
-    spare = _BRACKETS + 14 * (bool(first) + (not closed)) + 4.5 * max(map(len, matrix.row_codes), default=0)
+    spare = (
+        _BRACKETS
+        + 6 * matrix.transposed
+        + 14 * (bool(first) + (not closed))
+        + 4.5 * max(map(len, matrix.row_codes), default=0)
+    )
     latex = rf"{strut}{{{factor}}}{left}{array}{right}{codes}"
     return _Piece(latex, sum(columns) - 2 * size.padding + 4 + spare + size.scale * width(factor))
 
