@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -50,10 +50,15 @@ def support_forces(
     problem: Problem,
     spans: Mapping[Member, Span],
     end_moments: Mapping[End, Value],
-    movements: Shape,
+    movements: Shape | None,
     elastic: Mapping[Member, Value],
+    unbalanced: Collection[Freedom] = (),
 ) -> Forces:
-    """`elastic` has the tensions of the bars and members that stretch."""
+    """`elastic` has the tensions of the bars and members that stretch.
+
+    Without `movements`, a spring's force too comes from equilibrium. Where wrong end moments cannot
+    balance every joint, those in `unbalanced` are the ones left out.
+    """
     structure = problem.structure
     simple = {member: span.simple for member, span in spans.items()}
     loads = joint_forces(problem, {member: span.moment for member, span in spans.items()}, simple)
@@ -66,11 +71,11 @@ def support_forces(
     }
     system: Elimination[Any] = Elimination([*held, *rigid])
     for (name, part), spring in held.items():
-        if spring.stiffness:
+        if spring.stiffness and movements is not None:
             moved = spring.along(*movement_of(movements, name))
             squash = difference(moved, problem.support_movement(name, spring))
             system.add({(name, part): ONE, GIVEN: spring.stiffness * squash})
-    for (name, axis), load in loads.items():
+    for (name, axis), load in sorted(loads.items(), key=lambda item: item[0] in unbalanced):
         if not structure.ends_at[name] and name not in structure.supports:
             continue
         row: Row = {GIVEN: load}

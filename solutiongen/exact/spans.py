@@ -135,6 +135,7 @@ class SimpleSpan:
         deflection = curvature.integrated().integrated()
         return deflection, -deflection.last / self.member.length
 
+    @cached_property
     def end_slopes(self) -> tuple[Value, Value]:
         deflection, first = self.bent(self.moment)
         return first, first + deflection.pieces[-1].derivative()(self.member.length)

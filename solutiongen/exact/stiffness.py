@@ -6,9 +6,10 @@ formula of the hand methods is used here.
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from solutiongen.exact.reactions import Forces, joint_forces, support_forces
 from solutiongen.exact.spans import Extreme, SimpleSpan, Span, extremes
@@ -125,6 +126,29 @@ def _guesses(problem: Problem) -> int:
     return problem.alphabet.guesses if problem.alphabet else 0
 
 
+class EndLaw(NamedTuple):
+    """An end moment per turn of its own end and of the far one, and what a turn of the chord takes off."""
+
+    near: Value = ZERO
+    far: Value = ZERO
+    chord: Value = ZERO
+    fixed: Value = ZERO  # with no rotation at all
+
+
+def end_laws(span: SimpleSpan) -> dict[End, EndLaw]:
+    """From the turn of each end beyond its simple-span slope."""
+    member = span.member
+    k, slope = span.rigidity / member.length, dict(zip(member.ends, span.end_slopes, strict=True))
+    laws = dict.fromkeys(member.ends, EndLaw())
+    for end in (end for end in member.ends if not end.hinged):
+        if end.far.hinged:
+            laws[end] = EndLaw(3 * k, ZERO, 3 * k, -3 * k * slope[end])
+        else:
+            fixed = difference(-4 * k * slope[end], 2 * k * slope[end.far])
+            laws[end] = EndLaw(4 * k, 2 * k, 6 * k, fixed)
+    return laws
+
+
 def solve_exactly(problem: Problem) -> ExactSolution:
     if problem.only_classifies:
         return ExactSolution(
@@ -134,7 +158,20 @@ def solve_exactly(problem: Problem) -> ExactSolution:
     guesses = _guesses(problem)
     simple = {member: SimpleSpan(problem, member) for member in structure.members}
     order_is_open = _guesses(problem) > guesses
-    motion = kinematics(problem, structure.members_and_bars)
+    laws = {end: law for span in simple.values() for end, law in end_laws(span).items()}
+    return solve_with(problem, simple, laws, order_is_open=order_is_open)
+
+
+def solve_with(
+    problem: Problem,
+    simple: Mapping[Member, SimpleSpan],
+    laws: Mapping[End, EndLaw],
+    propped: Sequence[Freedom] = (),
+    order_is_open: bool = False,
+) -> ExactSolution:
+    """With other laws than the true ones, or with sways held by props, it is what a slip leads to."""
+    structure = problem.structure
+    motion = kinematics(problem, structure.members_and_bars, [{prop: ONE} for prop in propped])
     imposed = motion.imposed_shape(problem)
     shapes = [*motion.modes.items(), (GIVEN, imposed)]
     moves: dict[Freedom, Row] = {Freedom(name, axis): {} for name in structure.joint for axis in "xy"}
@@ -145,11 +182,11 @@ def solve_exactly(problem: Problem) -> ExactSolution:
 
     chords: dict[Member, Row] = {}
     moments: dict[End, Row] = {}
-    for member, span in simple.items():
+    for member in simple:
         chords[member] = {
             key: turn / member.length for key, shape in shapes if (turn := drift(shape, member))
         }
-        moments.update(_end_moment_rows(span, chords[member]))
+        moments |= {end: _end_moment_row(end, laws[end], chords[member]) for end in member.ends}
 
     props, stretching = list(motion.modes), list(structure.stretching)
     if stretching:
@@ -196,25 +233,15 @@ def solve_exactly(problem: Problem) -> ExactSolution:
         spans[member] = Span(span, (end_moments[member.ends[0]], end_moments[member.ends[1]]), (near, far))
     rotations = {name: settle(known[name]) for name in turning}
     tensions = {member: known[member] * member.length for member in structure.stretching}
-    forces = support_forces(problem, spans, end_moments, movements, tensions)
+    forces = support_forces(problem, spans, end_moments, None if propped else movements, tensions, propped)
     return ExactSolution(problem, spans, end_moments, movements, rotations, forces, order_is_open)
 
 
-def _end_moment_rows(span: SimpleSpan, chord: Row) -> dict[End, Row]:
-    """Each end moment in terms of the unknowns, from the turn of each end beyond its simple-span slope."""
-    member = span.member
-    turns: dict[End, Row] = {}
-    for end, slope in zip(member.ends, span.end_slopes(), strict=True):
-        turns[end] = {end.joint.name: ONE, GIVEN: -slope}
-        subtract_multiple(turns[end], ONE, chord)
-    stiffness = span.rigidity / member.length
-    rows: dict[End, Row] = {end: {} for end in member.ends}
-    for end, row in rows.items():
-        if not end.hinged:
-            subtract_multiple(row, -stiffness * (3 if end.far.hinged else 4), turns[end])
-            if not end.far.hinged:
-                subtract_multiple(row, -stiffness * 2, turns[end.far])
-    return rows
+def _end_moment_row(end: End, law: EndLaw, chord: Row) -> Row:
+    terms: Row = {end.joint.name: law.near, end.far.joint.name: law.far, GIVEN: law.fixed}
+    row = {key: size for key, size in terms.items() if size}
+    subtract_multiple(row, law.chord, chord)
+    return row
 
 
 def _joint_row(problem: Problem, name: str, moments: dict[End, Row]) -> Row:

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.skeleton import Skeleton
+from solutiongen.mechanics.slips.slip import Checkpoint, Slip
 from solutiongen.mechanics.worked import Worked
-from solutiongen.model.structure import End
-from solutiongen.working.expression import Expr
-from solutiongen.working.steps import Note
 
 
 class Procedure(ABC):
@@ -28,14 +27,6 @@ class Procedure(ABC):
         There the solver drops a working that is too rough, ends one that has all that `find` asks, and
         sees which of the `parts` each section serves.
         """
-
-
-@dataclass(frozen=True)
-class Slip:
-    """A mistake that students make, and where it leads, in the signs of the course."""
-
-    label: Note
-    end_moments: dict[End, Expr]
 
 
 @dataclass(frozen=True)
@@ -69,5 +60,8 @@ class Method:
     slips: Callable[[Procedure, Worked], list[Slip]] | None = None
     # It draws influence lines. Given what another method has found under the fixed loads, it goes on.
     traces: Callable[[Analysis, Worked], Iterator[Worked]] | None = None
+    # These two are given the method's own procedure, once it has worked.
+    checkpoints: Callable[[Any, Worked], Iterable[Checkpoint]] | None = None
+    slips: Callable[[Any], Iterable[Slip]] | None = None
     chapters: tuple[Chapter, ...] = ()
     wording: Path | None = None  # its macros, if they are not under `templates/wording/`

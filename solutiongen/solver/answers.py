@@ -18,6 +18,7 @@ from solutiongen.mechanics.forces.reactions import force_axes
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement, Worked
 from solutiongen.model.asked import Asked, Named
+from solutiongen.model.problem import Section
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, sample
 from solutiongen.solver import topics
@@ -222,7 +223,9 @@ class _Box:
     def _placed(self, row: Answer, member: Member, x: Expr, true: Value) -> Answer:
         origin = Unit(self.working.unit(0, 1)), f" from {member.start.name}"
         marked = as_printed(x) if x.value == true else exact_value(self.working, true, MARKED_FIGURES)
-        return replace(row, at=(as_printed(x), *origin), marked_at=(marked, *origin))
+        return replace(
+            row, at=(as_printed(x), *origin), marked_at=(marked, *origin), place=Section(member, true)
+        )
 
 
 def _in_own_power(found: Expr) -> Expr:

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from solutiongen.mechanics import topics as problem_topics
-from solutiongen.mechanics.method import Method, Procedure, Slip
+from solutiongen.mechanics.method import Method, Procedure
+from solutiongen.mechanics.slips.slip import Checkpoint, Slip
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import Working
+from solutiongen.model.faults import TooLongError
 from solutiongen.model.problem import Problem
 from solutiongen.model.values import Rational, Value
 from solutiongen.solver import topics
@@ -104,9 +107,18 @@ class WorkedSolution:
         )
         return replace(note, essential=fixed)
 
+    def checkpoints(self) -> list[Checkpoint]:
+        found = self.method.checkpoints(self.procedure, self.worked) if self.method.checkpoints else ()
+        return [checkpoint for checkpoint in found if checkpoint.values]
+
     def slips(self) -> list[Slip]:
-        whole = len(self.worked.end_moments) == len(self.problem.structure.ends)
-        return self.method.slips(self.procedure, self.worked) if self.method.slips and whole else []
+        """All that can be made here, some of which may not show in the answers."""
+        found: list[Slip] = []
+        with suppress(TooLongError):  # the algebra of a slip may be more than that of the problem
+            found.extend(self.method.slips(self.procedure) if self.method.slips else ())
+        if self.problem.alphabet:
+            self.problem.alphabet.work = 0
+        return found
 
 
 def _percent_at_most(share: Value) -> Number | None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from solutiongen.model.asked import Named
+from solutiongen.model.problem import Section
 from solutiongen.working.expression import Expr
 from solutiongen.working.matrices import MatrixPart
 from solutiongen.working.text import Text
@@ -128,6 +129,7 @@ class Answer:
     marked: Expr | None = None  # the exact value to four figures, which scripts are marked against
     marked_at: Text = ()
     named: Named | None = None
+    place: Section | None = None  # exactly where `at` is
     part: str = ""  # the label of the part that asks for it
 
 

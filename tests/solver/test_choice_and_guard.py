@@ -33,7 +33,9 @@ def test_a_wrong_formula_stops_the_key(monkeypatch, style):
 def slips(name):
     solution = solve(ProblemFile.open(path_of(name)).build(style={"end_moments": "clockwise"}))
     return {
-        s.label.topic.removeprefix("slip_"): {end.name: float(m.value) for end, m in s.end_moments.items()}
+        s.label.topic.removeprefix("slip_"): {
+            name[2:]: float(m) for name, m in s.outcome.named.items() if name[0] == "M"
+        }
         for s in solution.slips()
     }
 

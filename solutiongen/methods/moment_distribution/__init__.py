@@ -7,7 +7,7 @@ from pathlib import Path
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.moment_distribution.procedure import MomentDistribution
 from solutiongen.methods.moment_distribution.scope import obstacle, simplified
-from solutiongen.methods.moment_distribution.slips import slips
+from solutiongen.methods.moment_distribution.slips import checkpoints, slips
 
 _NOTES = Path(__file__).parent / "notes"
 
@@ -18,9 +18,10 @@ METHOD = Method(
     synonyms="hardy-cross",
     obstacle=obstacle,
     procedure=MomentDistribution,
+    checkpoints=checkpoints,
+    slips=slips,
     iterates=True,
     simplified=simplified,
-    slips=slips,
     chapters=(
         Chapter(
             "fixed-end",

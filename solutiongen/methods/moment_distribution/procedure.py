@@ -85,6 +85,8 @@ class MomentDistribution(Procedure):
         self.columns = columns_of(skeleton)
         self.held = self._held_start(self.fixed_end)
         self.cases: list[SwayCase] = []
+        self.holding: list[Quantity] = []  # the force in each prop, once worked
+        self.corrections: list[Quantity] = []
         for sway, geometry in drawn:
             with working.aside() as assumed:
                 start, size = self._assumed_moments(sway)
@@ -242,6 +244,7 @@ class MomentDistribution(Procedure):
 
         working.add(topics.correction_heading())
         factors = self._correction_factors(holding, per_case)
+        self.holding, self.corrections = holding, factors
         parts = [(topics.held_row(), held)] * bool(self.held)
         for case, finals, factor in zip(self.cases, results, factors, strict=True):
             label = topics.scaled_row(factor=factor.symbol, number=case.sway.number)

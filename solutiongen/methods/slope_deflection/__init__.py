@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 
 from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.moment_distribution.slips import slips
 from solutiongen.methods.slope_deflection.procedure import SlopeDeflection
 from solutiongen.methods.slope_deflection.scope import obstacle, simplified
+from solutiongen.methods.slope_deflection.slips import checkpoints, slips
 
 _NOTES = Path(__file__).parent / "notes"
 
@@ -17,8 +17,9 @@ METHOD = Method(
     short_title="Slope-deflection",
     obstacle=obstacle,
     procedure=SlopeDeflection,
-    simplified=simplified,
+    checkpoints=checkpoints,
     slips=slips,
+    simplified=simplified,
     chapters=(
         Chapter(
             "slope-deflection",

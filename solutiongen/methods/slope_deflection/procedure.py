@@ -78,6 +78,7 @@ class SlopeDeflection(Procedure):
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
         moments, found, worked = self._solve()
+        self.found = found
         if found:
             yield worked
         worked.end_moments = self._substitute_back(moments, found)

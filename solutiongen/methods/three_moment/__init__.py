@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 
 from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.moment_distribution.slips import slips
 from solutiongen.methods.three_moment.procedure import ThreeMoment
 from solutiongen.methods.three_moment.scope import obstacle
+from solutiongen.methods.three_moment.slips import checkpoints, slips
 
 _NOTES = Path(__file__).parent / "notes"
 
@@ -18,6 +18,7 @@ METHOD = Method(
     synonyms="three-moments clapeyron",
     obstacle=obstacle,
     procedure=ThreeMoment,
+    checkpoints=checkpoints,
     slips=slips,
     chapters=(
         Chapter(

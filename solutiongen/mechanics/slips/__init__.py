@@ -1,0 +1,1 @@
+"""The slips that students make in more than one method, and where a slip leads."""

@@ -1,0 +1,19 @@
+"""The topics that `wording/slips.tex.j2` words. Each slip also has a macro `..._advice`."""
+
+from __future__ import annotations
+
+from solutiongen.working import declaring
+
+
+@declaring.note
+def fixed_end_checkpoint() -> None: ...
+@declaring.note
+def slip_sign(*, end: str) -> None: ...
+@declaring.note
+def slip_sway() -> None: ...
+@declaring.note
+def slip_equal_ei() -> None: ...
+@declaring.note
+def slip_overhang() -> None: ...
+@declaring.note
+def slip_settlement() -> None: ...
