@@ -8,9 +8,9 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.bending.deflected_shape import draw_deflected_shape
 from solutiongen.mechanics.bending.diagrams import draw_diagrams
 from solutiongen.mechanics.bending.free_moments import FreeMoments
-from solutiongen.mechanics.bending.peaks import Bending, bending_along, work_bending
+from solutiongen.mechanics.bending.peaks import Bending, work_bending
 from solutiongen.mechanics.deflections.joints import movements_wanted, needs_curvature, work_from_sways
-from solutiongen.mechanics.deflections.sections import work_deflections
+from solutiongen.mechanics.deflections.sections import is_worked_whole, work_deflections
 from solutiongen.mechanics.forces.reactions import work_reactions
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.structure import Member
@@ -34,12 +34,13 @@ def complete(
     if movements and not curved and movements_wanted(analysis, worked):
         work_from_sways(analysis, worked)
         yield worked
-    along = curved or asked.any_of("peaks", "diagrams")
-    if not worked.reactions and (along or asked.any_of("reactions", "axial forces")):
+    along = asked.any_of("peaks", "diagrams")
+    sprung = curved and any(support.rotational_spring for support in analysis.structure.supports.values())
+    if not worked.reactions and (along or sprung or asked.any_of("reactions", "axial forces")):
         work_reactions(analysis, worked, every_shear=along)
         yield worked
     bending: dict[Member, Bending] = {}
-    if asked.any_of("peaks", "diagrams"):
+    if along:
         bending = work_bending(analysis, worked, free, by_sections)
         yield worked
     if "diagrams" in asked:
@@ -50,11 +51,11 @@ def complete(
         yield worked
     if curved:
         place = len(working.steps)
-        bending = bending or {m: bending_along(analysis, worked, m) for m in analysis.structure.members}
         work_deflections(analysis, worked, bending)
-        # The shape goes before the deflections, and is labelled with them.
-        with working.aside() as shape:
-            draw_deflected_shape(analysis, worked)
-        place += "diagrams" not in asked  # under their own heading, if it has no other
-        working.steps[place:place] = shape
+        if "diagrams" in asked or not is_worked_whole(analysis.problem):
+            # The shape goes before the deflections, and is labelled with them.
+            with working.aside() as shape:
+                draw_deflected_shape(analysis, worked)
+            place += "diagrams" not in asked  # under their own heading, if it has no other
+            working.steps[place:place] = shape
         yield worked

@@ -83,6 +83,7 @@ def has_found(working: Working, worked: Worked, item: str | Named) -> bool:
             "reactions": lambda: all(k in worked.reactions or v is None for k, v in forces.reactions.items()),
             "bar forces": lambda: all(bar in worked.bar_forces for bar in structure.bars),
             "peaks": lambda: len(worked.peaks) == len(structure.members),
+            "largest deflection": lambda: bool(worked.largest_deflection) or item in worked.shown,
             "sections": lambda: len(worked.sections) == len(working.problem.sections),
         }
         return groups[item]() if item in groups else item in worked.shown

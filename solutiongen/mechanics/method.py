@@ -12,6 +12,8 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.mechanics.slips.slip import Checkpoint, Slip
 from solutiongen.mechanics.worked import Worked
+from solutiongen.model.asked import Asked
+from solutiongen.model.problem import Problem
 
 
 class Procedure(ABC):
@@ -53,6 +55,7 @@ class Method:
     synonyms: str = ""  # parted by spaces
     compared: Callable[[Skeleton], bool] | None = None  # where `all` takes it; wherever it applies if None
     called_for: Callable[[Skeleton], bool] | None = None  # where it is the default, ahead of earlier ones
+    asks: Callable[[Problem], Asked | None] | None = None  # what a file that only names it is asking for
     iterates: bool = False  # it obeys the style's `cycles`
     by_statics: bool = False  # equilibrium alone gives its forces
     needs_stability: bool = True  # it finds forces, which a mechanism does not have

@@ -18,8 +18,11 @@ GROUPS = (
     "peaks",
     "diagrams",
     "sections",
+    "largest deflection",
     *INFLUENCE,
 )
+INSIDE = ("end moments", "axial forces", "peaks", "diagrams")  # those that need forces within the members
+MOVING = ("movements", "sections", "largest deflection")  # the kinds that forces alone do not answer
 REACTION_LETTERS = {"x": "H", "y": "R", "moment": "M"}
 _COMPONENTS = {"H": "x", "R": "y", "M": "moment", "u": "x", "v": "y"}
 

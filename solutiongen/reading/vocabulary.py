@@ -126,6 +126,7 @@ ASKED = Words(
         "sections": "section",
         "influence lines": "influence influence-line",
         "moving loads": "moving-load largest-effects worst-effects",
+        "largest deflection": "max-deflection maximum-deflection greatest-deflection delta-max",
     },
 )
 INFLUENCE = Words(

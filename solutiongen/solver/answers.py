@@ -86,6 +86,8 @@ def _asks_for(asked: Asked, topic: str, answer: Answer) -> bool:
     groups = {"peaks": ("peaks", "diagrams"), "contraflexure": ("diagrams",), "sections": ("sections",)}
     groups["classification"] = ("classification",)
     groups |= {"ordinates": ("influence lines",), "moving_loads": ("moving loads",)}
+    if isinstance(name := answer.name[0], Letter) and (name.name, name.sub) == ("delta", "max"):
+        return "largest deflection" in asked
     return any(group in asked for group in groups.get(topic, ()))
 
 

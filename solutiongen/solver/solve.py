@@ -23,6 +23,9 @@ def solve_each(problem: Problem, exact: ExactSolution | None = None) -> list[Wor
         problem, exact = replace(problem, method=None), None
     skeleton = Skeleton(problem)
     methods = methods_for(skeleton)
+    asks = methods[0].asks if problem.method == methods[0].name and not problem.find else None
+    if asks and (usual := asks(problem)):
+        return solve_each(replace(problem, find=usual))
     with _algebra_bounded(problem):
         exact = exact or solve_exactly(problem)
     return [_solve_by(method, skeleton, exact) for method in methods]

@@ -208,7 +208,17 @@ class Applied(Expr):
         self.function, self.argument, self.side, self.value = function, argument, side, ONE
 
 
-Function = Root | Trig | Integral | Limits | Applied
+class Bracket(Expr):
+    """Macaulay's: a power of x less `start`, which is zero before it. Its value is that beyond."""
+
+    __slots__ = ("exponent", "start")
+
+    def __init__(self, start: Expr, exponent: int) -> None:
+        self.start, self.exponent = start, exponent
+        self.value = (X.value + -start.value) ** exponent if exponent else ONE
+
+
+Function = Root | Trig | Integral | Limits | Applied | Bracket
 NOTHING = Number(0)
 X = Letter("x", value=Form.unknown("x"))
 

@@ -240,7 +240,6 @@ class AreaDiagram(Illustration):
     plot: Plot
     pieces: tuple[AreaPiece, ...]
     positive_side: int = 1
-    section: float | None = None  # a place to mark on the axis
 
 
 class Axle(NamedTuple):

@@ -7,6 +7,7 @@ from abc import ABC, abstractmethod
 
 from solutiongen.working.expression import (
     Applied,
+    Bracket,
     Expr,
     Function,
     Letter,
@@ -121,7 +122,7 @@ class SympyNotation(Notation):
             return node.spelling
         if node.name.startswith(("cos*", "sin*", "tan*")):
             return f"{node.name[:3]}({node.name[4:]}_{node.sub.replace('-', '_')})"
-        parts = (node.name, node.sup.replace("'", "prime"), re.sub("[,-]", "_", node.sub))
+        parts = (node.name, node.sup.replace("'", "prime"), re.sub("[,/-]", "_", node.sub))
         return "_".join(part for part in parts if part)
 
     def product(self, node: Product) -> str:
@@ -141,6 +142,8 @@ class SympyNotation(Notation):
         if isinstance(node, Applied):
             side = {"": "", "-": "_before", "+": "_after"}[node.side]
             return f"{self(node.function)}{side}({plain_text(node.argument)})"
+        if isinstance(node, Bracket):
+            return f"SingularityFunction(x, {self(node.start)}, {node.exponent})"
         if isinstance(node, Limits):
             stop, start = (
                 re.sub(r"\bx\b", f"({self(limit)})", self(node.primitive))

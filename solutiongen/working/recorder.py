@@ -74,10 +74,10 @@ class Recorder:
         self.labels_used += 1
         return str(self.labels_used)
 
-    def unknown(self, name: str, sub: str = "") -> Letter:
+    def unknown(self, name: str, sub: str = "", mark: str = "") -> Letter:
         """A letter that stays in the equations until they are solved."""
         key = f"{name}_{sub}"
-        letter = self._unknowns[key] = Letter(name, sub, value=Form.unknown(key))
+        letter = self._unknowns[key] = Letter(name, sub, mark, value=Form.unknown(key))
         return letter
 
     def datum(self, value: Value) -> Expr:

@@ -105,7 +105,7 @@ def _tangents(sketch: Sketch) -> None:
     _angle(
         sketch, crossing, complex(1, -first), end - crossing, 26, Letter("theta", "A") - Letter("theta", "B")
     )
-    sketch.dimension(end + 7, span * complex(1, -first) + 7, Letter("t", "BA"), RIGHT)
+    sketch.dimension(end + 7, span * complex(1, -first) + 7, Letter("t", "B/A"), RIGHT)
     sketch.label("A", 0j, UP)
     sketch.label("B", end, UP)
     axis = -80.0 - 14 * sketch.sagging_side

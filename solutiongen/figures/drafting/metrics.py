@@ -13,6 +13,7 @@ from typing import NamedTuple
 from solutiongen.figures.drafting.scene import LABEL_SIZE
 from solutiongen.working.expression import (
     Applied,
+    Bracket,
     Function,
     Integral,
     Letter,
@@ -115,6 +116,8 @@ class _Spelling(Notation):
             return _ROOT + self(node.radicand)
         if isinstance(node, Applied):
             return self(node.function) + self.bracket(self(node.argument) + (_POWER + "⁻") * bool(node.side))
+        if isinstance(node, Bracket):
+            return self.power(self.bracket(f"× - {self.grouped(node.start)}"), node.exponent)
         if isinstance(node, Trig):
             return _LARGE + self.grouped(node.degrees)
         inside = node.integrand if isinstance(node, Integral) else node.primitive

@@ -2,78 +2,48 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import count
+
 from solutiongen.mechanics.analysis import Analysis
-from solutiongen.mechanics.bending.areas import Areas, work_areas
-from solutiongen.mechanics.bending.free_moments import work_free_moments
 from solutiongen.mechanics.bending.peaks import Bending
 from solutiongen.mechanics.deflections import topics
+from solutiongen.mechanics.deflections.mohr import EI_THETA, Mohr
+from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, OneMember, Place
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.kinematics import drift
 from solutiongen.model.structure import End, Member
-from solutiongen.model.values import ZERO, Value
-from solutiongen.working.expression import (
-    NOTHING,
-    Expr,
-    Letter,
-    signed,
-    total_of_nonzero,
-)
+from solutiongen.model.values import ZERO
+from solutiongen.working.expression import NOTHING, Expr, Letter
 
 
 class Curvature:
     """Each area and slope is worked on the page when first asked for."""
 
-    def __init__(self, analysis: Analysis, worked: Worked, bending: dict[Member, Bending]) -> None:
-        self.analysis, self.working, self.worked, self.bending = analysis, analysis.working, worked, bending
-        self._free = {member: own.free for member, own in bending.items() if own.free}
-        self._areas: dict[tuple[Member, Value, Value], Areas] = {}
+    def __init__(
+        self, analysis: Analysis, worked: Worked, bending: dict[Member, Bending], cuts: Sequence[Place]
+    ) -> None:
+        self.analysis, self.working, self.worked = analysis, analysis.working, worked
+        numbers = count(1)
+        self.mohr = {
+            member: Mohr(OneMember(analysis, member, worked, bending.get(member)), numbers)
+            for member in analysis.structure.members
+        }
+        for member, x in cuts:
+            self.mohr[member].pieces.cuts.add(x)
         self._bent: dict[End, Expr] = {}
 
-    def areas(self, member: Member, start: Value, stop: Value) -> Areas:
-        """Between supports the free and the fixing moments are taken apart, which keeps the pieces simple."""
-        if (member, start, stop) not in self._areas:
-            working, internal = self.working, self.bending[member].internal
-            ends = internal.moment(0, ZERO), internal.moment(internal.stretches[-1], internal.breaks[-1])
-            apart = (
-                member not in self.analysis.skeleton.arms
-                and bool(internal.loads)
-                and any(m.value for m in ends)
-            )
-            note = topics.areas(
-                member=member.name,
-                whole=(start, stop) == (ZERO, internal.breaks[-1]),
-                start=working.datum(start),
-                stop=working.datum(stop),
-                unit=working.unit(0, 1),
-                ratio=working.datum(member.ratio),
-                apart=apart,
-            )
-            if apart:
-                free = self._free[member] = self._free.get(member) or work_free_moments(self.analysis, member)
-                peaks = [(x, moment) for _, x, moment in free.ordinates if start <= x <= stop]
-                found = work_areas(free.internal, start, stop, fixing=ends, more=peaks, note=note)
-            else:
-                found = work_areas(internal, start, stop, note=note)
-            self._areas[member, start, stop] = found
-        return self._areas[member, start, stop]
-
     def bent_slope(self, end: End) -> Expr:
-        """The slope from the chord: the far end's departure from the tangent, over the length."""
+        """The slope from the chord: the far end's deviation from the tangent, over the length."""
         if end not in self._bent:
-            member, length = end.member, self.analysis.loading.lengths[end.member]
-            areas = self.areas(member, ZERO, length.value)
-            moment = total_of_nonzero([length * areas.area, -areas.moment]) if end.is_start else -areas.moment
-            slope = signed(self.working.sagging, moment / (self.working.datum(member.ratio) * length))
-            self.working.add(
-                topics.chord_slope(member=member.name, near=end.joint.name, far=end.far.joint.name)
-            )
-            level = not drift(self.working.exact.movements, member)
-            name = (
-                Letter("EI*theta", end.name if end.hinged else end.joint.name)
-                if level
-                else Letter("EI*phi", end.name)
-            )
-            self._bent[end] = self.working.line(name, slope, unit=self.working.unit(1, 2))
+            working, mohr = self.working, self.mohr[end.member]
+            near, far = (ZERO, mohr.run.length)[:: 1 if end.is_start else -1]
+            slope = mohr.deviation(far, near) / mohr.length(near, far)
+            name: Expr = Letter("EI*phi", end.name)
+            if level := not drift(working.exact.movements, end.member):
+                name = mohr.run.name(EI_THETA, near, BEYOND if end.is_start else BEFORE)
+            lead = topics.from_the_chord(tangent=end.joint.name, member=end.member.name, level=level)
+            self._bent[end] = working.line(name, slope, unit=working.unit(1, 2), lead=lead)
         return self._bent[end]
 
     def held_slope(self, joint: str) -> Expr | None:

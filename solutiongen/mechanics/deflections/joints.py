@@ -10,11 +10,10 @@ from solutiongen.mechanics.findings import has_found
 from solutiongen.mechanics.sway.equilibrium import times_ei
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement, Worked
-from solutiongen.mechanics.working import EI
 from solutiongen.model.asked import Named
 from solutiongen.model.kinematics import Freedom
-from solutiongen.working.expression import NOTHING, Expr, Letter, signed
-from solutiongen.working.steps import Equation
+from solutiongen.working.expression import Expr, Letter, signed
+from solutiongen.working.steps import Equation, Note
 
 
 def movements_wanted(analysis: Analysis, worked: Worked) -> list[Named]:
@@ -27,6 +26,8 @@ def needs_curvature(analysis: Analysis, worked: Worked) -> bool:
     """Whether one of them needs Mohr's theorems, and not only the sways that the method has found."""
     swaying = {joint.name for joint in analysis.skeleton.joints} if worked.sways is not None else ()
     wanted = movements_wanted(analysis, worked)
+    if "largest deflection" in analysis.problem.asked:
+        return True
     return any(named.letter == "theta" or named.joint not in swaying for named in wanted)
 
 
@@ -45,16 +46,26 @@ def work_movement(analysis: Analysis, worked: Worked, named: Named, find: Callab
     sign = page_sign(freedom)
     size = find(freedom)
     analysis.working.add(topics.named_movement(joint=named.joint, axis=freedom.axis, still=not size.value))
-    found = finish(analysis, named, signed(sign, size))
+    found = finish(analysis, Letter(named.letter, named.joint), signed(sign, size))
     worked.movements[freedom] = found if sign > 0 else -found
 
 
-def finish(analysis: Analysis, named: Named, size_times_ei: Expr) -> Displacement:
-    working, name = analysis.working, Letter(named.letter, named.joint)
+def finish(
+    analysis: Analysis,
+    name: Expr,
+    size: Expr,
+    angle: bool = False,
+    times_ei: bool = True,
+    lead: Note | None = None,
+) -> Displacement:
+    """The line that gives an answer, which is written even where EI stays a letter."""
+    working = analysis.working
     with working.aside() as lines:
-        found = analysis.displacement(name, size_times_ei, angle=named.letter == "theta")
+        found = (analysis.displacement if times_ei else analysis.movement)(name, size, angle)
     if not lines:
-        expression = size_times_ei / EI if size_times_ei.value else NOTHING
-        lines.append(Equation(name, expression, found.shown, formula=False))
+        lines.append(Equation(name, found.shown, found.shown, formula=False))
+    line = lines[-1]
+    assert isinstance(line, Equation)
+    line.lead = lead
     working.steps += lines
     return found

@@ -1,102 +1,92 @@
-"""The slope and deflection anywhere, working outward from a tangent that is known."""
+"""Moment-area member by member, for frames and continuous beams: outward from a tangent that is known."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
-from solutiongen.mechanics.bending.areas import Areas
+from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.bending.peaks import Bending
 from solutiongen.mechanics.deflections import topics
+from solutiongen.mechanics.deflections.continuity import find_sways
 from solutiongen.mechanics.deflections.curvature import Curvature
+from solutiongen.mechanics.deflections.joints import work_movement
+from solutiongen.mechanics.deflections.mohr import Tangent
+from solutiongen.mechanics.deflections.places import Deflections
+from solutiongen.mechanics.deflections.runs import Place, Run
 from solutiongen.mechanics.sway.equilibrium import times_ei
-from solutiongen.mechanics.sway.shapes import Imposed, Sway
+from solutiongen.mechanics.sway.movements import work_imposed
+from solutiongen.mechanics.sway.shapes import Sway
+from solutiongen.mechanics.worked import Worked
+from solutiongen.model.asked import Named
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ZERO, Value
-from solutiongen.working.expression import (
-    NOTHING,
-    Applied,
-    Expr,
-    Letter,
-    Quantity,
-    signed,
-    total_of_nonzero,
-)
+from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, signed, total_of_nonzero
 from solutiongen.working.steps import Note
 
 
-@dataclass(frozen=True)
-class Tangent:
-    """An end of a member whose slope and deflection are known."""
-
-    end: End
-    slope: Expr
-    deflection: Expr
-
-
-class Tangents:
-    def __init__(self, curvature: Curvature, imposed: Imposed, sways: list[tuple[Sway, Expr]]) -> None:
-        self.curvature, self.imposed, self.sways = curvature, imposed, sways
-        self.analysis, self.working, self.structure = (
-            curvature.analysis,
-            curvature.working,
-            curvature.analysis.structure,
-        )
+class Tangents(Deflections):
+    def __init__(self, analysis: Analysis, worked: Worked, bending: dict[Member, Bending]) -> None:
+        super().__init__(analysis, worked)
+        self.imposed = worked.imposed or work_imposed(analysis)
+        self.curvature = Curvature(analysis, worked, bending, self.known_places())
+        self.mohr = self.curvature.mohr
+        self.sways: list[tuple[Sway, Expr]] = list(worked.sways or ())
         self._tangents: dict[Member, Tangent] = {}
         self._points: dict[tuple[Member, Value, str], Expr] = {}
 
-    def slope(self, member: Member, x: Value) -> Expr:
-        return self._from_tangent(member, x, "theta")
+    def prepare(self) -> None:
+        if self.worked.sways is None:
+            self.sways = find_sways(self.curvature, self.imposed)
 
-    def deflection(self, member: Member, x: Value) -> Expr:
-        return self._from_tangent(member, x, "delta")
+    def set_out(self) -> None:
+        for mohr in self.mohr.values():
+            mohr.set_out()
 
-    def _from_tangent(self, member: Member, x: Value, letter: str) -> Expr:
-        if (member, x, letter) in self._points:
-            return self._points[member, x, letter]
-        working, length = self.working, self.analysis.loading.lengths[member].value
-        if letter == "delta" and x in (ZERO, length) and member not in self.analysis.skeleton.arms:
+    def run_of(self, member: Member) -> Run:
+        return self.mohr[member].run
+
+    def moment(self, place: Place) -> Expr:
+        return self.mohr[place.member].pieces.moment(*self.run_of(place.member).position(place))
+
+    def work_movement(self, named: Named) -> None:
+        work_movement(self.analysis, self.worked, named, self.movement)
+
+    def slope(self, place: Place) -> Expr:
+        member, x = place
+        if (member, x, "theta") not in self._points:
+            mohr = self.mohr[member]
+            self._points[member, x, "theta"] = mohr.slope(*mohr.run.position(place), self.tangent(member))
+        return self._points[member, x, "theta"]
+
+    def deflection(self, place: Place) -> Expr:
+        member, x = place
+        if x in (ZERO, self.run_of(member).length) and member not in self.analysis.skeleton.arms:
             return self._across(member, member.ends[bool(x)].joint.name)
-        tangent = self.tangent(member)
-        origin = ZERO if tangent.end.is_start else length
-        if x == origin:
-            return tangent.slope if letter == "theta" else tangent.deflection
-        onward = 1 if tangent.end.is_start else -1
-        areas = self.curvature.areas(member, min(origin, x), max(origin, x))
-        if letter == "theta":
-            terms = [tangent.slope, signed(-onward, self._over_ratio(member, areas.area))]
-        else:
-            departure = self._over_ratio(member, self._moment_about(areas, x))
-            terms = [
-                tangent.deflection,
-                tangent.slope * working.named("x", x - origin),
-                signed(-onward, departure),
-            ]
-        name = Applied(Letter(f"EI*{letter}"), working.datum(x))
-        lead = topics.theorem(first=letter == "theta")
-        unit = working.unit(1, 2 if letter == "theta" else 3)
-        self._points[member, x, letter] = working.line(name, total_of_nonzero(terms), unit=unit, lead=lead)
-        return self._points[member, x, letter]
+        if (member, x, "delta") not in self._points:
+            self._points[member, x, "delta"] = self.mohr[member].deflection(x, self.tangent(member))
+        return self._points[member, x, "delta"]
 
-    def _over_ratio(self, member: Member, area: Expr) -> Expr:
-        """An area of the moment diagram as one of M/EI, times EI, sagging positive."""
-        return (
-            signed(self.working.sagging, area / self.working.datum(member.ratio)) if area.value else NOTHING
-        )
+    def slope_function(self, member: Member, start: Value, stop: Value) -> Quantity:
+        return self.mohr[member].slope_function(start, stop, self.slope(Place(member, start)))
 
-    def _moment_about(self, areas: Areas, x: Value) -> Expr:
-        """Of an area that lies before x; of one beyond x, its negative."""
-        arm = Quantity(Letter("x"), self.working.datum(x))
-        return total_of_nonzero([arm * areas.area, -areas.moment])
+    def level_deflection(self, place: Place) -> Expr:
+        tangent = self.tangent(place.member)
+        return self.mohr[place.member].deflection_from(place.x, NOTHING, tangent.at, tangent.deflection)
+
+    def _distance(self, end: End) -> Value:
+        return ZERO if end.is_start else self.run_of(end.member).length
 
     def tangent(self, member: Member) -> Tangent:
         if member not in self._tangents:
-            if root := self.analysis.skeleton.arms.get(member):
-                self.working.add(topics.arm_slope(arm=member.name, joint=root.joint.name))
-                end, slope = root, self.joint_slope(root.joint.name)
+            if end := self.analysis.skeleton.arms.get(member):
+                if not self.structure.support(end.joint.name).resists("rotation"):
+                    self.working.add(topics.arm_slope(arm=member.name, joint=end.joint.name))
+                slope = self.joint_slope(end.joint.name)
             else:
-                end = member.ends[0]
+                support = self.structure.support
+                held = (e for e in member.ends if not e.hinged and support(e.joint.name).holds("rotation"))
+                end = next(held, member.ends[0])
                 slope = self._end_slope(end)
-            self._tangents[member] = Tangent(end, slope, self._across(member, end.joint.name))
+            self._tangents[member] = Tangent(self._distance(end), slope, self._across(member, end.joint.name))
         return self._tangents[member]
 
     def _named(self, name: Letter, expression: Expr, power: int, lead: Note | None = None) -> Expr:
@@ -122,9 +112,7 @@ class Tangents:
             return self._named(Letter("EI*theta", joint), held, 2)
         end = next(end for end in self.structure.rigid_ends_at(joint) if arms.get(end.member) != end)
         if end.member in arms or end.is_start:
-            return self.slope(
-                end.member, ZERO if end.is_start else self.analysis.loading.lengths[end.member].value
-            )
+            return self.slope(Place(end.member, self._distance(end)))
         return self._end_slope(end)
 
     def movement(self, freedom: Freedom) -> Expr:
@@ -137,7 +125,7 @@ class Tangents:
         own, other = (loading.cosine(member, axis) for axis in ("xy" if freedom.axis == "x" else "yx"))
         terms = [self.movement(Freedom(root, freedom.axis))]
         if other.value:
-            deflection = self.deflection(member, ZERO if tip.is_start else loading.lengths[member].value)
+            deflection = self.deflection(Place(member, self._distance(tip)))
             terms.append(total_of_nonzero([deflection, -self.tangent(member).deflection]) * other)
         if member in self.imposed.extensions:
             sign = (-1 if tip.is_start else 1) * (1 if freedom.axis == "x" else -1)

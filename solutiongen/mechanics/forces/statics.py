@@ -34,7 +34,7 @@ from solutiongen.mechanics.forces.slanted import (
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import end_moment
-from solutiongen.model.asked import REACTION_LETTERS, Asked, Named
+from solutiongen.model.asked import MOVING, REACTION_LETTERS, Asked, Named
 from solutiongen.model.structure import End, Joint, Member
 from solutiongen.model.values import ONE, ZERO, Value, difference
 from solutiongen.working.equations.simultaneous import Unknown
@@ -240,9 +240,15 @@ class Statics:
         yield worked
 
         members = list(self.structure.members)
-        if "end moments" not in asked and not asked.any_of("peaks", "diagrams", "sections", "movements"):
+        if "end moments" not in asked and not asked.any_of("peaks", "diagrams", *MOVING):
             members = list(dict.fromkeys(named.end.member for named in asked.named() if named.end))
         working.add(topics.member_ends_heading())
+        if asked.any_of(*MOVING) and not asked.any_of("axial forces", "peaks", "diagrams"):
+            # Movements need only the moments, and work a shear themselves where they want one.
+            for end in self.structure.ends:
+                worked.end_moments[end] = self._end_moment(end, acting, worked)
+            yield worked
+            return
         working.add(topics.sections(beam=self.structure.is_straight, axial="x" in self.axes))
         for member in members:
             working.add(problem_topics.member_heading(member=member.name))

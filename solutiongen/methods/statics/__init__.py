@@ -26,14 +26,5 @@ METHOD = Method(
             "shear bending shear-and-moment shear-and-bending shear-and-moment-relations relations",
             _NOTES / "shear-moment",
         ),
-        Chapter(
-            "mohr",
-            20,
-            "Mohr's theorems",
-            "Mohr's moment-area theorems",
-            "mohrs mohrs-theorems mohr-theorems moment-area area-moment deflections",
-            _NOTES / "mohr",
-            signs="slopes clockwise, deflections downward,",
-        ),
     ),
 )

@@ -21,7 +21,6 @@ from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import end_moment
 from solutiongen.methods.three_moment import topics
 from solutiongen.model.structure import End, Member
-from solutiongen.model.values import ZERO
 from solutiongen.working.equations import topics as equation_topics
 from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous, write_collected
 from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, signed, total, total_of_nonzero
@@ -57,7 +56,7 @@ class ThreeMoment(Procedure):
             return
         free = self.free[member] = work_free_moments(analysis, member)
         labelled = [(x, moment) for _, x, moment in free.ordinates]
-        self.areas[member] = work_areas(free.internal, ZERO, free.internal.breaks[-1], more=labelled)
+        self.areas[member] = work_areas(free.internal, labelled)
 
     def end_moments(self) -> Worked:
         working = self.working

@@ -201,6 +201,9 @@ class _Reader:
             raise Mistake(
                 f"there are no `bars`; name an axial force, as in `{example}`, or ask for `diagrams`"
             )
+        if group == "largest deflection" and not self.structure.is_straight:
+            example = f"v_{self.structure.joints[1].name}"
+            raise Mistake(f"only a beam has its largest deflection found; name a movement, as in `{example}`")
         if group == "sections" and not self.sections:
             example = f"sections: [{{member: {self.structure.members[0].name}, at: midspan}}]"
             raise Mistake(f"no sections are listed; add a line such as `{example}`")

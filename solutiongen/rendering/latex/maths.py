@@ -8,6 +8,7 @@ from functools import lru_cache
 from solutiongen.rendering.latex.escaping import GREEK, escape
 from solutiongen.working.expression import (
     Applied,
+    Bracket,
     Expr,
     Function,
     Letter,
@@ -89,6 +90,9 @@ class InlineNotation(Notation):
         if isinstance(node, Applied):
             argument = INLINE(node.argument) + (f"{{}}^{node.side}" if node.side else "")
             return f"{self(node.function)}({argument})"
+        if isinstance(node, Bracket):
+            power = f"^{{{node.exponent}}}" if node.exponent != 1 else ""
+            return rf"\langle x - {inner.grouped(node.start)}\rangle{power}"
         limits = f"_{{{inner(node.start)}}}^{{{inner(node.stop)}}}"
         if isinstance(node, Limits):
             return rf"\Bigl[{self(node.primitive)}\Bigr]{limits}"
@@ -121,7 +125,8 @@ INLINE, INLINE_FORMULA = InlineNotation(), InlineNotation(symbols=True)
 
 @lru_cache(maxsize=4096)
 def _letter(name: str, sub: str, sup: str) -> str:
-    text = " ".join(map(_name, name.split("*")))
+    gap = r"\," if name.endswith(("*t", "*v")) else " "  # or EI t would read as one name
+    text = gap.join(map(_name, name.split("*")))
     if sup:
         text += sup if sup.startswith("'") else rf"^{{\mathrm{{{sup}}}}}"
     if sub:

@@ -6,7 +6,7 @@ import sympy
 
 x = sympy.Symbol("x")
 _LETTER = r"(?:EI|d[xVM](?![_A-Z])|d\\(?:delta|theta)|\\bar\{x\}|\\[A-Za-z]+|[A-Za-z])"
-_MARKS = r"(?:\^\{\\mathrm\{[FP]\}\})?'?(?:_\{\\mathrm\{\w+\}\}|_\{\w+\}|_\w)?"
+_MARKS = r"(?:\^\{\\mathrm\{[FP]\}\})?'*(?:_\{\\mathrm\{\w+\}\}|_\{[\w/]+\}|_\w)?"
 _TOKEN = re.compile(rf"\\frac|\\int_|\\,dx(?= *$)|\\,|{_LETTER}{_MARKS}|\d+|\S")
 
 
@@ -75,5 +75,5 @@ class _Reader:
             return self.values["dx"]
         if token.isdigit():
             return sympy.Integer(token)
-        name = re.sub(r"\\mathrm|[\\{}^]", "", token.replace(r"\bar{x}", "xbar").replace("'", "prime"))
+        name = re.sub(r"\\mathrm|[\\{}^/]", "", token.replace(r"\bar{x}", "xbar").replace("'", "prime"))
         return sympy.sympify(self.values[name])

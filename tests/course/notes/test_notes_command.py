@@ -123,7 +123,9 @@ def test_a_lecturers_template_replaces_the_built_in_one(tmp_path):
     ("topic", "number", "group", "expected"),
     [
         ("shear-moment", 2, "peaks", 12 * 6**2 / (9 * 3**0.5)),
-        ("mohr", 1, "sections", 1000 * 6 * 4**4 / (8 * 16000)),
+        ("mohr", 1, "movements", -1000 * 6 * 4**4 / (8 * 16000)),
+        ("conjugate-beam", 2, "movements", -1000 * 12 * 3**3 / (3 * 12000)),
+        ("macaulay", 1, "sections", 1000 * 45 * 2 * (36 - 4) ** 1.5 / (9 * 3**0.5 * 6 * 20000)),
         ("fixed-end", 1, "end_moments", -(10 * 6**2 / 12 + 15 * 6**2 / 30)),
         ("fixed-end", 2, "end_moments", -9 * 12 * 8**2 / 128),
         ("three-moment", 1, "end_moments", 16 * 5**2 / 16),

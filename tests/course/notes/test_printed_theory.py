@@ -111,6 +111,7 @@ def with_whole_area(member):
         "ddelta": y.diff(x),
         "dtheta": y.diff(x, 2),
         "t_BA": member["theta_A"] * L - member["Delta"],
+        "t_AB": member["Delta"] - member["theta_B"] * L,
     }
 
 
@@ -119,6 +120,16 @@ def test_mohrs_theorems(style):
     equations = displayed(printed("mohr", style))
     assert_true(equations[:-2], with_whole_area(bent_member(style)), 6)
     assert_true(equations[-2:], with_whole_area(on_level_supports(style)), 2)
+
+
+@every_style
+def test_the_conjugate_beam_and_macaulay(style):
+    values = with_whole_area(bent_member(style))
+    y = values["y"]
+    values |= {"delta": y, "Vprime": EI * y.diff(x), "Mprime": EI * y}
+    values |= {"v": -y, "vprime": -y.diff(x), "vprimeprime": -y.diff(x, 2)}
+    assert_true(displayed(printed("conjugate-beam", style)), values, 4)
+    assert_true(displayed(printed("macaulay", style)), values, 3)
 
 
 @every_style

@@ -1,5 +1,5 @@
 title: A simple span with a force off centre
-method: statics
+method: moment-area
 beam:
   spans: [9]
   supports: [pin, roller]
@@ -7,3 +7,4 @@ loads:
   - {member: AB, point: 30, at: 6}
 EI: 40000
 sections: [{member: AB, at: 6}]
+find: [theta_A, sections, largest deflection]

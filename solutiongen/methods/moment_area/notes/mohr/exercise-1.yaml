@@ -1,8 +1,8 @@
-method: statics
+method: moment-area
 beam:
   spans: [4]
   supports: [fixed, free]
 loads:
   - {member: AB, udl: 6}
 EI: 16000
-sections: [{member: AB, at: 4}]
+find: [theta_B, v_B]
