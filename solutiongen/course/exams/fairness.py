@@ -107,7 +107,7 @@ def _influence_answers(problem: Problem) -> tuple[list[str], Demands]:
 
     assert problem.influence
     values: list[Value] = []
-    demands = {}
+    demands: Demands = {}
     for number, line in enumerate(influence_lines(problem), 1):
         if problem.influence.has_loads:
             worst = {word: line.worst(sign).effect for word, sign in (("positive", 1), ("negative", -1))}

@@ -26,7 +26,7 @@ def trace(analysis: Analysis, worked: Worked) -> Iterator[Worked]:
     influence = problem.influence
     assert influence
     statics = Statics(working, influence) if influence.by_statics else None
-    lines = []
+    lines: list[Line] = []
     for effect, exact in zip(influence.effects, influence_lines(problem), strict=True):
         working.add(topics.influence_line_heading(effect=effect))
         if not lines:
