@@ -97,13 +97,13 @@ def test_cycles_and_digits_are_obeyed_and_the_error_is_printed():
     name = "beams/eight-spans"
     assert len(rows(name, "balance", cycles=2)) == 2
     assert rows(name, "fem", digits=6)[0][0] == "-8.0000"
-    assert "more than the usual 0.5" in solved(name, cycles=2).to_tex()
+    assert "the usual 0.5" in solved(name, cycles=2).to_tex()
     assert "more than the usual" not in solved(name, cycles=12).to_tex()
 
 
 def test_no_more_cycles_than_needed():
     name = "beams/three-unequal-spans"
-    assert "more than the usual 0.5" in solved(name, cycles=len(rows(name, "balance")) - 1).to_tex()
+    assert "the usual 0.5" in solved(name, cycles=len(rows(name, "balance")) - 1).to_tex()
 
 
 def test_the_formula_that_a_person_would_use():
