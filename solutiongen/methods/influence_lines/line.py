@@ -40,11 +40,22 @@ class Piece:
     @classmethod
     def of(cls, working: Working, expression: Expr, start: Value, stop: Value, origin: Value) -> Piece:
         values = as_polynomial(expression.value).coefficients
-        thirds = any(
-            not lettered(v) and printed(working, v).value != significant(v, working.digits + 2).value
-            for v in values
+        numbers = [settle(value) for value in values if not lettered(value)]
+        # Fractions only where every coefficient has one, and decimals would be long.
+        plain = all(is_simple(v, 999) for v in numbers) and any(100 % v.denominator for v in numbers)
+        short = all(significant(v, working.digits + _GUARD_FIGURES).value == v for v in numbers)
+        as_fractions = plain and (not short or abs(numbers[-1].numerator) == 1)
+        figures = working.digits + _GUARD_FIGURES
+        mixed = not (plain or working.letters)
+        return cls(
+            start,
+            stop,
+            origin,
+            tuple(
+                significant(settle(v), figures) if mixed else printed(working, v, as_fractions)
+                for v in values
+            ),
         )
-        return cls(start, stop, origin, tuple(printed(working, value, thirds) for value in values))
 
     def at(self, x: Expr = X) -> Expr:
         """With `x` put in. A positive term leads, where there is one."""

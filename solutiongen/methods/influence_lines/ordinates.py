@@ -11,7 +11,7 @@ from solutiongen.methods.influence_lines import topics
 from solutiongen.methods.influence_lines.line import Line, symbol
 from solutiongen.model.influence import Influence, distinct
 from solutiongen.model.values import Value, difference, sample
-from solutiongen.working.expression import Expr
+from solutiongen.working.expression import Expr, X
 from solutiongen.working.illustrations import InfluenceDiagram, Ordinate, Plot
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Equation, Note
@@ -57,10 +57,17 @@ def labelled(line: Line, columns: Sequence[Column]) -> tuple[Ordinate, ...]:
 
 def zeros(line: Line) -> tuple[tuple[float, Text], ...]:
     """Where a straight line crosses the axis between its corners."""
-    straight = [piece for piece in line.pieces if piece.polynomial.degree == 1]
+    straight = [piece for piece in line.pieces if piece.polynomial.degree == 1 and line.influence.by_statics]
     crossing = [p for p in straight if sample(line.true(p.start, 1)) * sample(line.true(p.stop, -1)) < 0]
     places = [p.origin - p.coefficients[0].value / p.coefficients[1].value for p in crossing]
-    return tuple((float(place), ("x = ", line.working.rounded(place, extra=0))) for place in places)
+    return tuple(
+        (float(place), (X, " = ", line.working.rounded(place, extra=0)))
+        for place in places
+        if all(
+            abs(float(place - at)) > float(line.influence.length) / 1000
+            for at in line.influence.stations.values()
+        )
+    )
 
 
 def _check_between(line: Line) -> None:

@@ -46,7 +46,7 @@ def work_released_shape(working: Working, influence: Influence, effect: Effect, 
     working.add(topics.releasing(effect=effect, sense=shape.sense, problem=working.problem))
     working.figure(ReleasedShape(working.problem, effect, shape.curve()))
     if explain:
-        working.add(topics.shape_by_three_moments(structure=working.structure))
+        working.add(topics.shape_by_three_moments(structure=working.structure, effects=influence.effects))
     working.steps += steps
     return pieces
 

@@ -26,6 +26,7 @@ from solutiongen.working.expression import (
     Quantity,
     Quotient,
     as_polynomial,
+    quantities,
     signed,
     split_sign,
     total,
@@ -166,7 +167,8 @@ class Statics:
 
     def _line(self, name: Letter, expression: Expr, stretch: Stretch, lead: Note | None) -> list[Piece]:
         piece = Piece.of(self.working, expression, ZERO, ZERO, ZERO)
-        self.working.add(Equation(name, expression, piece.at(), lead=lead))
+        named = any(isinstance(quantity.symbol, Letter) for quantity in quantities(expression))
+        self.working.add(Equation(name, expression, piece.at(), lead=lead, formula=named))
         return [
             replace(piece, start=self.legs[number].start, stop=self.legs[number].stop) for number in stretch
         ]

@@ -8,6 +8,7 @@ from itertools import pairwise
 from solutiongen.exact.moving_loads import Patch, Placing
 from solutiongen.methods.influence_lines import topics
 from solutiongen.methods.influence_lines.line import Line, Piece, symbol
+from solutiongen.methods.influence_lines.ordinates import labelled, zeros
 from solutiongen.model.values import Value, difference, sample
 from solutiongen.working.expression import (
     NOTHING,
@@ -28,7 +29,7 @@ from solutiongen.working.illustrations import Axle, InfluenceDiagram, Ordinate, 
 from solutiongen.working.rounding import Places
 from solutiongen.working.steps import Equation, Note, Relation
 
-_MOST_TRIALS = 4
+_MOST_TRIALS = 3
 _HALF = Number(1) / Number(2)
 
 
@@ -49,17 +50,20 @@ class _Worst:
     def work(self) -> Expr:
         working, line, influence, true = self.working, self.line, self.influence, self.true
         name = Letter(line.effect.letter, f"{line.effect.subscript},{'max' if self.sign > 0 else 'min'}")
-        working.add(topics.worst_heading(effect=line.effect, largest=self.sign > 0))
         if not true.effect:
             working.add(topics.never_that_sign(name=name, largest=self.sign > 0))
             return NOTHING
+        if line.exact.worst(-self.sign * line.sign).effect:
+            working.add(topics.worst_heading(effect=line.effect, largest=self.sign > 0))
         places = self._place_axles(true.placings) if true.placings else []
         with working.aside() as steps:
             terms = self._axle_terms(true.placings[0], places) if places else []
             if true.patches:
                 terms.append(working.named("w", influence.udl) * self._area(true.patches))
         covered = tuple((float(start), float(stop)) for start, stop in _joined(true.patches))
-        plot = Plot(line.curve(), tuple(self.marks))
+        corners = [(at, side) for patch in true.patches for at, side in ((patch.start, 1), (patch.stop, -1))]
+        marks = [*self.marks, *(labelled(line, corners) if influence.by_statics else ())]
+        plot = Plot(line.curve(), tuple(marks), zeros(line) if true.patches else ())
         working.figure(InfluenceDiagram(working.problem, plot, tuple(self.axles), covered))
         working.steps += steps
         found = working.line(name, total(terms), self.places, self.unit)
@@ -77,17 +81,14 @@ class _Worst:
         )
         trials.sort(key=placings.index)
         if len(self.influence.axles) > 1 and trials[1:]:
-            self.working.add(topics.trying_corners(curved=not self.influence.by_statics))
             table = topics.trials_columns(unit=self.unit, reversible=self.influence.is_reversible)
             for placing in trials[:_MOST_TRIALS]:
                 order = sorted(range(len(placing.places)), key=placing.places.__getitem__)
                 row = [(", ".join(str(n + 1) for n in order),), self._corner(placing), self._trial(placing)]
                 table.rows.append(row[self.influence.is_reversible :])  # type: ignore[arg-type]
-            self.working.add(table)
+            self.working.steps += [topics.trying_corners(), table]
         else:
-            self.working.add(
-                topics.at_the_peak(corner=self._corner(best), curved=not self.influence.by_statics)
-            )
+            self.working.add(topics.at_the_peak(corner=self._corner(best)))
         return list(best.places)
 
     def _corner(self, placing: Placing) -> Note:
@@ -194,7 +195,7 @@ class _Worst:
         working, piece = self.working, self.line.piece_at(place)
         if self.influence.station_at(place) or piece is None:
             return place
-        places = Places.giving(working.digits, sample(self.influence.length))
+        places = Places.giving(working.digits + 1, sample(self.influence.length))
         if piece.polynomial.degree > 1:
             return working.rounded(place, places).value  # type: ignore[no-any-return]
         constant, slope = piece.coefficients

@@ -131,7 +131,8 @@ def _letter(name: str, sub: str, sup: str) -> str:
         text += sup if sup.startswith("'") else rf"^{{\mathrm{{{sup}}}}}"
     if sub:
         upright = sub.isalpha() and sub.islower() and len(sub) > 2
-        text += rf"_{{\mathrm{{{sub}}}}}" if upright else f"_{{{sub.replace('_', ',')}}}"
+        parts = re.sub(r",(max|min)$", r",\\mathrm{\1}", sub.replace("_", ","))
+        text += rf"_{{\mathrm{{{sub}}}}}" if upright else f"_{{{parts}}}"
     return text
 
 

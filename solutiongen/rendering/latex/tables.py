@@ -199,6 +199,8 @@ def answers_on_paper(box: Answers, words: Words) -> Grid:
         else:
             body += [Line([Span(str(name), 5, "l"), *_in_right_half(rest)]) for name, *rest in rows]
             widest = max([widest, *(width(f"{row[3]}{row[4]}") for row in rows if len(row) == 5)])
+    if len(body) == len(single.body):
+        return single
     head = [Line(line.cells * 2) for line in single.head]
     for padding in (4.0, 3.0, _LEAST_PADDING):
         double = replace(
