@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from solutiongen.mechanics.method import Method
+from pathlib import Path
+
+from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.stiffness_matrix.procedure import StiffnessMatrix
 from solutiongen.methods.stiffness_matrix.scope import compared, obstacle
 
@@ -14,4 +16,14 @@ METHOD = Method(
     procedure=StiffnessMatrix,
     synonyms="direct-stiffness stiffness matrix matrix-stiffness",
     compared=compared,
+    chapters=(
+        Chapter(
+            "stiffness-matrix",
+            90,
+            "The stiffness matrix method",
+            "code numbers, member matrices and their assembly",
+            "matrix matrices direct-stiffness matrix-stiffness",
+            Path(__file__).parent / "notes" / "stiffness-matrix",
+        ),
+    ),
 )
