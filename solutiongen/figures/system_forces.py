@@ -36,4 +36,9 @@ def draw(system: SystemForces) -> Scene:
             label_member(canvas, bar, system.labels.get(member.name, ()), layout.outside(bar))
 
     widest = max((measure(text).width for text in system.labels.values()), default=0.0)
-    return at_system_size(problem.structure, system.members, paint, min(90.0, max(38.0, widest + 6)))
+    return at_system_size(
+        problem.structure,
+        system.members,
+        paint,
+        min(90.0, max(44.0 if problem.structure.is_truss else 38.0, widest + 6)),
+    )

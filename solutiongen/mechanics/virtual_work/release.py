@@ -8,7 +8,7 @@ from functools import cached_property
 
 from solutiongen.exact.stiffness import ExactSolution
 from solutiongen.mechanics.exact_values import exact_tension
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, reaction, tension
+from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, reaction
 from solutiongen.model.asked import Named
 from solutiongen.model.structure import End, Member, Structure
 from solutiongen.model.supports import HOLDS, Support
@@ -87,9 +87,8 @@ def may_be_set_aside(equilibrium: Equilibrium, exact: ExactSolution) -> list[Nam
         for force, restraint in reversed(equilibrium.restraints.items())
     }
     if "x" in equilibrium.axes:
-        sizes |= {
-            tension(m): exact_tension(exact, m.ends[0]) for m in reversed(equilibrium.structure.members)
-        }
+        ends = (end for member in reversed(equilibrium.structure.members) for end in member.ends)
+        sizes |= {Named.at("N", end): exact_tension(exact, end) for end in ends}
     return sorted(
         (force for force, size in sizes.items() if not size), key=lambda force: sizes[force] is None
     )

@@ -92,7 +92,9 @@ class _Planner:
         """Reactions come first, and a cut that needs no line of its own beats a chain of joints."""
         force = self.open[balance][0]
         if force.end is None:
-            return self.cost[balance] - (4 if len(balance.parts) > 1 else 0)
+            if len(balance.parts) == 1:
+                return self.cost[balance] - (0 if self.structure.ends_at[force.joint] else 16)
+            return self.cost[balance] - 4 + isinstance(balance.sums, Joint)
         if force.end.member.is_bar:
             return self.cost[balance] - 3
         return self.cost[balance] - 2 * (balance in self.at_cut)

@@ -15,8 +15,7 @@ from solutiongen.model.asked import Named
 from solutiongen.model.loads import RIGHT, UP, Direction, JointForce, Load
 from solutiongen.model.problem import Problem
 from solutiongen.model.values import ONE
-from solutiongen.working.expression import NOTHING
-from solutiongen.working.steps import Equation, Figure
+from solutiongen.working.steps import Equation, Note
 
 _MOST_ZEROS = 2
 
@@ -47,10 +46,11 @@ class TrussSystem(ForceSystem):
         )
         with self.working.aside() as lines:
             worked = self.statics.forces(problem, self.case.unit is not None, self.case.number)
-        zeros = [line for line in lines if isinstance(line, Equation) and line.expression is NOTHING]
-        if len(zeros) > _MOST_ZEROS and not any(isinstance(line, Figure) for line in lines):
+        idle = [line for line in lines if isinstance(line, Equation) and not line.result.value]
+        if len(idle) > _MOST_ZEROS and all(isinstance(line, Equation | Note) for line in lines):
             # A unit system often strains only one corner.
-            lines = [line for line in lines if line not in zeros] + [topics.rest_zero()]
+            lines = [line for line in lines if isinstance(line, Equation) and line not in idle]
+            lines.append(topics.rest_zero(reactions=any(map(self.acts, self.restraints))))
         self.working.steps += lines
         self.found |= {tension(bar): worked.bars[bar.name] for bar in kept}
         for force, restraint in self.restraints.items():

@@ -57,7 +57,7 @@ class ForceMethod(Procedure):
         along = asked.any_of("peaks", "diagrams", "axial forces")
 
         def wanted(force: Named) -> bool:
-            return along or bool(self.sought) or force in asked
+            return along or force in asked or (bool(self.sought) and force.kind != "end moments")
 
         with working.aside() as lines:
             superposition.end_moments(wanted)
