@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from solutiongen.mechanics.forces.slanted import sloping_rollers
 from solutiongen.mechanics.virtual_work import topics
 from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.virtual_work.stretches import Stretch, breaks
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.virtual_work.systems import Systems
 from solutiongen.model.asked import Named
-from solutiongen.model.loads import Misfit, SpanCouple, Warming
+from solutiongen.model.loads import Misfit, Settlement, SpanCouple, Warming
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, is_long, lettered, sample, settle
 from solutiongen.working.expression import (
@@ -27,6 +28,7 @@ from solutiongen.working.expression import (
     as_printed,
     signed,
     total,
+    total_of_nonzero,
 )
 from solutiongen.working.printed_values import given, times
 from solutiongen.working.rounding import Places, is_simple
@@ -179,11 +181,18 @@ class Products:
 
     def support_movement(self, force: Named) -> Expr:
         """The way that the reaction is positive on the page."""
-        size = self.problem.support_movement(force.joint, self.systems.equilibrium.restraints[force])
-        return (
-            self.working.datum(size * (self.working.clockwise if force.letter == "M" else 1))
-            if size
-            else NOTHING
+        working, restraint = self.working, self.systems.equilibrium.restraints[force]
+        if not (size := self.problem.support_movement(force.joint, restraint)):
+            return NOTHING
+        if force.letter == "M":
+            return working.datum(size * working.clockwise)
+        normal = sloping_rollers(self.analysis)[force.joint].printed if force.letter == "N" else None
+        shares = normal or dict.fromkeys(restraint.shares, Number(1))
+        return total_of_nonzero(
+            working.datum(load.size) * self.analysis.loading.component(load.direction, axis) * share
+            for load in self.problem.loads_of(Settlement)
+            for axis, share in shares.items()
+            if load.joint == force.joint
         )
 
     def _supporting(self, unit: ForceSystem) -> list[Named]:

@@ -141,6 +141,8 @@ class Flexibility:
                 if any(formula.value for formula in formulas):
                     table.rows.append([*stretch_cells(working, stretch), *((m,) for m in formulas)])
             working.steps += [table] if table.rows else []
+        if len(systems.stretches) > len(systems.structure.members):
+            working.add(topics.whole_members())
 
     def _tension_tables(self) -> None:
         products, working = self.products, self.working

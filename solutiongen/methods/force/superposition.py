@@ -24,6 +24,8 @@ from solutiongen.working.expression import (
     Result,
     Sum,
     as_printed,
+    signed,
+    split_sign,
     total_of_nonzero,
 )
 
@@ -42,6 +44,9 @@ class Superposition:
         return total_of_nonzero(terms)
 
     def _line(self, force: Named, expression: Expr, formula: bool = False) -> Quantity:
+        sign, size = split_sign(expression)
+        if size in self.sizes.values() and isinstance(size, Quantity):
+            expression = signed(sign, Result(size.symbol, size.printed, long=True))  # it goes by its name
         line = self.working.moment if force.letter == "M" else self.working.force
         self.found[force] = line(Letter(force.letter, force.subscript), expression, formula=formula)
         return self.found[force]
@@ -50,8 +55,7 @@ class Superposition:
         if force in self.found:
             return self.found[force]
         if force in self.sizes:
-            size = self.sizes[force]
-            return self._line(force, Result(size.symbol, size.printed, long=True))
+            return self._line(force, self.sizes[force])
         return self._line(force, self._sum(lambda system: system.force(force)))
 
     def _is_decided(self, force: Named) -> bool:
