@@ -15,6 +15,7 @@ from solutiongen.version import __version__
 # Each command and the module of this package that holds it.
 _COMMANDS = {
     "solve": "solve",
+    "edit": "edit",
     "sheet": "sheet",
     "exam": "exam",
     "notes": "notes",
@@ -46,6 +47,7 @@ def commands() -> None:
 
     \b
     Examples:
+      solutiongen edit                    write a problem in the browser
       solutiongen new beam mine.yaml      write a starter file
       solutiongen solve mine.yaml         write out/mine.pdf
       solutiongen exam midterm.yaml --roster class.csv
