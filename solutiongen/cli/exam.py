@@ -122,7 +122,7 @@ def _read_class(file: str, chosen: Chosen) -> list[Student]:
 
 
 def _report(written: WrittenExam, count: int, roster: str, engine: str | None) -> None:
-    from solutiongen.course.exams.exam import ANSWERS, KEYS, PAPERS, VARIANTS
+    from solutiongen.course.exams.exam import ANSWERS, KEYS, MARKING, PAPERS, RESPONSES, VARIANTS
     from solutiongen.course.exams.planning import some
     from solutiongen.reading.report import quoted
 
@@ -140,7 +140,10 @@ def _report(written: WrittenExam, count: int, roster: str, engine: str | None) -
     )
     for key in written.unnamed:
         warn(f"{roster}: no font for the name or ID of {quoted(key)}, so the paper has only an ID; {mend}")
+    if written.responses_kept:
+        cause = "answers have been typed into this, so it is left as it is"
+        warn(f"{written.folder / RESPONSES}: {cause}; add any new student's row, or rename it and run again")
     warn_unprinted(written.unprinted, engine)
     click.echo(f"{count} {'paper' if count == 1 else 'papers'}, drawn with the seed {written.seed}")
-    for name in (PAPERS, KEYS, ANSWERS, VARIANTS):
+    for name in (PAPERS, KEYS, MARKING, ANSWERS, *[RESPONSES] * (not written.responses_kept), VARIANTS):
         click.echo(f"Wrote {written.folder / name}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 
 from solutiongen.course.file_names import safe_name
@@ -12,6 +12,7 @@ from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.problem import Problem
 from solutiongen.model.style import Style
 from solutiongen.model.values import ZERO, Value
+from solutiongen.reading.marking_keys import USUAL_TOLERANCE
 from solutiongen.reading.problems.problem_file import NOTHING, ProblemFile
 from solutiongen.reading.sets import ProblemSet, read_set
 from solutiongen.reading.text.os_names import as_text
@@ -28,6 +29,9 @@ class Question:
     pinned: dict[str, str]  # parameters given with --set, which are not drawn
     style: dict[str, str]
     set_style: dict[str, str]
+    tolerance: Value = USUAL_TOLERANCE  # a share of each answer's own size
+    scheme: Mapping[str, Value] = field(default_factory=dict)  # the set's own marks, by words of a heading
+    listed_at: tuple[str, int | None] = ("", None)  # the set file, and the line
 
     @property
     def parameters(self) -> list[Parameter]:
@@ -79,7 +83,19 @@ def read_assignment(path: str | Path, settings: Iterable[str] = ()) -> Assignmen
         taken.add(name.casefold())
         own, marks = pinned[number - 1], entry.marks or entry.source.marks
         questions.append(
-            Question(number, name, entry.source, marks, entry.method, own, style, problems.style)
+            Question(
+                number,
+                name,
+                entry.source,
+                marks,
+                entry.method,
+                own,
+                style,
+                problems.style,
+                entry.tolerance or problems.tolerance,
+                entry.scheme,
+                (problems.file, entry.line),
+            )
         )
     paper = (problems.style | style).get("paper") or _own_paper(questions[0])
     title = problems.title or as_text(PurePath(problems.file).stem)

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from solutiongen.course.assignment import Assignment, Question
-from solutiongen.course.exams.slip_tables import slip_tables
-from solutiongen.course.marking.scheme import marking_scheme
+from solutiongen.course.marking.guide import MarkingGuide
+from solutiongen.course.marking.page import marking_entry
+from solutiongen.course.marking.scheme import scheme_of
+from solutiongen.course.marking.tables import end_moment_table
 from solutiongen.model.values import Value
 from solutiongen.reading.rosters.class_list import Student
 from solutiongen.reading.values.numerals import readable_text
@@ -35,21 +37,33 @@ class Papers:
             entries.append({**_label(question, first), "body": body})
         return self._render("questions", questions=entries, student=student)
 
-    def key(self, solved: Sequence[Solved], student: Student | None = None) -> Latex:
-        """A student's key is for the marker, so it also lists the slips."""
+    def key(
+        self, solved: Sequence[Solved], student: Student | None = None, guides: Sequence[MarkingGuide] = ()
+    ) -> Latex:
+        """A student's key is for the marker, so with a guide to each question it also lists the slips."""
         entries = []
-        for question, solutions in solved:
+        for number, (question, solutions) in enumerate(solved):
             first, steps = solutions[0], printed_steps(solutions)
-            scheme = marking_scheme(steps, question.marks, first.problem.parts) if question.marks else {}
+            scheme = scheme_of(question, first.problem, steps)
             margin = {place: rf"\sgmarks{{{_marks(share)}}}" for place, share in scheme.items()}
             entry = {
                 "style": first.problem.style,
                 "answers": first.answers.exactly().groups,
-                "slips": slip_tables(first, self.templates) if student else Latex(),
+                "slips": end_moment_table(guides[number], self.templates) if guides else Latex(),
                 "body": self.typesetter(self.templates, first.problem.style).typeset(steps, margin),
             }
             entries.append(_label(question, first) | entry)
         return self._render("key", questions=entries, student=student)
+
+    def marking(
+        self, guides: Sequence[MarkingGuide], drawn: Sequence[Mapping[str, str]], student: Student
+    ) -> Latex:
+        """It has no blank back, and nor has any part after it."""
+        entries = [
+            _label(guide.question, guide.solution) | marking_entry(guide, values, self.templates)
+            for guide, values in zip(guides, drawn, strict=True)
+        ]
+        return self._render("marking", questions=entries, student=student)
 
     def document(self, parts: Sequence[Latex], double_sided: bool = False) -> str:
         """Each part has its own page numbers, and with `double_sided` an even number of pages."""

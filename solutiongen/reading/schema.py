@@ -174,6 +174,7 @@ def _set() -> Schema:
         "file": _NAME,
         "marks": {"type": "number", "exclusiveMinimum": 0, "maximum": limits.MARKS},
         "method": _choice(vocabulary.method_words()),
+        "scheme": _named({"type": "number", "minimum": 0, "maximum": limits.MARKS}),
     }
     entry = _either(_NAME, _object(vocabulary.ENTRY, keys, [["file"]]))
     special = {"format": {"const": 1}, "style": _style(), "problems": _list(entry, limits.PROBLEMS, 1)}

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from solutiongen.model.faults import Fault, InputError
-from solutiongen.model.values import Value
+from solutiongen.model.values import ZERO, Value
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.common_keys import check_format, read_marks, read_method, read_style, top_keys
+from solutiongen.reading.marking_keys import USUAL_TOLERANCE, read_scheme, read_tolerance
 from solutiongen.reading.maths.typed import maths_notices
 from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.reading.report import Mistake, Report, quoted, refusal
@@ -17,6 +18,7 @@ from solutiongen.reading.text.decoding import read_text
 from solutiongen.reading.text.nodes import Node, Pairs, Scalar, fields, items, prose, scalar
 from solutiongen.reading.text.os_names import as_path
 from solutiongen.reading.text.yaml_tree import parse_yaml
+from solutiongen.reading.values.numerals import readable_text
 
 _EXAMPLE = "{file: beam.yaml, marks: 20}"
 _TRIAL_DRAWS = 12
@@ -28,6 +30,8 @@ class Entry:
     marks: Value | None
     method: str | None  # overrides the problem's own
     line: int | None
+    scheme: dict[str, Value] = field(default_factory=dict)
+    tolerance: Value | None = None  # overrides the set's
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ class ProblemSet:
     style: dict[str, str]
     entries: tuple[Entry, ...]
     notices: tuple[Fault, ...] = ()
+    tolerance: Value = USUAL_TOLERANCE
 
 
 def is_set_file(path: str | Path) -> bool:
@@ -69,6 +74,7 @@ def read_set(path: str | Path) -> ProblemSet:
     )
     instructions = report.attempt(prose, given.get("instructions"), "instructions", limits.TEXT_CHARACTERS)
     style = read_style(given.get("style"), report)
+    tolerance = report.attempt(read_tolerance, given.get("tolerance")) or USUAL_TOLERANCE
     nodes = report.attempt(items, given.get("problems"), "problems", limits.PROBLEMS)
     if nodes == []:
         report.record(given.missing(f"the set has no problems; list them under `problems`, like {_EXAMPLE}"))
@@ -81,7 +87,9 @@ def read_set(path: str | Path) -> ProblemSet:
     if sources.faults:
         raise InputError(sources.faults)
     notices = tuple(Fault(file, *notice) for notice in maths_notices(given))
-    return ProblemSet(file, title, course, instructions or "", style, tuple(filter(None, entries)), notices)
+    return ProblemSet(
+        file, title, course, instructions or "", style, tuple(filter(None, entries)), notices, tolerance
+    )
 
 
 def lasting_faults(source: ProblemFile) -> list[Fault]:
@@ -133,7 +141,17 @@ def _entry(node: Node, sources: _Sources, report: Report) -> Entry:
     if isinstance(node, Scalar):
         return Entry(sources.open(node), None, None, node.line)
     given = fields(node, vocabulary.ENTRY, _EXAMPLE, report)
+    if isinstance(given.get("marks"), Pairs):
+        raise Mistake("`marks` is the problem's total; give each section's under `scheme`", node.line)
     marks = report.attempt(read_marks, given.get("marks"))
     method = read_method(given.get("method"), report)
     file = scalar(given.need("file", f"this problem has no `file`; write it like {_EXAMPLE}"), "`file`")
-    return Entry(sources.open(file), marks, method, node.line)
+    scheme = report.attempt(read_scheme, given.get("scheme"), report) or {}
+    tolerance = report.attempt(read_tolerance, given.get("tolerance"))
+    source, listed = sources.open(file), sum(scheme.values(), ZERO)
+    if scheme and (whole := marks or source.marks) and listed > whole:
+        cause = (
+            f"the `scheme` gives {readable_text(listed)} marks, and the problem has {readable_text(whole)}"
+        )
+        raise Mistake(f"{cause}; lower them, or raise `marks`", given.key_lines["scheme"])
+    return Entry(source, marks or source.marks or listed or None, method, node.line, scheme, tolerance)

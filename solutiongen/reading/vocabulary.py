@@ -74,6 +74,7 @@ SET_KEYS = {
     "course": "The name of the course.",
     "instructions": "What students are told before the first question.",
     "style": PROBLEM_KEYS["style"],
+    "tolerance": "How near a student's number must be to earn its marks, such as 2%. The usual is 1%.",
     "problems": "The problem files, relative to this file.",
 }
 PROBLEM = Words(
@@ -91,7 +92,11 @@ PROBLEM = Words(
     },
 )
 SET = Words("a set file", SET_KEYS, {"problems": "questions"})
-ENTRY = Words("a problem in a set", ("file", "marks", "method"), {"marks": "points"})
+ENTRY = Words(
+    "a problem in a set",
+    ("file", "marks", "method", "scheme", "tolerance"),
+    {"marks": "points", "scheme": "marking-scheme section-marks"},
+)
 UNITS = Words("`units`", ("force", "length"))
 BEAM = Words(
     "`beam`",

@@ -1,23 +1,23 @@
-"""`answers.csv`: a row for each student, and a column for each answer and each number drawn."""
+"""`answers.csv`: a row for each student, and a column for each answer and each number drawn.
+
+`responses.csv` is the same with the answers left empty.
+"""
 
 from __future__ import annotations
 
-import csv
 import json
 import re
-from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import IO, NamedTuple
 
+from solutiongen.course.marking.numbers import AskedNumber
+from solutiongen.course.spreadsheets import guarded, spreadsheet
 from solutiongen.model.units import Units
 from solutiongen.reading.report import Mistake
 from solutiongen.reading.text.nodes import Scalar
 from solutiongen.reading.values.grammar import Names
 from solutiongen.reading.values.scope import Scope
-from solutiongen.rendering.result import text_of
-from solutiongen.solver.solution import WorkedSolution
-from solutiongen.working.steps import Answer
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?")
 _GROUPS = (
@@ -42,20 +42,10 @@ class Cell(NamedTuple):
     text: str
 
 
-def cells_of(number: int, solution: WorkedSolution, values: Mapping[str, str]) -> Iterator[Cell]:
+def cells_of(number: int, answers: Iterable[AskedNumber], values: Mapping[str, str]) -> Iterator[Cell]:
     """The exact answers to four figures, in the course's signs."""
-    problem = solution.problem
-    rigidity = None if problem.alphabet else problem.structure.factored_rigidity
-    seen: Counter[str] = Counter()
-    for group, answers in solution.answers.exactly().groups.items():
-        for answer in answers:
-            name = f"Q{number} {text_of(answer.name)}"
-            seen[name] += 1
-            name += f" #{seen[name]}" if seen[name] > 1 else ""
-            for heading, text in _columns(
-                name, answer, None if group in ("classification", "ordinates") else rigidity
-            ):
-                yield Cell(number, group, heading, text)
+    for answer in answers:
+        yield Cell(number, answer.group, f"Q{number} {answer.heading}", answer.text)
     for name, value in values.items():
         yield Cell(number, "given", f"Q{number} given {name}", _as_number(value))
 
@@ -74,17 +64,6 @@ def _as_number(typed: str) -> str:
     return f"{int(quantity.value.numerator) / int(quantity.value.denominator):.15g}"
 
 
-def _columns(name: str, answer: Answer, rigidity: str | None) -> Iterator[tuple[str, str]]:
-    if answer.worked is None:
-        return
-    text, unit = text_of((answer.worked,)), answer.unit
-    if rigidity and not unit:  # the column stays numeric
-        text, unit = text.removesuffix(f"/{rigidity}"), f"1/{rigidity}"
-    yield f"{name} ({unit})" if unit else name, text
-    if answer.at:
-        yield f"{name} at ({text_of(answer.at[1:]).strip()})", text_of(answer.at[:1])
-
-
 class AnswerTable:
     """Rows wait in `spool` until every column is known, since only some variants have a given peak."""
 
@@ -98,23 +77,20 @@ class AnswerTable:
         row = [[student_id, name, folder], {cell.heading: cell.text for cell in cells}]
         self._spool.write(json.dumps(row) + "\n")
 
-    def write(self, path: Path) -> None:
+    def write(self, answers_path: Path, responses_path: Path) -> None:
+        """The second has the same students and the same answers' columns, for theirs to be typed into."""
         order = {group: place for place, group in enumerate(_GROUPS)}
         columns = sorted(self._columns.values(), key=lambda c: (c.question, order.get(c.group, len(order))))
         # The box of answers leaves out an end moment that is zero.
         absent = {column.heading: "0" if column.group == "end_moments" else "" for column in columns}
+        asked = [column.heading for column in columns if column.group != "given"]
         self._spool.seek(0)
-        # Excel takes a file for UTF-8 only if it has a byte-order mark.
-        with path.open("w", encoding="utf-8-sig", newline="") as stream:
-            writer = csv.writer(stream)
-            writer.writerow(["id", "name", "folder", *absent])
+        with spreadsheet(answers_path) as add_answers, spreadsheet(responses_path) as add_responses:
+            add_answers(["id", "name", "folder", *absent])
+            add_responses(["id", "name", *asked])
             for student, found in map(json.loads, self._spool):
                 answers = [
-                    text if _NUMBER.fullmatch(text) else _guarded(text) for text in (absent | found).values()
+                    text if _NUMBER.fullmatch(text) else guarded(text) for text in (absent | found).values()
                 ]
-                writer.writerow([*map(_guarded, student), *answers])
-
-
-def _guarded(text: str) -> str:
-    """A spreadsheet would take these for a formula, and a fraction for a date."""
-    return f"'{text}" if re.match(r"\s*[-+=@＝＋－＠]|\d{1,2}/\d{1,4}$", text) else text
+                add_answers([*map(guarded, student), *answers])
+                add_responses([*map(guarded, student[:2]), *[""] * len(asked)])

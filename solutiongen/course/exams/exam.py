@@ -21,10 +21,12 @@ from solutiongen.course.staging import Stage, staged
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.reading.report import refusal
 from solutiongen.reading.rosters.class_list import Student
+from solutiongen.reading.tables.table import read_table
 from solutiongen.rendering.latex.engine import find_engine
 from solutiongen.rendering.templates import templates_in
 
 PAPERS, KEYS, ANSWERS, VARIANTS = "papers.pdf", "keys.pdf", "answers.csv", "variants"
+MARKING, RESPONSES = "marking.pdf", "responses.csv"
 _LARGEST_BATCH = 17
 
 
@@ -36,6 +38,7 @@ class WrittenExam:
     absent: list[str]  # IDs that are in the record and no longer in the class
     unnamed: list[str] = field(default_factory=list)  # IDs whose papers could not be given their name
     unprinted: str = ""
+    responses_kept: bool = False  # answers had been typed into the earlier file
 
 
 def numbered_students(count: int) -> list[Student]:
@@ -79,6 +82,9 @@ def write_exam(
         ]
         _make_and_join(batches, stage, written, advance)
         (stage.files / record.FILE_NAME).write_bytes(plan.record.text().encode(errors="replace"))
+        if _has_answers(destination / RESPONSES):
+            (stage.files / RESPONSES).unlink()
+            written.responses_kept = True
         if earlier and force:
             stage.obsolete += sorted(_own_files(earlier) - _own_files(plan.record))
         elif earlier:
@@ -99,6 +105,17 @@ def _earlier_record(destination: Path, force: bool) -> Record | None:
     return earlier
 
 
+def _has_answers(path: Path) -> bool:
+    """In case of doubt it has, for typing is not to be lost."""
+    if not path.is_file():
+        return False
+    try:
+        table = read_table(path, lambda cells: cells[:2] == ["id", "name"])
+    except InputError:
+        return True
+    return not table.header or any(cell.strip() for row in table.rows for cell in row.cells[2:])
+
+
 def _groups(students: Sequence[Student]) -> list[Sequence[Student]]:
     """An even number of like size. They ignore the number of cores, or the bytes would depend on it."""
     count = 2 * math.ceil(len(students) / (2 * _LARGEST_BATCH))
@@ -112,15 +129,17 @@ def _make_and_join(
     with (
         (stage.files / PAPERS).open("wb") as paper_stream,
         (stage.files / KEYS).open("wb") as key_stream,
+        (stage.files / MARKING).open("wb") as marking_stream,
         (stage.scratch / "rows.json").open("w+", encoding="utf-8") as spool,
         closing(in_parallel(make_batch, batches)) as results,
     ):
         title = batches[0].assignment.title
         papers, keys = JoinedPdf(paper_stream, f"{title}: papers"), JoinedPdf(key_stream, f"{title}: keys")
-        table = AnswerTable(spool)
+        marking, table = JoinedPdf(marking_stream, f"{title}: marking"), AnswerTable(spool)
         for batch, finished in zip(batches, results, strict=True):
             papers.add(finished.pdf, chain(*finished.papers))
             keys.add(finished.pdf, chain(*finished.keys))
+            marking.add(finished.pdf, finished.marking)
             for (key, paper), cells in zip(batch.students.items(), finished.cells, strict=True):
                 table.add(key, paper.name, f"{VARIANTS}/{paper.folder}", cells)
             written.unnamed += finished.unnamed
@@ -128,7 +147,8 @@ def _make_and_join(
             advance(len(batch.students))
         papers.finish()
         keys.finish()
-        table.write(stage.files / ANSWERS)
+        marking.finish()
+        table.write(stage.files / ANSWERS, stage.files / RESPONSES)
 
 
 def _own_files(exam: Record) -> set[Path]:

@@ -91,9 +91,14 @@ def plan_exam(
         papers[key] = Paper(names[key], folder, drawn)
     notices = {(n.file, n.line): n for dealt in variants for v in dealt.values() for n in v.notices}
     alike = [_alike(dealer.question) for dealer in dealers if dealer.combinations == 1 and len(names) > 1]
-    return Plan(
-        Record(seed, cover, dict(sorted(papers.items()))), [*assignment.notices, *notices.values(), *alike]
-    )
+    tolerances = {q.name: exact_text(q.tolerance) for q in assignment.questions}
+    schemes = {
+        q.name: {name: exact_text(marks) for name, marks in q.scheme.items()}
+        for q in assignment.questions
+        if q.scheme
+    }
+    record = Record(seed, cover, dict(sorted(papers.items())), tolerances, schemes)
+    return Plan(record, [*assignment.notices, *notices.values(), *alike])
 
 
 def some(ids: Sequence[str]) -> str:

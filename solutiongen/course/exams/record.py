@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -34,6 +34,9 @@ class Record:
     seed: str
     cover: dict[str, str]  # what every paper shares
     students: dict[str, Paper]  # by ID
+    # By question, the `tolerance` and any `scheme`, as exact text. No paper depends on them.
+    tolerances: dict[str, str] = field(default_factory=dict)
+    schemes: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def text(self) -> str:
         return json.dumps({"format": FORMAT, **asdict(self)}, indent=1, ensure_ascii=False) + "\n"
@@ -50,7 +53,9 @@ def read_record(path: Path) -> Record | None:
         students = {key: _paper(paper) for key, paper in _typed(data["students"], dict).items()}
         if version < 1 or len({paper.folder.lower() for paper in students.values()}) < len(students):
             raise ValueError
-        return Record(_typed(data["seed"], str), _texts(data["cover"]), students)
+        schemes = {name: _texts(own) for name, own in _typed(data.get("schemes", {}), dict).items()}
+        tolerances = _texts(data.get("tolerances", {}))
+        return Record(_typed(data["seed"], str), _texts(data["cover"]), students, tolerances, schemes)
     except (FileNotFoundError, NotADirectoryError):
         return None
     except OSError as error:

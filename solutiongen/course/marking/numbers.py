@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solutiongen.model.asked import Asked, Named
 from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered, sample
+from solutiongen.reading.marking_keys import USUAL_TOLERANCE
 from solutiongen.rendering.result import text_of
 from solutiongen.solver.solution import WorkedSolution
 from solutiongen.working.expression import Expr, Letter
 from solutiongen.working.steps import Answer
 
-USUAL_TOLERANCE = Rational(1, 100)
 # An answer smaller than this share of the largest of its kind is allowed the error of one that size.
 _FLOOR = Rational(1, 10)
 _KINDS = {
@@ -24,6 +24,12 @@ _KINDS = {
     "M": "bending",
     "theta": "slope",
     "delta": "movement",
+}
+_ASKED_AS = {
+    "peaks": ("peaks", "diagrams"),
+    "contraflexure": ("diagrams",),
+    "ordinates": ("influence lines",),
+    "moving_loads": ("moving loads",),
 }
 
 
@@ -38,7 +44,7 @@ class AskedNumber:
     answer: Answer
     is_place: bool  # it is the distance at which `answer` is found
     item: str | Named | None  # of what is asked; None for one that the box gives on the way
-    kind: str  # as `Working.largest_of` has them, or `count`
+    kind: str  # as `Working.largest_of` has them, or `count` or `influence`
     value: Value  # with letters, at their sample values
     low: Value
     high: Value
@@ -92,16 +98,16 @@ def _numbers(solution: WorkedSolution, tolerance: Value) -> Iterator[AskedNumber
                 continue
             kind, item = _kind(group, answer), _item(problem.asked, group, answer)
             text, unit = text_of((answer.marked,)), answer.unit
-            if rigidity and not unit and kind != "count":  # the column stays numeric
+            if rigidity and not unit and kind not in ("count", "influence"):  # the column stays numeric
                 text, unit = text.removesuffix(f"/{rigidity}"), f"1/{rigidity}"
             value = sample(answer.exact.value)
             size = abs(value)
-            if kind != "count" and not (value and (isinstance(item, Named) or group == "sections")):
-                size = max(size, _FLOOR * solution.working.largest_of(kind) * unit_scale(solution, kind))
+            if not (value and (isinstance(item, Named) or group == "sections")):
+                size = max(size, _FLOOR * _largest(solution, kind, answer, answers))
             error = ZERO if kind == "count" else tolerance * size
             passing = [value - error, value + error, sample(answer.marked.value)]
             passing += [sample(answer.worked.value)] * rough
-            yield AskedNumber(
+            number = AskedNumber(
                 name,
                 unit,
                 text,
@@ -115,24 +121,38 @@ def _numbers(solution: WorkedSolution, tolerance: Value) -> Iterator[AskedNumber
                 max(passing),
                 tolerance,
             )
-            if answer.place:
-                at, length = sample(answer.place.at), sample(answer.place.member.length)
-                error = tolerance * max(at, _FLOOR * length)
-                given = item == "sections" and not _is_largest(answer)
-                yield AskedNumber(
-                    f"{name} at",
-                    text_of(answer.marked_at[1:]).strip(),
-                    text_of(answer.marked_at[:1]),
-                    group,
-                    answer,
-                    True,
-                    None if given else item,
-                    "distance",
-                    at,
-                    at - error,
-                    at + error,
-                    tolerance,
-                )
+            yield number
+            if answer.marked_at:
+                yield _place_of(number, rough)
+
+
+def _largest(solution: WorkedSolution, kind: str, answer: Answer, group: list[Answer]) -> Value:
+    if kind in ("count", "influence"):
+        return max(abs(sample(a.exact.value)) for a in group if a.exact and a.unit == answer.unit)
+    return solution.working.largest_of(kind) * unit_scale(solution, kind)
+
+
+def _place_of(number: AskedNumber, rough: bool) -> AskedNumber:
+    """Where a peak is; or where a section is, which the question gives."""
+    answer = number.answer
+    marked, worked = answer.marked_at[0], answer.at[0]
+    assert isinstance(marked, Expr)
+    assert isinstance(worked, Expr)
+    at = sample(answer.place.at if answer.place else marked.value)
+    error = number.tolerance * max(at, _FLOOR * sample(answer.place.member.length) if answer.place else ZERO)
+    passing = [at - error, at + error, sample(marked.value), *[sample(worked.value)] * rough]
+    return replace(
+        number,
+        name=f"{number.name} at",
+        unit=text_of(answer.marked_at[1:]).strip(),
+        text=text_of((marked,)),
+        is_place=True,
+        item=None if number.group == "sections" and not _is_largest(answer) else number.item,
+        kind="distance",
+        value=at,
+        low=min(passing),
+        high=max(passing),
+    )
 
 
 def symbol_of(answer: Answer) -> Letter | None:
@@ -141,13 +161,15 @@ def symbol_of(answer: Answer) -> Letter | None:
 
 def _is_largest(answer: Answer) -> bool:
     symbol = symbol_of(answer)
-    return bool(symbol and symbol.sub == "max")
+    return bool(symbol and (symbol.name, symbol.sub) == ("delta", "max"))
 
 
 def _kind(group: str, answer: Answer) -> str:
     symbol = symbol_of(answer)
     if group == "classification" or symbol is None:
         return "count"
+    if group in ("ordinates", "moving_loads"):
+        return "influence"
     if group == "movements":
         return "rotation" if symbol.name == "theta" else "sway"
     if symbol.name == "M" and answer.named:
@@ -161,5 +183,5 @@ def _item(asked: Asked, group: str, answer: Answer) -> str | Named | None:
     elif _is_largest(answer):
         candidates = ("largest deflection", "sections")
     else:
-        candidates = {"peaks": ("peaks", "diagrams"), "contraflexure": ("diagrams",)}.get(group, (group,))
+        candidates = _ASKED_AS.get(group, (group,))
     return next((item for item in candidates if item in asked.items), None)

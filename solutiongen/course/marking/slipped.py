@@ -54,6 +54,8 @@ class Slipped:
             turns = answer.named.letter in ("M", "theta")
             return value * style.clockwise if turns and value else value
         symbol, place = symbol_of(answer), answer.place
+        if number.kind == "influence":
+            return self.outcome.named.get(number.name)
         if not (symbol and place):
             return None
         sign = style.sagging if symbol.name == "M" else 1
