@@ -60,7 +60,6 @@ class Method:
     by_statics: bool = False  # equilibrium alone gives its forces
     needs_stability: bool = True  # it finds forces, which a mechanism does not have
     simplified: Callable[[Skeleton], Skeleton] | None = None  # the structure that it works, given symmetry
-    slips: Callable[[Procedure, Worked], list[Slip]] | None = None
     # It draws influence lines. Given what another method has found under the fixed loads, it goes on.
     traces: Callable[[Analysis, Worked], Iterator[Worked]] | None = None
     # These two are given the method's own procedure, once it has worked.
