@@ -58,3 +58,16 @@ def test_an_ordinary_beam_keeps_four_figures_and_a_short_table():
     assert result["end_moments"]["AB"]["worked"] == "-21.36"
     (table,) = (step for step in result["steps"] if step["kind"] == "distribution")
     assert [row["role"] for row in table["rows"]].count("balance") == 1
+
+
+def test_an_equation_that_gave_a_reaction_is_not_offered_as_a_check():
+    portal = """
+        joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
+        members: [AB, BC, CD]
+        supports: {A: pin, D: pin}
+        loads: [{joint: B, point: 12, direction: right}, {member: BC, point: 30, at: 2}]
+    """
+    result = result_of(portal)
+    assert calculate(result["reactions"]["D"]["y"]["worked"]) == (12 * 4 + 30 * 2) / 6
+    sums = [step["name"] for step in result["steps"] if step.get("name", "").startswith("Sum*F")]
+    assert sums == ["Sum*F_x"]

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 from solutiongen.mechanics import topics as problem_topics
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.exact_values import exact_tension
+from solutiongen.mechanics.findings import review
 from solutiongen.mechanics.fixed_end import topics as fixed_end_topics
 from solutiongen.mechanics.forces import topics
 from solutiongen.mechanics.forces.free_bodies import (
@@ -88,7 +89,12 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
             working.add(topics.joints_heading(axial="x" in force_axes(analysis)))
     working.steps += joints
     if whole:
-        check_equilibrium(analysis, worked)
+        review(working, worked)  # a zero is drawn as one
+        leads = (getattr(step, "lead", None) for step in joints)
+        spent = {
+            str(lead.facts["axis"]) or "moment" for lead in leads if lead and lead.topic == "whole_balance"
+        }
+        check_equilibrium(analysis, worked, spent)
 
 
 def work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
@@ -277,7 +283,8 @@ def whole_free_body(analysis: Analysis) -> FreeBody:
     )
 
 
-def check_equilibrium(analysis: Analysis, worked: Worked) -> None:
+def check_equilibrium(analysis: Analysis, worked: Worked, spent: Collection[str] = ()) -> None:
+    """An equation (`x`, `y` or `moment`) that was `spent` on finding a reaction would check nothing."""
     working, structure = analysis.working, analysis.structure
     open_parts = {part for (_, part), value in working.exact.forces.reactions.items() if value is None}
     actions = [reaction_action(analysis, *key, size) for key, size in worked.reactions.items() if size.value]
@@ -287,9 +294,9 @@ def check_equilibrium(analysis: Analysis, worked: Worked) -> None:
     pivot = structure.joint[others[-1] if others else next(name for name in structure.joint if name != first)]
     with working.aside() as lines:
         for axis in force_axes(analysis):
-            if axis not in open_parts and (forces := components(actions, axis)):
+            if axis not in open_parts and axis not in spent and (forces := components(actions, axis)):
                 working.force(Letter("Sum*F", axis), total(forces), formula=False)
-        if not open_parts and (moments := analysis.actions.moments(actions, pivot)):
+        if not open_parts and "moment" not in spent and (moments := analysis.actions.moments(actions, pivot)):
             working.moment(
                 Letter("Sum*M"),
                 total(moments),
