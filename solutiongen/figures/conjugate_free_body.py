@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from solutiongen.figures.drafting.canvas import HOLLOW, INK, MEMBER, Canvas
+from solutiongen.figures.drafting.canvas import INK, MEMBER, Canvas
 from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, UP, circle, unit
 from solutiongen.figures.drafting.scene import PAGE_WIDTH, Scene
@@ -48,11 +48,9 @@ def draw(body: ConjugateFreeBody) -> Scene:
         if moment:
             spots = curved_arrow(canvas, end + 5 * outward * bool(shear), outward, outward == LEFT, 120)
             canvas.label(moment, spots, rank=0)
-    for x in body.hinges:
-        canvas.symbol([circle(point(x), 2.4)], HOLLOW)
     for x, name in body.points:
         inward = RIGHT if point(x).real < width / 2 else LEFT
-        if x not in (body.start, body.stop, *body.hinges):
+        if x not in (body.start, body.stop):
             canvas.symbol([circle(point(x), 1.6)], INK)
         ways = (DOWN, unit(DOWN + inward), unit(DOWN - inward))
         canvas.label(name, [(point(x) + 2 * way, way) for way in ways])

@@ -16,28 +16,32 @@ _DIAGRAM_DEPTH, _CURVE_DEPTH = 62.0, 78.0
 _DEEPEST_BEND = 46.0
 _SHORT_TANGENT = 26.0  # each way, of one that no deviation is measured from
 _MARGINS = 110.0
+_SMALL_WIDTH = 155.0  # two such stand side by side
 
 
 def draw(figure: ElasticCurve) -> Scene:
     diagram, canvas = figure.diagram, Canvas()
-    whole = len(diagram.members) > 1 or len(diagram.pieces) > 3 or len(figure.problem.structure.members) == 1
-    strip = Strip(diagram, PAGE_WIDTH.get() - _MARGINS if whole else 250.0)
-    strip.draw_diagram(canvas, _DIAGRAM_DEPTH if diagram.pieces else 0.0)
+    alone = len(diagram.members) == len(figure.problem.structure.members)
+    crowded = len(diagram.pieces) > 3 or len(figure.deviations) + len(figure.deflections) > 2
+    small = not (alone or crowded)
+    strip = Strip(diagram, _SMALL_WIDTH if small else PAGE_WIDTH.get() - _MARGINS)
+    size = 0.7 if small else 1.0
+    strip.draw_diagram(canvas, size * _DIAGRAM_DEPTH)
     canvas.line([0j, complex(strip.width)], Pen(1.1))
     strip.dimension(canvas, figure.problem.units.length)
     canvas.place_labels()
-    _Bent(canvas, strip, figure).draw()
+    _Bent(canvas, strip, figure, size).draw()
     return canvas.scene()
 
 
 class _Bent:
-    def __init__(self, canvas: Canvas, strip: Strip, figure: ElasticCurve) -> None:
+    def __init__(self, canvas: Canvas, strip: Strip, figure: ElasticCurve, size: float) -> None:
         self.canvas, self.strip, self.figure = canvas, strip, figure
         self.reaches = {tangent: self._reach(tangent) for tangent in figure.tangents}
         bends = [0.0, *(y for _, y in figure.curve)]
         drops = bends + [_on(tangent, x) for tangent, ends in self.reaches.items() for x in ends]
         bend, extent = max(bends) - min(bends), max(drops) - min(drops)
-        self.scale = min(_CURVE_DEPTH / extent, _DEEPEST_BEND / bend) if bend else 0.0
+        self.scale = size * min(_CURVE_DEPTH / extent, _DEEPEST_BEND / bend) if bend else 0.0
         self.top = canvas.extent[1]
         self.level = self.top - 16 + min(drops) * self.scale
 

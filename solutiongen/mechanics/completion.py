@@ -10,7 +10,7 @@ from solutiongen.mechanics.bending.diagrams import draw_diagrams
 from solutiongen.mechanics.bending.free_moments import FreeMoments
 from solutiongen.mechanics.bending.peaks import Bending, work_bending
 from solutiongen.mechanics.deflections.joints import movements_wanted, needs_curvature, work_from_sways
-from solutiongen.mechanics.deflections.sections import is_worked_whole, work_deflections
+from solutiongen.mechanics.deflections.sections import work_deflections
 from solutiongen.mechanics.forces.reactions import work_reactions
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.structure import Member
@@ -52,10 +52,9 @@ def complete(
     if curved:
         place = len(working.steps)
         work_deflections(analysis, worked, bending)
-        if "diagrams" in asked or not is_worked_whole(analysis.problem):
-            # The shape goes before the deflections, and is labelled with them.
-            with working.aside() as shape:
-                draw_deflected_shape(analysis, worked)
-            place += "diagrams" not in asked  # under their own heading, if it has no other
-            working.steps[place:place] = shape
+        # The shape is labelled with the deflections, but stands with the diagrams if there are any.
+        with working.aside() as shape:
+            draw_deflected_shape(analysis, worked)
+        place = place if "diagrams" in asked else len(working.steps)
+        working.steps[place:place] = shape
         yield worked

@@ -74,5 +74,4 @@ class ConjugateFreeBody(Illustration):
     reactions: tuple[Mark, ...]  # upward
     moments: tuple[Text, Text]  # sagging, at its two ends
     shears: tuple[Text, Text] = ((), ())  # at an end that is cut
-    hinges: tuple[float, ...] = ()
     small: bool = False  # to stand beside text

@@ -60,6 +60,7 @@ class Strip:
     def draw_diagram(self, canvas: Canvas, depth: float) -> Graph:
         """On the axis y = 0."""
         diagram = self.diagram
+        depth += min(42, 7 * max(0, len(diagram.pieces) - 5))  # room for their names
         curves = (diagram.plot.curve, *(piece.outline for piece in diagram.pieces))
         heights = [0.0, *(y for curve in curves for _, y in curve)]
         bar = Bar(diagram.members[0], 0j, complex(self.width), RIGHT, self.width, self.scale)

@@ -7,7 +7,7 @@ from solutiongen.mechanics.bending import topics
 from solutiongen.mechanics.bending.plots import heights, label, spaced
 from solutiongen.mechanics.exact_values import exact_displacement
 from solutiongen.mechanics.worked import Displacement, Worked
-from solutiongen.model.kinematics import movement_of
+from solutiongen.model.kinematics import Freedom, movement_of
 from solutiongen.model.structure import Member
 from solutiongen.model.values import Value
 from solutiongen.working.expression import sign_of, signed
@@ -39,10 +39,11 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
         return
 
     marks: list[tuple[Member, float, Text]] = []
+    found: dict[tuple[Member, Value], Displacement] = {}
 
-    def mark(member: Member, at: Value, size: Value, found: Displacement | None = None) -> None:
+    def mark(member: Member, at: Value, size: Value, own: Displacement | None = None) -> None:
         """A movement that the working found is labelled as it printed it, so that the two agree."""
-        shown, unit = (found.shown, found.unit) if found else exact_displacement(working, abs(size), 3)
+        shown, unit = (own.shown, own.unit) if own else exact_displacement(working, abs(size), 3)
         shown = signed(sign_of(shown.value), shown)
         if size and len(plain_text(shown)) < _LONGEST_LABEL:
             marks.append((member, float(at), (shown, Unit(unit))))
@@ -51,6 +52,9 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
         member, place, size = worked.largest_deflection
         if len(plain_text(size.shown)) < _LONGEST_LABEL:
             marks.append((member, float(place.value), (label(size.shown), Unit(size.unit))))
+    elif analysis.structure.is_beam and (found := _deflections_found(analysis, worked)):
+        for (member, at), size in found.items():
+            mark(member, at, size.plain.value, size)
     elif analysis.structure.is_straight:
         if largest := exact.largest_deflection:
             mark(largest[0], largest[1].at, largest[1].value)
@@ -66,5 +70,16 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
                 )
     contraflexure = [(m, float(x)) for m, span in exact.spans.items() for x in span.contraflexure or ()]
     figure = DeflectedShape(analysis.problem, movements, tuple(marks), tuple(contraflexure))
-    marked = "" if not marks else "largest" if analysis.structure.is_straight else "sway"
+    marked = "" if found or not marks else "largest" if analysis.structure.is_straight else "sway"
     working.figure(figure, topics.deflected_shape(marked=marked, contraflexure=bool(contraflexure)))
+
+
+def _deflections_found(analysis: Analysis, worked: Worked) -> dict[tuple[Member, Value], Displacement]:
+    """Those of a beam that were asked for."""
+    sections = zip(analysis.problem.sections, worked.sections, strict=False)
+    places = {(section.member, section.at): here.deflection for section, here in sections}
+    for named in analysis.problem.asked.named("movements"):
+        if named.letter == "v" and (size := worked.movements.get(Freedom(named.joint, "y"))):
+            end = analysis.structure.ends_at[named.joint][0]
+            places[end.member, end.member.length * (not end.is_start)] = size
+    return places

@@ -84,10 +84,12 @@ class Beam(Run):
             way for way in (BEFORE, BEYOND) if not any(self.lies(at, way, x, side) for at in self.unknown)
         ]
         way, terms = min(((w, self._terms(letter, x, side, w)) for w in ways), key=lambda pair: len(pair[1]))
+        if not terms:
+            return NOTHING
         mark = "" if x in (ZERO, self.length) else {BEFORE: "-", 0: "", BEYOND: "+"}[key[2]]
         name = Applied(Letter(letter), self.working.datum(x), mark)
         write = self.working.moment if letter == "M" else self.working.force
-        lead = topics.from_the_right() if way == BEYOND and terms and self.unknown != [ZERO] else None
+        lead = topics.from_the_right() if way == BEYOND and self.unknown != [ZERO] else None
         self._found[key] = write(name, total_of_nonzero(terms), lead=lead, formula=False)
         return self._found[key]
 
@@ -109,10 +111,10 @@ class Beam(Run):
                 run = working.named("x", (far - x) * way)
                 parts = self.spread_terms(from_far, run, 1 + bending, load.stop - load.start)
                 terms += [Acting(far, -part) for part in parts]
+        couples = []
         if bending:
-            terms += [Acting(at, f * working.named("x", (at - x) * way)) for at, f in forces if at != x]
-            terms += [Acting(at, signed(-way, c)) for at, c in self.couples if self.lies(at, way, x, side)]
-        else:
-            terms = forces + terms
+            forces = [Acting(at, f * working.named("x", (at - x) * way)) for at, f in forces if at != x]
+            couples = [Acting(at, signed(-way, c)) for at, c in self.couples if self.lies(at, way, x, side)]
+        terms = [*couples, *forces, *terms]
         terms.sort(key=lambda term: -way * sample(term.at))
         return [signed(working.sagging if bending else -way, term) for _, term in terms]

@@ -8,7 +8,7 @@ from itertools import count
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.along_beam import AlongBeam
-from solutiongen.mechanics.deflections.mohr import Mohr, Tangent
+from solutiongen.mechanics.deflections.mohr import Mohr, Tangent, set_out
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Place
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.structure import Member
@@ -67,7 +67,7 @@ class BeamTangents(AlongBeam):
         return next(length for length in self.lengths if member in length.members)
 
     def set_out(self) -> None:
-        self.mohr.set_out()
+        set_out(self.working, [self.mohr])
 
     def moment(self, place: Place) -> Expr:
         return self.mohr.pieces.moment(*self.beam.position(place))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.curvature import Curvature
+from solutiongen.mechanics.deflections.joints import finish
 from solutiongen.mechanics.forces import topics as force_topics
 from solutiongen.mechanics.sway.equilibrium import spring_drops, springs
 from solutiongen.mechanics.sway.movements import work_sway
@@ -59,7 +60,7 @@ def find_sways(curvature: Curvature, imposed: Imposed) -> list[tuple[Sway, Expr]
             )
     found = solve_by_substitution(working, list(sways.values()), conditions, in_full=True)
     for sway, unknown in sways.items():
-        curvature.worked.movements[sway.prop] = analysis.displacement(sway.letter, found[unknown])
+        curvature.worked.movements[sway.prop] = finish(analysis, sway.letter, found[unknown])
     return [(sway, found[unknown]) for sway, unknown in sways.items()]
 
 

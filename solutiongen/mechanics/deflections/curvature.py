@@ -14,7 +14,7 @@ from solutiongen.mechanics.worked import Worked
 from solutiongen.model.kinematics import drift
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ZERO
-from solutiongen.working.expression import NOTHING, Expr, Letter
+from solutiongen.working.expression import NOTHING, Expr, Letter, signed, total_of_nonzero
 
 
 class Curvature:
@@ -33,12 +33,20 @@ class Curvature:
             self.mohr[member].pieces.cuts.add(x)
         self._bent: dict[End, Expr] = {}
 
+    def knows_slope(self, end: End) -> bool:
+        return end in self._bent
+
     def bent_slope(self, end: End) -> Expr:
-        """The slope from the chord: the far end's deviation from the tangent, over the length."""
+        """The slope from the chord: the far end's deviation over the length, or else by the first theorem."""
         if end not in self._bent:
             working, mohr = self.working, self.mohr[end.member]
             near, far = (ZERO, mohr.run.length)[:: 1 if end.is_start else -1]
-            slope = mohr.deviation(far, near) / mohr.length(near, far)
+            if self.knows_slope(end.far):
+                areas = (signed(1 if end.is_start else -1, area) for area in mohr.pieces.area(near, far))
+                slope = total_of_nonzero([self._bent[end.far], *areas])
+                mohr.draw_tangent(near, BEYOND if end.is_start else BEFORE)
+            else:
+                slope = mohr.deviation(far, near) / mohr.length(near, far)
             name: Expr = Letter("EI*phi", end.name)
             if level := not drift(working.exact.movements, end.member):
                 name = mohr.run.name(EI_THETA, near, BEYOND if end.is_start else BEFORE)

@@ -12,7 +12,9 @@ from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement, Worked
 from solutiongen.model.asked import Named
 from solutiongen.model.kinematics import Freedom
+from solutiongen.model.values import sample
 from solutiongen.working.expression import Expr, Letter, signed
+from solutiongen.working.rounding import significant
 from solutiongen.working.steps import Equation, Note
 
 
@@ -60,10 +62,16 @@ def finish(
 ) -> Displacement:
     """The line that gives an answer, which is written even where EI stays a letter."""
     working = analysis.working
+    find, keeps = analysis.displacement if times_ei else analysis.movement, working.keeps_short_results
+    with working.aside():
+        value = sample(find(name, size, angle).shown.value)
+    # A rounded number over a round EI may come out even, and yet not be good to all those figures.
+    working.keeps_short_results &= significant(value, working.digits + 1).value == value
     with working.aside() as lines:
-        found = (analysis.displacement if times_ei else analysis.movement)(name, size, angle)
-    if not lines:
-        lines.append(Equation(name, found.shown, found.shown, formula=False))
+        found = find(name, size, angle)
+    working.keeps_short_results = keeps
+    if not (lines and size.value):
+        lines = [Equation(name, found.shown, found.shown, formula=False)]
     line = lines[-1]
     assert isinstance(line, Equation)
     line.lead = lead

@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from solutiongen.mechanics.bending.plots import heights, spaced
 from solutiongen.mechanics.deflections import topics
-from solutiongen.mechanics.deflections.pieces import Pieces
+from solutiongen.mechanics.deflections.pieces import Pieces, table_of
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Run
+from solutiongen.mechanics.working import Working
 from solutiongen.model.values import ZERO, Value
-from solutiongen.working.curvature_illustrations import Deviation, ElasticCurve, Mark, TangentLine
+from solutiongen.working.curvature_illustrations import (
+    CurvatureDiagram,
+    Deviation,
+    ElasticCurve,
+    Mark,
+    TangentLine,
+)
 from solutiongen.working.expression import Applied, Expr, Letter, Quantity, X, signed, total, total_of_nonzero
 from solutiongen.working.illustrations import Curve
-from solutiongen.working.steps import Note
+from solutiongen.working.steps import Figure, Note, Step
 
 EI_THETA, EI_DELTA = Letter("EI*theta"), Letter("EI*delta")
 
@@ -60,17 +67,20 @@ class Mohr:
         self._tangents[tangent, BEYOND if point > tangent else BEFORE] = self._drawn[point, tangent] = None
         return self._deviations[point, tangent]
 
+    def draw_tangent(self, x: Value, side: int) -> None:
+        self._tangents[x, side] = None
+
     def slope(self, x: Value, side: int, tangent: Tangent) -> Expr:
         if x == tangent.at:
             return tangent.slope
         onward = 1 if x > tangent.at else -1
-        self._tangents[tangent.at, onward] = None
+        self.draw_tangent(tangent.at, onward)
         terms = [tangent.slope, *(signed(-onward, area) for area in self.pieces.area(x, tangent.at))]
         return self.slope_line(x, side, total_of_nonzero(terms), topics.theorem(first=True))
 
     def slope_line(self, x: Value, side: int, expression: Expr, lead: Note) -> Expr:
         if x in self.run.names:
-            self._tangents[x, side] = None
+            self.draw_tangent(x, side)
         name = self.run.name(EI_THETA, x, side)
         return self.working.line(name, expression, unit=self.working.unit(1, 2), lead=lead)
 
@@ -102,43 +112,28 @@ class Mohr:
         """Between two breaks, given the slope at the first."""
         working = self.working
         area = self.run.growing_area(start, stop, self.pieces.moment(start, BEYOND))
-        ends = {"start": working.datum(start), "stop": working.datum(stop)}
-        working.add(topics.slope_function(**ends, unit=working.unit(0, 1)))
         return working.line(Applied(EI_THETA, X), total_of_nonzero([slope, -area]), formula=False, extra=2)
 
-    def set_out(self) -> None:
-        """The ordinates, the figure and the areas behind the lines that have been held back."""
-        if not self.pieces.waiting:
-            return
-        working, run = self.working, self.run
-        lines, diagram, table = self.pieces.set_out(working.moment_side)
-        whole = run.members == working.structure.members
-        first = run.members[0]
-        if lines:
-            working.add(topics.ordinates(member="" if whole else first.name, start=first.start.name))
-        working.steps += lines
-        if self._tangents:
-            distinct: dict[tuple[float, float], TangentLine] = {}  # a hinge has two, and another point one
-            tangents = {}
-            for key in self._tangents:
-                line = self._tangent_line(*key)
-                tangents[key] = distinct.setdefault((line.at, line.slope), line)
-            deviations = [
-                Deviation(
-                    float(x),
-                    tangents[at, BEYOND if x > at else BEFORE],
-                    (self._deviation_name("t", x, at),),
-                )
-                for x, at in self._drawn
-            ]
-            sags = tuple(Mark(float(x), (run.name(Letter("delta"), x),)) for x in self._sags)
-            lines_drawn = tuple(distinct.values())
-            working.figure(
-                ElasticCurve(working.problem, diagram, self._curve(), lines_drawn, tuple(deviations), sags),
-                topics.elastic_curve(member="" if whole else first.name, unit=working.unit(1, 1)),
+    def figure(self, diagram: CurvatureDiagram, member: str) -> list[Step]:
+        """With the tangents used since the last one, if there are any."""
+        distinct: dict[tuple[float, float], TangentLine] = {}  # a hinge has two, and another point one
+        tangents = {}
+        for key in self._tangents:
+            line = self._tangent_line(*key)
+            tangents[key] = distinct.setdefault((line.at, line.slope), line)
+        deviations = tuple(
+            Deviation(
+                float(x), tangents[at, BEYOND if x > at else BEFORE], (self._deviation_name("t", x, at),)
             )
-        working.steps += table
+            for x, at in self._drawn
+        )
+        sags = tuple(Mark(float(x), (self.run.name(Letter("delta"), x),)) for x in self._sags)
         self._tangents, self._drawn, self._sags = {}, {}, {}
+        curve = ElasticCurve(
+            self.working.problem, diagram, self._curve(), tuple(distinct.values()), deviations, sags
+        )
+        caption = topics.elastic_curve(member=member, unit=self.working.unit(1, 1))
+        return [Figure(curve, caption)] if tangents else []
 
     def _tangent_line(self, x: Value, side: int) -> TangentLine:
         if x in (ZERO, self.run.length):
@@ -157,3 +152,17 @@ class Mohr:
                     (offset + x, y) for x, y in heights(piece, spaced(float(start), float(stop), steps))
                 ]
         return points
+
+
+def set_out(working: Working, sheets: Iterable[Mohr]) -> None:
+    """The ordinates, the figures and the areas behind the lines that have been held back."""
+    figures, pieces = [], []
+    for mohr in (mohr for mohr in sheets if mohr.pieces.waiting):
+        lines, diagram, new = mohr.pieces.set_out(working.moment_side)
+        first = mohr.run.members[0]
+        member = "" if mohr.run.members == working.structure.members else first.name
+        if lines:
+            working.steps += [topics.ordinates(member=member, start=first.start.name), *lines]
+        figures += mohr.figure(diagram, member)
+        pieces += new
+    working.steps += [*figures, *table_of(working, pieces)]

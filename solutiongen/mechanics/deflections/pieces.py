@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from solutiongen.mechanics.bending import topics as bending_topics
 from solutiongen.mechanics.bending.areas import Shape, segments, short_distance, under_chord
 from solutiongen.mechanics.bending.plots import curve, label, spaced
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Run, in_order
-from solutiongen.mechanics.working import EI
+from solutiongen.mechanics.working import EI, Working
 from solutiongen.model.values import ONE, Value, sample
 from solutiongen.working.curvature_illustrations import CurvatureDiagram, Mark
 from solutiongen.working.expression import (
@@ -28,10 +28,12 @@ from solutiongen.working.expression import (
 from solutiongen.working.illustrations import AreaPiece, Curve, Ordinate, Plot
 from solutiongen.working.printed_values import times
 from solutiongen.working.steps import Equation, Step
+from solutiongen.working.text import Text
 
 
 @dataclass(eq=False)
 class Piece:
+    run: Run
     shape: Shape
     start: Value
     stop: Value
@@ -99,7 +101,9 @@ class Pieces:
             short_distance(working, Letter("xbar"), int(share.numerator) * width / int(share.denominator))
             for share in (shape.share, ONE - shape.share)
         )
-        return Piece(shape, start, stop, letter, line, working.result(letter, line.result), (near, far))
+        return Piece(
+            self.run, shape, start, stop, letter, line, working.result(letter, line.result), (near, far)
+        )
 
     def _shapes(self, a: Value, b: Value) -> Iterator[Shape]:
         working, member = self.working, self.run.member_at(a, BEYOND)
@@ -157,15 +161,15 @@ class Pieces:
     def waiting(self) -> bool:
         return bool(self._used or self._ordinate_lines)
 
-    def set_out(self, positive_side: int) -> tuple[list[Step], CurvatureDiagram, list[Step]]:
-        """What has been used since last time: the lines for its ordinates, the diagram, and the table."""
+    def set_out(self, positive_side: int) -> tuple[list[Step], CurvatureDiagram, list[Piece]]:
+        """What has been used since last time: the lines for its ordinates, the diagram, and new pieces."""
         used = dict(sorted(self._used.items(), key=lambda item: sample(item[0][0])))
         new = [piece for pieces in used.values() for piece in pieces if not piece.letter.sub]
         for piece in new:
             piece.letter.sub = str(next(self.numbers))
         diagram = self._diagram(used, positive_side)
         lines, self._ordinate_lines, self._used = self._ordinate_lines, [], {}
-        return lines, diagram, self._table(new)
+        return lines, diagram, new
 
     def _diagram(self, used: dict[tuple[Value, Value], list[Piece]], positive_side: int) -> CurvatureDiagram:
         working, run = self.working, self.run
@@ -191,22 +195,35 @@ class Pieces:
             tuple(in_order({*run.joints.values(), *(x for ends in used for x in ends)})),
         )
 
-    def _table(self, pieces: list[Piece]) -> list[Step]:
-        if not pieces:
-            return []
-        working = self.working
-        table = topics.pieces_columns(units=(working.unit(1, 2), working.unit(0, 1)))
-        for before, piece in zip([None, *pieces], pieces, strict=False):
-            again = before and (before.start, before.stop) == (piece.start, piece.stop)
-            reach = () if again else (working.datum(piece.start), " to ", working.datum(piece.stop))
+
+def table_of(working: Working, pieces: list[Piece]) -> list[Step]:
+    """With a word on each kind of piece that the handbook's table does not explain."""
+    if not pieces:
+        return []
+    table = topics.pieces_columns(units=(working.unit(1, 2), working.unit(0, 1)))
+    several = len({piece.run for piece in pieces}) > 1
+    crossed = False
+    for (run, start, stop), group in groupby(pieces, lambda piece: (piece.run, piece.start, piece.stop)):
+        reach: Text = (
+            f"{run.members[0].name}: " * several,
+            working.datum(start),
+            " to ",
+            working.datum(stop),
+        )
+        crossed |= sample(run.moment(start, BEYOND).value) * sample(run.moment(stop, BEFORE).value) < 0
+        for piece in group:
             name = topics.area_piece(letter=piece.letter, shape=piece.shape.name)
             table.rows.append([reach, name, piece.line, piece.offsets[0], (piece.offsets[1].result,)])
-        warmed = {self.run.member_at(p.start, BEYOND).name: 0 for p in pieces if p.shape.name == "gradient"}
-        curved = any(piece.shape.name in ("parabola", "segment") for piece in pieces)
-        notes = [bending_topics.warmed(member=name) for name in warmed]
-        if curved:
-            notes.append(topics.bulges(uniform=all(piece.shape.name != "segment" for piece in pieces)))
-        return [table, *notes]
+            reach = ()
+    warmed = (p.run.member_at(p.start, BEYOND).name for p in pieces if p.shape.name == "gradient")
+    notes = [bending_topics.warmed(member=name) for name in dict.fromkeys(warmed)]
+    kinds = {piece.shape.name for piece in pieces}
+    crossed &= "triangle" in kinds
+    if crossed or kinds & {"parabola", "segment"}:
+        notes.append(
+            topics.odd_pieces(crossed=crossed, parabola="parabola" in kinds, segment="segment" in kinds)
+        )
+    return [table, *notes]
 
 
 def _block(a: Value, b: Value, height: float) -> Curve:

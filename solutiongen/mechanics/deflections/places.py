@@ -66,6 +66,11 @@ class Deflections(ABC):
     def slope_function(self, member: Member, start: Value, stop: Value) -> Quantity:
         """The line for the slope in terms of x, between two neighbouring breaks of the member's run."""
 
+    def introduce_slope_function(self, run: Run, start: Value, stop: Value) -> None:
+        working = self.working
+        ends = {"start": working.datum(start), "stop": working.datum(stop)}
+        working.add(topics.growing_area(**ends, unit=working.unit(0, 1), loaded=bool(run.intensity(start))))
+
     def level_deflection(self, place: Place) -> Expr:
         """Where the slope has been found to be zero."""
         return self.deflection(place)
@@ -138,7 +143,9 @@ class Deflections(ABC):
         x, _ = run.position(place)
         if name or x != place.x:
             at = self.working.datum(x) if x != place.x else None
-            self.working.add(topics.point_named(name=name, at=at, unit=self.working.unit(0, 1)))
+            self.working.add(
+                topics.point_named(name=name, at=at, start=run.names[ZERO], unit=self.working.unit(0, 1))
+            )
 
     def _work_section(self, section: Section, number: str) -> AtSection:
         working, place = self.working, self.place_of(section)
@@ -150,13 +157,17 @@ class Deflections(ABC):
         )
         self._locate(place)
         x, side = run.position(place)
-        shear, moment = run.shear(x, side), self.moment(place)
+        # These come first because the diagram, which is set out earlier, may want the same end shear.
+        with working.aside() as lines:
+            slope = self._finish("theta", place, self.slope(place))
+            deflection = self._finish("delta", place, self.deflection(place))
+        moment, shear = self.moment(place), run.shear(x, side)
         before, beyond = (run.exact("moment", x, way).coefficients[:2] for way in (BEFORE, BEYOND))
         jumps = side == BEYOND and bool(x) and _padded(before) != _padded(beyond)
         units = working.unit(1, 0), working.unit(1, 1)
         working.add(topics.at_section(jumps=jumps, units=units, at=at, shear=shear, moment=moment))
-        slope = self._finish("theta", place, self.slope(place))
-        return AtSection(at, shear, moment, slope, self._finish("delta", place, self.deflection(place)))
+        working.steps += lines
+        return AtSection(at, shear, moment, slope, deflection)
 
     def _largest(self) -> Largest | None:
         if (largest := self.working.exact.largest_deflection) is None:
@@ -207,16 +218,17 @@ class Deflections(ABC):
             joint = next((name for name, there in run.joints.items() if there == x), "")
             if x in run.breaks:
                 working.add(topics.largest_at(member=member.name, start=start, joint=joint, at=at))
+                if not joint and place not in map(self.place_of, self.sections):
+                    self._locate(place)
             else:
-                working.add(topics.largest_in_the_middle())
-            if not joint and place not in map(self.place_of, self.sections):
-                self._locate(place)
+                working.add(topics.largest_in_the_middle(point=self.name_point(place)))
             self._finish_largest(place, at, self.deflection(place))
             return None
         working.add(topics.largest_inside(member=member.name, start=start))
         offset = run.start_of(member)
         k = next(k for k, stop in enumerate(run.breaks[1:]) if sample(stop) >= sample(offset + near))
         stretch = run.breaks[k], run.breaks[k + 1]
+        self.introduce_slope_function(run, *stretch)
         root: Expr | None = work_root(
             working, self.slope_function(member, *stretch), member, stretch, offset + near
         )
@@ -224,10 +236,10 @@ class Deflections(ABC):
         if offset:
             lead = topics.measured_from(joint=start)
             root = working.distance(
-                Letter("x", start), root - working.datum(offset), member, lead=lead, formula=False
+                Letter("s"), root - working.datum(offset), member, lead=lead, formula=False
             )
         if name := self.name_point(Place(member, root.value)):
-            working.add(topics.point_named(name=name, at=None, unit=""))
+            working.add(topics.point_named(name=name, at=None, start="", unit=""))
         return Place(member, root.value), root
 
     def _finish_largest(self, place: Place, at: Expr, times_ei: Expr) -> None:

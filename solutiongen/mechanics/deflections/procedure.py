@@ -77,12 +77,6 @@ class BeamProcedure(Procedure):
     def needs_reactions(self) -> bool:
         return not is_plain_cantilever(self.analysis.structure)
 
-    def show_the_shape(self, worked: Worked) -> None:
-        """To check the answers against, unless it is with the diagrams or an earlier method."""
-        problem = self.analysis.problem
-        if "diagrams" not in problem.asked and problem.method != "all":
-            draw_deflected_shape(self.analysis, worked)
-
     def work(self, cycles: int | None) -> Iterator[Worked]:
         working, asked = self.working, self.analysis.problem.asked
         statics = Statics(self.analysis).stages(asked)
@@ -107,6 +101,8 @@ class BeamProcedure(Procedure):
             yield from complete(self.analysis, worked, by_sections=True, movements=False)
         if not compared:
             self.work_movements(worked)
+            if "diagrams" not in asked:
+                draw_deflected_shape(self.analysis, worked)
             yield worked
 
 

@@ -8,7 +8,7 @@ from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.continuity import find_sways
 from solutiongen.mechanics.deflections.curvature import Curvature
 from solutiongen.mechanics.deflections.joints import work_movement
-from solutiongen.mechanics.deflections.mohr import Tangent
+from solutiongen.mechanics.deflections.mohr import Tangent, set_out
 from solutiongen.mechanics.deflections.places import Deflections
 from solutiongen.mechanics.deflections.runs import Place, Run
 from solutiongen.mechanics.sway.equilibrium import times_ei
@@ -38,8 +38,7 @@ class Tangents(Deflections):
             self.sways = find_sways(self.curvature, self.imposed)
 
     def set_out(self) -> None:
-        for mohr in self.mohr.values():
-            mohr.set_out()
+        set_out(self.working, self.mohr.values())
 
     def run_of(self, member: Member) -> Run:
         return self.mohr[member].run
@@ -84,7 +83,7 @@ class Tangents(Deflections):
             else:
                 support = self.structure.support
                 held = (e for e in member.ends if not e.hinged and support(e.joint.name).holds("rotation"))
-                end = next(held, member.ends[0])
+                end = next(held, None) or max(member.ends, key=self.curvature.knows_slope)
                 slope = self._end_slope(end)
             self._tangents[member] = Tangent(self._distance(end), slope, self._across(member, end.joint.name))
         return self._tangents[member]

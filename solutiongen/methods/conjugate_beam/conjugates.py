@@ -15,13 +15,8 @@ class Conjugate(NamedTuple):
     kinked: bool  # the real beam has a hinge here
 
     @property
-    def has_reaction(self) -> bool:
-        """A force that is not known beforehand."""
-        return self.kinked or (self.outer and not self.slope_held)
-
-    @property
-    def has_couple(self) -> bool:
-        return self.outer and not self.deflection_held
+    def ends_a_part(self) -> bool:
+        return self.outer or self.deflection_held or self.slope_held
 
     @property
     def has_hinge(self) -> bool:

@@ -9,7 +9,8 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.deflections import topics as deflection_topics
 from solutiongen.mechanics.deflections.along_beam import AlongBeam
 from solutiongen.mechanics.deflections.joints import movements_wanted
-from solutiongen.mechanics.deflections.pieces import Pieces
+from solutiongen.mechanics.deflections.mohr import EI_DELTA, EI_THETA
+from solutiongen.mechanics.deflections.pieces import Pieces, table_of
 from solutiongen.mechanics.deflections.procedure import BeamProcedure
 from solutiongen.mechanics.deflections.runs import BEYOND, Place
 from solutiongen.mechanics.worked import Worked
@@ -21,7 +22,8 @@ from solutiongen.model.values import ZERO, Value, sample
 from solutiongen.working.curvature_illustrations import ConjugateBeam
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.expression import Applied, Expr, Letter, Quantity, X, total_of_nonzero
-from solutiongen.working.steps import Equation, Figure, Note, Step
+from solutiongen.working.notation import plain_text
+from solutiongen.working.steps import Equation, Figure, Heading, Note, Step
 
 
 class ByConjugateBeam(BeamProcedure):
@@ -33,7 +35,6 @@ class ByConjugateBeam(BeamProcedure):
         first = len(self.working.steps)
         self.conjugate.work()
         _set_beside(self.working.steps[first:])
-        self.show_the_shape(worked)
 
 
 def _set_beside(steps: list[Step]) -> None:
@@ -84,7 +85,7 @@ class Conjugate(AlongBeam):
         kinds, hinges = {one.joint: one.kind for one in joints}, tuple(c.joint for c in joints if c.has_hinge)
         caption = topics.conjugate_loaded(unit=working.unit(1, 1))
         working.figure(ConjugateBeam(working.problem, diagram, kinds, hinges), caption)
-        working.steps += loads
+        working.steps += table_of(working, loads)
 
     def _asked(self) -> Iterator[tuple[str, Value, int]]:
         """The shears and moments that will be wanted."""
@@ -107,13 +108,10 @@ class Conjugate(AlongBeam):
         ]
         if self.largest and not self.largest.place:
             cuts += [(letter, self._toward_largest()) for letter in (SHEAR, MOMENT)]
-        wanted = {s.size for pair in cuts for s, _ in statics.levers(*pair) if isinstance(s.size, Unknown)}
-        if wanted:
+        sizes = (action.size for letter, cut in cuts for action, _ in cut.levers(letter))
+        if wanted := {size for size in sizes if isinstance(size, Unknown)}:
             working.add(topics.conjugate_reactions_heading())
-            with working.aside() as lines:
-                statics.solve(wanted)
-            working.figure(statics.free_body(), topics.conjugate_free_body())
-            working.steps += lines
+            statics.solve(wanted)
 
     def _toward_largest(self) -> Cut:
         """In the middle of the stretch that holds it, where the side can be chosen before it is found."""
@@ -135,29 +133,32 @@ class Conjugate(AlongBeam):
             return (self.supports.deflection if letter == MOMENT else self.supports.slope)(self.beam.names[x])
         kinked = end and any(other.hinged for other in self.structure.ends_at[end.joint.name])
         if (key := (letter, x, side if letter == SHEAR and kinked else 0)) not in self._values:
-            cut = Cut(x, side, way) if way else self.statics.shorter_side(x, side)
+            cut = self.statics.shorter_side(x, side)
+            cut = cut._replace(way=way or cut.way)
             name = self.beam.name(Letter(letter, sup="'"), x, side if letter == SHEAR else 0)
             expression = total_of_nonzero(self.statics.terms(letter, cut))
-            if isinstance(expression, Quantity) and letter == MOMENT and x == self.statics.far_end(cut):
-                self._values[key] = expression  # the fixed end's own moment
-                return expression
-            if x != self.statics.far_end(cut):
+            lead: Note | None = topics.at_the_cut(moments=letter == MOMENT)
+            if x != cut.far_end:
                 self._draw(letter, cut)
-            unit, lead = working.unit(1, 2 + (letter == MOMENT)), topics.at_the_cut(moments=letter == MOMENT)
-            self._values[key] = working.line(name, expression, unit=unit, lead=lead, formula=letter == SHEAR)
+            elif isinstance(expression, Quantity) and plain_text(expression.symbol) == plain_text(name):
+                # It was found among the reactions.
+                real = EI_DELTA if letter == MOMENT else EI_THETA
+                name, lead = self.beam.name(real, x, side if letter == SHEAR else 0), None
+            unit, formula = working.unit(1, 2 + (letter == MOMENT)), letter == SHEAR or not lead
+            self._values[key] = working.line(name, expression, unit=unit, lead=lead, formula=formula)
         return self._values[key]
 
     def _draw(self, letter: str, cut: Cut) -> None:
         """One free body serves for both the shear and the moment."""
-        if (
-            self._body
-            and (self._body[0].x, self._body[0].way) == (cut.x, cut.way)
-            and letter not in self._body[1]
-        ):
-            self._body[2].illustration = self.statics.free_body(
-                self._body[0] if letter == MOMENT else cut, SHEAR + MOMENT
-            )
-            return
+        steps = self.working.steps
+        recent = list(takewhile(lambda step: not isinstance(step, Heading), reversed(steps)))
+        if self._body and any(step is self._body[2] for step in recent):
+            earlier, marked, figure = self._body
+            if (earlier.x, earlier.way) == (cut.x, cut.way) and letter != marked:
+                figure.illustration = self.statics.free_body(
+                    cut if letter == SHEAR else earlier, SHEAR + MOMENT
+                )
+                return
         self._body = cut, letter, Figure(self.statics.free_body(cut, letter))
         self.working.add(self._body[2])
 
@@ -171,17 +172,16 @@ class Conjugate(AlongBeam):
         working, beam = self.working, self.beam
         shear = self._value(SHEAR, start, BEYOND, self._toward_largest().way)
         area = beam.growing_area(start, stop, beam.moment(start, BEYOND))
-        working.add(
-            topics.zero_shear_stretch(
-                start=working.datum(start), stop=working.datum(stop), unit=working.unit(0, 1)
-            )
-        )
         name = Applied(Letter(SHEAR, sup="'"), X)
         return working.line(name, total_of_nonzero([shear, -area]), formula=False, extra=2)
 
     def level_deflection(self, place: Place) -> Expr:
         cut = self._toward_largest()._replace(x=self.beam.position(place)[0])
-        self.pieces.between(cut.x, self.statics.far_end(cut))
+        self.pieces.between(cut.x, cut.far_end)
         lines, _, loads = self.pieces.set_out(self.working.sagging)
-        self.working.steps += [topics.load_as_far(point=self.beam.names[cut.x]), *lines, *loads]
+        self.working.steps += [
+            topics.load_as_far(point=self.beam.names[cut.x]),
+            *lines,
+            *table_of(self.working, loads),
+        ]
         return self._value(MOMENT, cut.x, BEYOND, cut.way)

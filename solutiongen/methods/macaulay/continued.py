@@ -19,10 +19,11 @@ def stops_short(beam: Beam) -> bool:
 
 
 def continued(beam: Beam) -> Problem | None:
-    """None where the layers of load would be too many to read."""
+    """None where the layers of load would be too many to read, or one would change its direction."""
     problem, last = beam.working.problem, beam.members[-1]
     layers = [(x, change) for x in beam.breaks[:-1] if (change := change_in_load(beam, x))]
-    if len(layers) > _MOST_LAYERS:
+    reverses = any(sample(change(ZERO)) * sample(change(beam.length - x)) < 0 for x, change in layers)
+    if reverses or len(layers) > _MOST_LAYERS:
         return None
     loads: list[Load] = [load for load in problem.loads if not isinstance(load, DistributedLoad)]
     for x, change in layers:

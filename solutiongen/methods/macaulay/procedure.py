@@ -9,13 +9,13 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.deflections import topics as deflection_topics
 from solutiongen.mechanics.deflections.along_beam import AlongBeam
 from solutiongen.mechanics.deflections.procedure import BeamProcedure, is_plain_cantilever
-from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Place
+from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Place, Run
 from solutiongen.mechanics.forces.solved import solved_structure
 from solutiongen.mechanics.worked import Worked
 from solutiongen.methods.macaulay import topics
 from solutiongen.methods.macaulay.continued import continued, stops_short
 from solutiongen.methods.macaulay.curvature import curvature_terms
-from solutiongen.methods.macaulay.terms import Term, moment_terms
+from solutiongen.methods.macaulay.terms import Term, collected, moment_terms
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value
 from solutiongen.working.equations.simultaneous import Unknown
@@ -64,7 +64,6 @@ class Macaulay(BeamProcedure):
             topics.putting_in(sections=bool(self.integration.sections or self.integration.largest))
         )
         self.integration.work()
-        self.show_the_shape(worked)
 
 
 class Integration(AlongBeam):
@@ -113,14 +112,20 @@ class Integration(AlongBeam):
 
         working.add(topics.integration_heading())
         working.add(topics.elastic_line())
-        self.terms = [curvature_terms(beam, moments)]
+        curvature = curvature_terms(beam, moments)
+        if curvature != moments or working.sagging < 0:
+            working.add(Relation(_NAMES[0], total(term.bracketed(working) for term in curvature)))
+        if len(fewer := collected(working, curvature)) < len(curvature):
+            curvature = fewer
+            whole = total(term.bracketed(working) for term in curvature)
+            working.add(Relation(_NAMES[0], whole, lead=topics.like_terms()))
+        self.terms = [curvature]
         for _ in (SLOPE, DEFLECTION):
             self.terms.append([term.integrated() for term in self.terms[-1]])
         if self.hinges:
             letters = [unknown.letter for unknown in self.constants][2:]
             working.add(topics.kinks(hinges=self.hinges, constants=letters))
-        plain = self.terms[0] == moments and working.sagging > 0  # the first line would only repeat M(x)
-        for times, terms in list(enumerate(self.terms))[plain:]:
+        for times, terms in enumerate(self.terms[SLOPE:], SLOPE):
             parts = [term.bracketed(working) for term in terms]
             for unknown, (first, at) in self.constants.items():
                 if times >= first:
@@ -216,13 +221,13 @@ class Integration(AlongBeam):
     def deflection(self, place: Place) -> Expr:
         return -folded(self._value(DEFLECTION, *self.beam.position(place)))
 
+    def introduce_slope_function(self, run: Run, start: Value, stop: Value) -> None:
+        working = self.working
+        ends = {"start": working.datum(start), "stop": working.datum(stop)}
+        working.add(topics.open_brackets(**ends, unit=working.unit(0, 1)))
+
     def slope_function(self, member: Member, start: Value, stop: Value) -> Quantity:
         working = self.working
         terms = [term.opened(working) for term in self.terms[SLOPE] if term.at <= start]
         terms += [folded(self.found[unknown]) for unknown, _ in self._factors(SLOPE, start, BEYOND)]
-        working.add(
-            topics.open_brackets(
-                start=working.datum(start), stop=working.datum(stop), unit=working.unit(0, 1)
-            )
-        )
         return working.line(Applied(_NAMES[SLOPE], X), total_of_nonzero(terms), formula=False, extra=2)

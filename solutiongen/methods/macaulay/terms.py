@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from math import factorial
 
 from solutiongen.mechanics.deflections.beam import Beam
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, in_order
 from solutiongen.mechanics.working import Working
 from solutiongen.model.polynomial import Polynomial
-from solutiongen.model.values import ONE, ZERO, Value, lettered
+from solutiongen.model.values import ONE, ZERO, Value, lettered, sample
 from solutiongen.working.expression import (
     Bracket,
     Expr,
@@ -73,6 +74,23 @@ def unrounded(working: Working, value: Value) -> Expr:
     if printed.value == value or lettered(value):
         return printed
     return fraction(value) if is_simple(value, 1000) else working.rounded(value, extra=2)
+
+
+def collected(working: Working, terms: list[Term]) -> list[Term]:
+    """With those of one bracket and power added together."""
+    alike: dict[tuple[Value, int], list[Term]] = {}
+    for term in terms:
+        alike.setdefault((term.at, term.power), []).append(term)
+    found = []
+    for (at, power), group in sorted(alike.items(), key=lambda item: (sample(item[0][0]), item[0][1])):
+        size = sum((term.size.value / term.divisor for term in group), ZERO) * factorial(power)
+        if size:
+            found += (
+                group
+                if len(group) == 1
+                else [Term(unrounded(working, size), at, power, ONE * factorial(power))]
+            )
+    return found
 
 
 def of_spread(working: Working, intensity: Polynomial, at: Value) -> Iterator[Term]:
