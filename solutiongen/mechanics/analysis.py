@@ -10,6 +10,7 @@ from solutiongen.mechanics.loads.loading import Loading
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.mechanics.worked import Displacement
 from solutiongen.mechanics.working import EI, Working
+from solutiongen.model.loads import DistributedLoad
 from solutiongen.model.units import Stated
 from solutiongen.model.values import ONE, Value, sample
 from solutiongen.working.expression import NOTHING, Expr, Letter
@@ -39,7 +40,9 @@ class Analysis:
             if inclined:
                 working.add(topics.slopes())
             if resolved:
-                working.add(topics.resolving())
+                spread = self.problem.loads_of(DistributedLoad)
+                projected = any(load.projected and load.member.inclined for load in spread)
+                working.add(topics.resolving(projected=projected))
             working.steps += geometry
         self.actions = Actions(self.loading)
 

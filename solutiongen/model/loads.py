@@ -34,6 +34,7 @@ class PointLoad:
     size: Value
     at: Value
     direction: Direction = DOWN
+    whole: PointLoad | None = field(default=None, compare=False)  # as typed, along several members
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,7 @@ class SpanCouple:
     member: Member
     size: Value
     at: Value
+    whole: SpanCouple | None = field(default=None, compare=False)  # as typed, along several members
 
 
 @dataclass(frozen=True)

@@ -38,6 +38,7 @@ Kind = TypeVar("Kind")
 class Section:
     member: Member
     at: Value  # from the member's start
+    whole: Section | None = field(default=None, compare=False)  # as typed, along several members
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +106,7 @@ class Problem:
     @cached_property
     def stated_loads(self) -> list[Load]:
         """The loads as the question gives them, so one that covers several members comes once."""
-        wholes = [(isinstance(load, DistributedLoad) and load.whole) or load for load in self.loads]
+        wholes = [(isinstance(load, SpanLoad) and load.whole) or load for load in self.loads]
         return list({id(load): load for load in wholes}.values())
 
     def gradients_on(self, member: Member) -> list[Gradient]:

@@ -32,6 +32,9 @@ __all__ = ["Latex", "Templates", "templates_in"]
 _ASKING = re.compile(
     r"(?i)\?|\b(find|determine|calculate|compute|obtain|evaluate|draw|sketch|plot|classify|analy[sz]e)\b"
 )
+_A_METHOD = re.compile(r"(?i)\b(method|theorem)s?\b")
+# In a subscript, TeX would set the hyphen of 1-2 as a minus sign.
+_NUMBERED_SUBSCRIPT = re.compile(r"(_\{)(?:(\w+)\{-\}|(\d+)-(?=\d))")
 
 
 def latex(thing: Any) -> Latex:
@@ -49,6 +52,21 @@ def _listed(things: Iterable[Any], last: str = "and") -> Latex:
     """A, B and C. Joints, members and member ends appear by name."""
     parts = [latex(thing if isinstance(thing, Expr) else getattr(thing, "name", thing)) for thing in things]
     return Latex(", ".join(parts[:-1]) + f" {last} " * (len(parts) > 1) + "".join(parts[-1:]))
+
+
+def _joint(name: Any, word: str = "joint") -> Latex:
+    """`from 2` would read as a number, so it becomes `from joint 2`. Several names are listed."""
+    several = isinstance(name, list | tuple) and all(isinstance(one, str) for one in name)
+    names = name if several else [name]
+    numbered = any(isinstance(one, str) and one.isdigit() for one in names)
+    return Latex(f"{word}{'s' * (len(names) > 1)}~" * numbered) + _listed(names)
+
+
+def _names_method(text: str, name: str) -> bool:
+    """Whether a lecturer's own words say how to work. One word, such as `force`, is no proof."""
+    names = [name, *method_named(name).synonyms.split()] if name != "all" else []
+    words = "-".join(re.findall(r"\w+", text.casefold()))
+    return bool(_A_METHOD.search(text)) or any("-" in known and known in words for known in names)
 
 
 def _amount(value: Value, unit_name: str = "") -> Latex:
@@ -86,6 +104,7 @@ class Templates:
         )
         self.environment.filters |= {
             "listed": _listed,
+            "joint": _joint,
             "amount": _amount,
             "maths": lambda expression: Latex(INLINE(expression)),
             "unit": lambda name: Latex(rf"\,{unit(name)}" if name else ""),
@@ -104,6 +123,8 @@ class Templates:
             "printed": as_printed,
             "symbol": lambda named: Letter(named.letter, named.subscript),
             "asks": lambda text: bool(_ASKING.search(text)),
+            "names_method": _names_method,
+            "lettered": lambda value: bool(lettered(value)),
             "method": method_named,
             "chapter": lambda topic: chapters()[topic],
         }
@@ -113,7 +134,8 @@ class Templates:
 
     def words(self, topic: str, facts: dict[str, Any]) -> Latex:
         """The wording for a step: the macro of that name in `wording/`, given the step's facts."""
-        return self._guarded(lambda: " ".join(self._word(topic, facts).split()))
+        words = self._guarded(lambda: " ".join(self._word(topic, facts).split()))
+        return Latex(_NUMBERED_SUBSCRIPT.sub(r"\1\2\3\\mbox{-}", str(words)))
 
     def _word(self, topic: str, facts: dict[str, Any]) -> str:
         file = built_in_macros().get(topic)

@@ -19,6 +19,7 @@ from solutiongen.solver.agreement import Agreement
 from solutiongen.solver.answers import answers, comparison
 from solutiongen.solver.parts import sections_by_part
 from solutiongen.solver.search import Attempt
+from solutiongen.solver.signs import sign_note
 from solutiongen.working.expression import Number
 from solutiongen.working.illustrations import MovingLoadsFigure, ProblemFigure
 from solutiongen.working.rounding import magnitude, significant
@@ -64,16 +65,14 @@ class WorkedSolution:
 
     @property
     def opening(self) -> list[Step]:
+        return self.opening_to([*self.body, self.answers])
+
+    def opening_to(self, page: list[Step]) -> list[Step]:
+        """The question, and the signs that the rest of the page needs."""
+        steps = [problem_topics.problem_heading(), *question(self.problem, self.method)]
         if self.problem.only_classifies or self.problem.only_influence:
-            return [problem_topics.problem_heading(), *question(self.problem, self.method)]
-        structure = self.problem.structure
-        has_ab = not structure.ends or any(end.name == "AB" for end in structure.ends)
-        convention = problem_topics.convention(
-            beam=structure.is_beam, end=None if has_ab else structure.ends[0]
-        )
-        if structure.is_truss:
-            convention = problem_topics.truss_convention(bar=structure.bars[0].name)
-        return [problem_topics.problem_heading(), *question(self.problem, self.method), convention]
+            return steps
+        return [*steps, sign_note(self.problem, page, self.method.by_statics)]
 
     @property
     def data(self) -> list[Step]:
@@ -154,14 +153,15 @@ def printed_steps(solutions: list[WorkedSolution]) -> list[Step]:
     first = solutions[0]
     only_answers = first.problem.style.detail == "answers"
     if len(solutions) == 1:
-        return [*first.opening, *first.closing] if only_answers else first.steps
-    steps = [*first.opening, *(() if only_answers else first.data)]
+        return [*first.opening_to(first.closing), *first.closing] if only_answers else first.steps
+    steps = [] if only_answers else [*first.data]
     boxes = {}
     for solution in solutions:
         body, boxes[solution.method.name] = _beyond(solution, first)
         steps += [] if only_answers else [problem_topics.method_heading(method=solution.method.name), *body]
     steps += [topics.comparison_heading(), topics.comparison(), comparison(boxes)]
-    return steps + [solution.accuracy(named=True) for solution in solutions]
+    steps += [solution.accuracy(named=True) for solution in solutions]
+    return [*first.opening_to([*steps, *boxes.values()]), *steps]
 
 
 def _beyond(solution: WorkedSolution, first: WorkedSolution) -> tuple[list[Step], Answers]:

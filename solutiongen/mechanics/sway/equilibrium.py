@@ -48,7 +48,8 @@ def work_joint_movements(analysis: Analysis) -> Imposed:
         mirror = skeleton.ties.name if skeleton.ties else ""
         working.add(topics.freedoms(props=props, free=free, mirror=mirror, beam=beam, moved=moved))
     if moved:
-        working.add(topics.imposed(beam=beam, propped=bool(props)))
+        lengthened = any(map(analysis.problem.free_extension, structure.members))
+        working.add(topics.imposed(beam=beam, propped=bool(props), lengthened=lengthened))
     return work_imposed(analysis)
 
 

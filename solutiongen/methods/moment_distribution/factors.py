@@ -138,7 +138,7 @@ def stiffness_note(skeleton: Skeleton, columns: list[Column], shared: bool) -> N
             c.end for c in columns if c.end and c.far == "pinned" and not c.node.pinned and not c.node.held
         ],
         crossing=crossing_ends(columns),
-        on_axis=joints_on_axis(skeleton),
+        on_axis=[name for name in joints_on_axis(skeleton) if skeleton.structure.rigid_ends_at(name)],
         half=skeleton.mirror.name if skeleton.mirror else "",
         arms=[end.member.name for node in skeleton.nodes for end in node.arms],
         springs=[column.node.joint for column in columns if column.end is None],

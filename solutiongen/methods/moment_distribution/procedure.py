@@ -212,7 +212,7 @@ class MomentDistribution(Procedure):
         if self.held:
             self._note_mirrored(self._by_end(held))
         working.add(topics.holding_forces_heading(several=len(sways) > 1))
-        sprung = any(support.spring for support in analysis.structure.supports.values())
+        sprung = any(s.spring or s.side_spring for s in analysis.structure.supports.values())
         working.add(topics.holding_forces(sways=sways, sprung=sprung))
         drops = spring_drops(analysis, self.imposed, [])
         forces = HoldingForces(analysis, self._by_end(held), drops, "", working.force_places)

@@ -58,13 +58,16 @@ def _is_meant_as_maths(inside: str, before: str) -> bool:
 
 def maths_notices(given: Mapping[str, Node]) -> Iterator[tuple[int | None, str]]:
     """For what looks like mathematics and will print as typed, by line, among the keys of a file."""
-    nodes = [given.get(key) for key in ("title", "text", "instructions")]
-    if isinstance(parts := given.get("parts"), Items):
-        keys = (pair for part in parts.items if isinstance(part, Pairs) for pair in part.pairs)
-        nodes += [node for key, node in keys if key.word.casefold() == "text"]
-    for node in nodes:
+    for node in (*map(given.get, ("title", "text", "instructions")), *texts_of_parts(given)):
         if isinstance(node, Scalar):
             yield from ((node.line, notice) for notice in _notices_in(node.text))
+
+
+def texts_of_parts(given: Mapping[str, Node]) -> list[Scalar]:
+    parts = given.get("parts")
+    entries = parts.items if isinstance(parts, Items) else ()
+    keys = (pair for part in entries if isinstance(part, Pairs) for pair in part.pairs)
+    return [node for key, node in keys if key.word.casefold() == "text" and isinstance(node, Scalar)]
 
 
 def _notices_in(text: str) -> Iterator[str]:

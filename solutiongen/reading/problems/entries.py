@@ -8,6 +8,7 @@ from solutiongen.model.loads import (
     DOWN,
     Direction,
 )
+from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value
 from solutiongen.reading import limits, vocabulary
 from solutiongen.reading.problems.directions import (
@@ -172,3 +173,7 @@ class Entry:
         distance = self.distance("at", ZERO)
         leg = self.run.leg_at(distance, self.scope, self.given.line)
         return leg, leg.from_start(distance)
+
+    def along_run(self) -> tuple[Member, Value] | None:
+        """The position as it was typed, if that was along several members."""
+        return (self.run.line, self.distance("at", ZERO)) if self.run.legs[1:] else None

@@ -70,7 +70,8 @@ def read_section(node: Node, parts: Parts, scope: Scope, report: Report) -> list
         entry = Entry(given, "section", parts, scope, report)
         for _ in entry.each_place():
             leg, at = entry.position()
-            sections.append(Section(leg.member, at))
+            typed = entry.along_run()
+            sections.append(Section(leg.member, at, Section(*typed) if typed else None))
     return sections
 
 
@@ -141,14 +142,18 @@ class _LoadEntry(Entry):
         if joint := _joint_at(leg.member, at):
             return JointForce(joint, size, without_member(direction))
         self._doubt_if_axial()
-        return PointLoad(leg.member, size, at, direction)
+        typed = self.along_run()
+        whole = PointLoad(typed[0], size, typed[1], direction) if typed else None
+        return PointLoad(leg.member, size, at, direction, whole)
 
     def _couple(self, size: Value) -> Load:
         if self.joint:
             return JointCouple(self.joint, size)
         leg, at = self.position()
-        joint = _joint_at(leg.member, at)
-        return JointCouple(joint, size) if joint else SpanCouple(leg.member, size, at)
+        if joint := _joint_at(leg.member, at):
+            return JointCouple(joint, size)
+        typed = self.along_run()
+        return SpanCouple(leg.member, size, at, SpanCouple(typed[0], size, typed[1]) if typed else None)
 
     def _distributed(self) -> list[Load]:
         run, line = self.run, self.given.line

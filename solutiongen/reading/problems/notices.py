@@ -17,7 +17,7 @@ from solutiongen.model.loads import (
 from solutiongen.model.structure import Structure
 from solutiongen.model.units import METRES, NEWTONS
 from solutiongen.model.values import lettered
-from solutiongen.reading.maths.typed import maths_notices
+from solutiongen.reading.maths.typed import maths_notices, texts_of_parts
 from solutiongen.reading.problems.assembly import Assembly
 from solutiongen.reading.problems.letter_dimensions import clashing_letters
 from solutiongen.reading.problems.mentions import unknown_mentions
@@ -51,9 +51,12 @@ def notices_of(given: Fields, reading: Assembly, structure: Structure) -> Iterat
     yield from _sizes(reading.scope, structure)
     yield from clashing_letters(reading.scope)
     yield from maths_notices(given)
+    texts = [(node.line, node.text) for node in texts_of_parts(given)]
     if isinstance(text := given.get("text"), Scalar):
-        for message in unknown_mentions(text.text, structure, reading.scope.names.declared - {"E", "I"}):
-            yield given.key_lines["text"], message
+        texts.insert(0, (given.key_lines["text"], text.text))
+    for line, words in texts:
+        for message in unknown_mentions(words, structure, reading.scope.names.declared - {"E", "I"}):
+            yield line, message
     kind = structure.ea_kind if structure.is_truss else structure.ei_kind
     if kind == "letter" and "symbols" not in given:
         yield from _unvalued_ei(reading, structure)

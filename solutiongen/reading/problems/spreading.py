@@ -14,11 +14,14 @@ from solutiongen.reading.values.scope import Scope
 
 
 def on_members(load: DistributedLoad, run: Run, scope: Scope, line: int | None) -> list[DistributedLoad]:
-    """`load` is measured along the run. Where it takes several members, each piece keeps it as its whole."""
+    """`load` is measured along the run. A piece keeps it as its whole, to be stated as it was typed."""
     stretches = list(run.pieces(load.start, load.stop, scope, line))
     pieces = [_piece(load, *stretch) for stretch in stretches]
     if len(pieces) == 1:
-        return pieces
+        (piece,), leg = pieces, stretches[0][0]
+        is_partial = piece.start or difference(piece.stop, leg.member.length)
+        moved = leg.offset and is_partial and not load.total and load.intensity.degree < 2
+        return [replace(piece, whole=load) if moved else piece]
     first, last = stretches[0][0], stretches[-1][0]
     covered = Member(first.joints[0], last.joints[1])
     from_joint_to_joint = not difference(load.start, first.offset) and not difference(

@@ -125,6 +125,7 @@ INLINE, INLINE_FORMULA = InlineNotation(), InlineNotation(symbols=True)
 
 @lru_cache(maxsize=4096)
 def _letter(name: str, sub: str, sup: str) -> str:
+    sub = re.sub(r"(?<=[0-9A-Z])-(?=[0-9A-Z])", r"\\mbox{-}", sub)  # member 1-2 has no minus sign
     gap = r"\," if name.endswith(("*t", "*v")) else " "  # or EI t would read as one name
     text = gap.join(map(_name, name.split("*")))
     if sup:
@@ -168,6 +169,7 @@ _WIDTHS = {
         (
             r"\mathrm",
             r"\textbf",
+            r"\mbox",
             r"\sgbold",
             r"\Bigl",
             r"\Bigr",

@@ -153,6 +153,9 @@ def answers_grid(box: Answers, words: Words) -> Grid:
     def shown(expression: Expr) -> str:
         return rf"\sgtall{{{_ANSWER(expression)}}}" if in_letters else f"${INLINE(expression)}$"
 
+    def of_part(label: str, text: str) -> str:
+        return words("part_label", {"label": label}) + text if label else text
+
     head = [cell.strip() for cell in words("answer_columns", {}).split("&")]
     heads = Line([head[0], Span(head[1], 1, align), "", head[2], Span(head[3], 1, align)])
     grid = Grid(
@@ -165,9 +168,11 @@ def answers_grid(box: Answers, words: Words) -> Grid:
         row_height=2 if in_letters else 1,
     )
     for topic, group in box.groups.items():
-        grid.body.append(Line([Span(words(f"{topic}_group", {}), 5, "l")], rule_above=True, keeps_next=True))
+        mixed = len({row.part for row in group}) > 1
+        title = of_part("" if mixed else group[0].part, words(f"{topic}_group", {}))
+        grid.body.append(Line([Span(title, 5, "l")], rule_above=True, keeps_next=True))
         for row in group:
-            name = words("answer_name", {"name": row.name, "at": row.at})
+            name = of_part(row.part * mixed, words("answer_name", {"name": row.name, "at": row.at}))
             if row.worked is None or row.exact is None:
                 grid.body.append(Line([name, Span(words("not_decided", {}), 4, "l")]))
                 continue

@@ -28,8 +28,8 @@ def test_the_statement_and_the_first_lines():
     plain = " ".join(tex.replace("{-}", "-").replace("$", "").replace("\\,", " ").replace("~", " ").split())
     for phrase in (
         "beam 1-2-3 shown",
-        "a uniform load of 80 kN in all on 1-3",
-        "a load varying from 2 to 12 kN/m on 1-3 between 4 and 9 m from joint 1",
+        "a uniform load of 80 kN in all over its whole length",
+        "a load varying from 2 to 12 kN/m between 4 and 9 m from joint 1",
         "1-2 is 300 mm wide and 600 mm deep",
         "1-2 has 8 EI",
         "The varying load at joint 2",
