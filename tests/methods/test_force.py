@@ -1,10 +1,14 @@
 import itertools
+import json
 import random
 import re
 
 import pytest
 
 import solutiongen
+from solutiongen.mechanics.virtual_work.illustrations import ReleaseMovements
+from solutiongen.solver.solve import solve
+from solutiongen.working.steps import Figure
 from tests.support.accuracy import too_far
 from tests.support.calculator import calculate, slips_in
 from tests.support.cases import cases, look_up, result_of, solved, solved_text, truth_of
@@ -92,7 +96,7 @@ def test_it_chooses_as_a_person_would(problem, chosen):
 
 
 @pytest.mark.parametrize(
-    "pair", itertools.combinations(["M_A", "R_A", "R_B", "M_BC", "R_C"], 2), ids="-".join
+    "pair", list(itertools.combinations(["M_A", "R_A", "R_B", "M_BC", "R_C"], 2)), ids="-".join
 )
 def test_every_stable_choice_gives_the_same_beam(pair):
     """Two equal spans, both loaded, with one end fixed: the handbook's 1/14 and 3/28 of wL²."""
@@ -180,6 +184,30 @@ def test_three_bars_in_letters_with_an_irrational_length():
         1 / (1 + 0.5**0.5), rel=0.002
     )
     assert slips_in(result["steps"]) == []
+
+
+def test_the_sketch_shows_how_the_released_structure_really_moves():
+    """The cantilever's tip drops by wL⁴/8EI under the load, and rises by L³/3EI under a unit force."""
+    problem = solutiongen.loads(json.dumps(beam("fixed", "roller") | {"EI": 1000, "method": "force"}))
+    figures = (step.illustration for step in solve(problem._model).steps if isinstance(step, Figure))
+    sketch = next(figure for figure in figures if isinstance(figure, ReleaseMovements))
+    tips = [line[-1] for shape in sketch.shapes for line in shape.values()]
+    assert tips == pytest.approx([-12 * 6**4 / 8000 * 1j, 6**3 / 3000 * 1j], rel=0.01)
+
+
+def test_a_braced_rigid_frame_releases_an_axial_force_only_if_it_stretches():
+    frame = {
+        **PANEL,
+        "members": PANEL["bars"],
+        "loads": [{"member": "BC", "udl": 5}],
+        "find": ["M_BC", "R_D"],
+    }
+    del frame["bars"]
+    for stiffness, cuts in (({}, 0), ({"EI": 9000, "EA": 80000}, 1)):
+        solution = solved_text(frame | stiffness, "force")
+        letters = [letter for letter, _ in redundants_in(solution)]
+        assert (letters.count("M"), letters.count("N")) == (8, cuts)
+        assert too_far(solution.to_dict()) == []
 
 
 def test_only_what_is_asked_is_worked():

@@ -122,6 +122,38 @@ def test_a_movement_that_is_zero_is_zero():
     assert worked(result, "theta_B") == worked(result, "u_B") == 0
 
 
+@pytest.mark.parametrize(
+    "frame",
+    [
+        # A complex truss with one bending member: no joint and no cut has a single unknown.
+        {
+            "joints": {"A": [0, 0], "B": [6, 0], "C": [8, 3], "D": [5, 7], "E": [1, 6], "F": [-1, 3]},
+            "members": {"AB": {"EI": "EI", "EA": "EA"}},
+            "bars": ["BC", "CD", "DE", "EF", "FA", "AD", "BE", "CF"],
+            "supports": {"A": "pin", "B": "roller"},
+        },
+        # Three hinges at three levels need two equations together.
+        {
+            "joints": {"A": [0, 0], "B": [0, 4], "C": [3, 6], "D": [7, 4], "E": [7, 1]},
+            "members": ["AB", "BC", "CD", "DE"],
+            "supports": {"A": "pin", "E": "pin"},
+            "hinges": ["C"],
+        },
+        {
+            "joints": {"A": [0, 0], "B": [6, 0], "C": [6, 4], "D": [3, 5], "E": [0, 3]},
+            "members": ["AB", "BC", "CD", "DE", "EA"],
+            "supports": {"A": "pin", "B": "roller"},
+            "hinges": ["C", "E", "A"],
+        },
+    ],
+)
+def test_statics_that_no_single_equation_starts(frame):
+    loads = [{"member": "AB", "udl": 4}, {"joint": "D", "point": 20, "direction": "250 deg"}]
+    result = result_of(frame | {"EI": 9000, "EA": 70000, "loads": loads, "find": ["u_D"]}, "virtual-work")
+    assert too_far(result, named=["joints.D.x"]) == slips_in(result["steps"]) == []
+    assert worked(result, "u_D")
+
+
 def _determinate(problem):
     return len(problem["bars"]) == 2 * len(problem["joints"]) - 3 and "roller" in problem["supports"].values()
 
