@@ -11,7 +11,9 @@ from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.drafting.sizes import at_full_size
 from solutiongen.figures.symbols.arrows import arrow, curved_arrow
 from solutiongen.figures.symbols.members import draw_hinges, name_joints
+from solutiongen.working.expression import Letter
 from solutiongen.working.numbering import NumberedArrow, NumberedFreedoms
+from solutiongen.working.text import Text
 
 _MEMBER, _BAR = Pen(2.6, stroke=0.68), Pen(1.4, stroke=0.62)  # pale, as the arrows lie over them
 _ARROW = Pen(0.8)
@@ -39,8 +41,10 @@ def _paint(figure: NumberedFreedoms, canvas: Canvas, layout: Layout) -> None:
     name_joints(canvas, layout, rank=2)
 
 
-def _number(one: NumberedArrow) -> str:
-    return one.code if one.free else f"({one.code})"
+def _number(one: NumberedArrow, layout: Layout) -> Text:
+    """As a d with a subscript where a bare number could be taken for a joint's name."""
+    name = Letter("d", one.code) if any(map(str.isdigit, layout.joints)) else one.code
+    return (name,) if one.free else ("(", name, ")")
 
 
 def _list_numbers(canvas: Canvas, layout: Layout, joint: str, own: list[NumberedArrow]) -> None:
@@ -48,7 +52,8 @@ def _list_numbers(canvas: Canvas, layout: Layout, joint: str, own: list[Numbered
     own = sorted(own, key=lambda one: one.way != (1, 0))
     ways = sorted((UP, DOWN, *DIAGONALS), key=lambda way: round(crowding(way, layout.taken[joint]), 2))
     spots = [(layout.joints[joint] + gap * way, way) for way in ways for gap in (2.0, 10.0)]
-    canvas.label((", ".join(map(_number, own)),), spots, rank=0)
+    numbers = [part for one in own for part in (", ", *_number(one, layout))]
+    canvas.label(tuple(numbers[1:]), spots, rank=0)
     layout.taken[joint].append(ways[0])
 
 
@@ -68,7 +73,7 @@ def _draw_arrows(
             )
             beside = [(tip - 2 * way + 1.5 * side, side) for side in sides]
             ahead = [(tip, way)] if crowding(way, layout.spokes[joint]) < 0.9 else []
-            canvas.label((_number(one),), ahead + beside, rank=0)
+            canvas.label(_number(one, layout), ahead + beside, rank=0)
             taken.append(way)
     for one in own:
         if not one.way:
@@ -76,6 +81,6 @@ def _draw_arrows(
             facing = min(map(unit, corners), key=lambda way: round(crowding(way, taken), 2))
             facing = UP if layout.is_level and len(own) == 1 else unit(UP - 1) if layout.is_level else facing
             canvas.label(
-                (_number(one),), curved_arrow(canvas, point, facing, clockwise, 170, _RADIUS), rank=0
+                _number(one, layout), curved_arrow(canvas, point, facing, clockwise, 170, _RADIUS), rank=0
             )
             taken.append(facing)

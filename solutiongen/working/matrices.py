@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from solutiongen.working.expression import Expr
+from solutiongen.working.expression import Expr, Sum, as_printed
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +25,9 @@ class Matrix:
         return cls([[entry] for entry in entries], factor, codes)
 
     def on_its_side(self) -> Matrix:
+        """Unless it has sums, which would run into one another."""
+        if any(isinstance(as_printed(entry), Sum) for (entry,) in self.rows):
+            return self
         return Matrix([[entry for (entry,) in self.rows]], self.factor, (), self.row_codes, transposed=True)
 
 

@@ -13,6 +13,7 @@ from solutiongen.mechanics.sway import topics as sway_topics
 from solutiongen.mechanics.sway.movements import work_imposed
 from solutiongen.mechanics.sway.settlements import small_length
 from solutiongen.mechanics.sway.shapes import Imposed, page_sign
+from solutiongen.mechanics.working import end_moment
 from solutiongen.methods.stiffness_matrix import topics
 from solutiongen.methods.stiffness_matrix.elements import Bar, Beam, Spring, in_order
 from solutiongen.methods.stiffness_matrix.freedoms import rigid_links
@@ -30,7 +31,7 @@ from solutiongen.working.expression import (
     total,
     total_of_nonzero,
 )
-from solutiongen.working.matrices import Matrix, MatrixName, MatrixPart
+from solutiongen.working.matrices import Matrix, MatrixName
 from solutiongen.working.steps import Figure, Matrices
 
 
@@ -139,7 +140,7 @@ class FixedEnds:
         with working.aside() as steps:
             found = work_member_moments(analysis, member, self.imposed)
             headed = bool(steps)
-            moments = {end: total(map(folded, found.at(end))) for end in member.ends if found.at(end)}
+            moments = {end: self._in_all(end, found.at(end)) for end in member.ends if found.at(end)}
             forces = {("M", end): moment for end, moment in moments.items()}
             start, end = member.ends
             if (shear := shear_by_moments(analysis, start, moments)) is not NOTHING:
@@ -153,22 +154,14 @@ class FixedEnds:
         if not steps:
             return
         working.steps += [problem_topics.member_heading(member=member.name)] * (not headed) + steps
-        self._gather(beam, forces, {end for end in member.ends if len(found.at(end)) > 1})
+        named = zip(beam.names("F"), beam.parts, strict=True)
+        beam.fixed = [Quantity(name, folded(forces.get(part, NOTHING))) for name, part in named]
+        vector = Matrix.column(beam.fixed, codes=beam.codes).on_its_side()
+        working.add(Matrices([[MatrixName("Q", beam.name, "F"), "=", vector]]))
 
-    def _gather(self, beam: Beam, forces: dict[tuple[str, End], Expr], summed: set[End]) -> None:
-        """Into its vector. The moments at the `summed` ends have several causes."""
-        working, sums = self.working, []
-        parts = [folded(forces.get(part, NOTHING)) for part in beam.parts]
-        beam.fixed = []
-        for (kind, end), name, part in zip(beam.parts, beam.names("F"), parts, strict=True):
-            if kind == "M" and end in summed:
-                sums.append(working.equation(name, part, working.moment_places, formula=False))
-                part = sums[-1].result
-            beam.fixed.append(Quantity(name, part))
-        line: list[MatrixPart] = [MatrixName("Q", beam.name, "F"), "="]
-        if sums:
-            line += [Matrix.column(parts).on_its_side(), "="]
-        working.add(Matrices([[*line, Matrix.column(beam.fixed, codes=beam.codes).on_its_side()]], sums))
+    def _in_all(self, end: End, moments: list[Expr]) -> Expr:
+        """Of the loads and of each imposed cause."""
+        return self.working.moment(end_moment(end, "all"), total(moments)) if moments[1:] else moments[0]
 
     def _axial_forces(self, member: Member) -> dict[End, Expr]:
         """A load along the member is shared between its ends by the lever rule."""

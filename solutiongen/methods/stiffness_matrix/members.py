@@ -109,7 +109,7 @@ class Members:
             topics.matrix_members(
                 beam=self.structure.is_straight,
                 stretches=stretches,
-                rigid=0 in hinges.values(),
+                bends=min(hinges.values()) < 2,
                 zeros=not self.framework.is_complete,
             )
         )

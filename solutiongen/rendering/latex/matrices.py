@@ -146,12 +146,12 @@ def _matrix(matrix: Matrix, size: _Size, first: int = 0, closed: bool = True) ->
     codes = r"^{\mathrm{T}}" * (matrix.transposed and closed)
     if matrix.row_codes:
         labels = [rf"\mbox{{{_code(code)}}}" for code in matrix.row_codes]
-        codes = _array("@{}l@{}", labels, matrix.partition, r"\noalign{\kern.4pt}")
+        codes = _array(r"@{}l@{\,}", labels, matrix.partition, r"\noalign{\kern.4pt}")
     spare = (
         _BRACKETS
         + 6 * matrix.transposed
         + 14 * (bool(first) + (not closed))
-        + 4.5 * max(map(len, matrix.row_codes), default=0)
+        + 5.5 * max(map(len, matrix.row_codes), default=0)
     )
     latex = rf"{strut}{{{factor}}}{left}{array}{right}{codes}"
     return _Piece(latex, sum(columns) - 2 * size.padding + 4 + spare + size.scale * width(factor))
