@@ -18,6 +18,7 @@ _COMMANDS = {
     "edit": "edit",
     "sheet": "sheet",
     "exam": "exam",
+    "mark": "mark",
     "notes": "notes",
     "new": "starting",
     "check": "starting",

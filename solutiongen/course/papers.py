@@ -65,6 +65,11 @@ class Papers:
         ]
         return self._render("marking", questions=entries, student=student)
 
+    def feedback(
+        self, student: Student, earned: str, out_of: str, questions: Sequence[dict[str, Any]]
+    ) -> Latex:
+        return self._render("feedback", student=student, earned=earned, out_of=out_of, questions=questions)
+
     def document(self, parts: Sequence[Latex], double_sided: bool = False) -> str:
         """Each part has its own page numbers, and with `double_sided` an even number of pages."""
         return str(self._render("document", parts=parts, double_sided=double_sided))

@@ -16,6 +16,7 @@ from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.working.notation import plain_text
 
 _IN_WORDS = ("classification", "peaks", "contraflexure")  # groups whose names are too long for a column
+_LONGEST_CHECKPOINT = 400  # characters
 
 
 def marking_entry(guide: MarkingGuide, drawn: Mapping[str, str], templates: Templates) -> dict[str, Any]:
@@ -29,11 +30,7 @@ def marking_entry(guide: MarkingGuide, drawn: Mapping[str, str], templates: Temp
         "style": solution.problem.style,
         "tolerance": readable_text(guide.question.tolerance * 100),
         "drawn": drawn,
-        "checkpoints": [
-            {"label": guide.words(point.label, templates), "pairs": point.values, "unit": point.unit}
-            for point in solution.checkpoints()
-            if sum(len(plain_text(value)) for _, value in point.values) < 400
-        ],
+        "checkpoints": checkpoints_of(guide, templates),
         "scheme": [
             (guide.words(guide.sections[place], templates), readable_text(marks))
             for place, marks in sorted(scheme.items())
@@ -44,6 +41,15 @@ def marking_entry(guide: MarkingGuide, drawn: Mapping[str, str], templates: Temp
         "table": marking_table(guide, tabulated, labels, templates),
         "others": [_in_words(guide, number) for number in asked if number.group in _IN_WORDS],
     }
+
+
+def checkpoints_of(guide: MarkingGuide, templates: Templates) -> list[dict[str, Any]]:
+    """Without any that would fill the page."""
+    return [
+        {"label": guide.words(point.label, templates), "pairs": point.values, "unit": point.unit}
+        for point in guide.solution.checkpoints()
+        if sum(len(plain_text(value)) for _, value in point.values) <= _LONGEST_CHECKPOINT
+    ]
 
 
 def _in_words(guide: MarkingGuide, number: AskedNumber) -> dict[str, Any]:

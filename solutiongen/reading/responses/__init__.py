@@ -1,0 +1,1 @@
+"""Students' answers, as typed into a spreadsheet or exported from a form."""
