@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from solutiongen.rendering.latex.maths import INLINE, DisplayNotation, width
+from solutiongen.working.expression import Letter
 from solutiongen.working.matrices import Matrix, MatrixName, MatrixPart
 from solutiongen.working.steps import Matrices
 
@@ -36,8 +37,7 @@ class _Piece(NamedTuple):
 
 
 def name_latex(name: MatrixName) -> str:
-    above = rf"^{{\mathrm{{{name.sup}}}}}" if name.sup else ""
-    return rf"\mathbf{{{name.letter}}}{above}" + (f"_{{{name.sub}}}" if name.sub else "")
+    return INLINE(Letter(rf"\mathbf{{{name.letter}}}", name.sub, name.sup))
 
 
 def factor_latex(matrix: Matrix) -> str:
