@@ -35,8 +35,7 @@ def complete(
         work_from_sways(analysis, worked)
         yield worked
     along = asked.any_of("peaks", "diagrams")
-    sprung = curved and any(support.rotational_spring for support in analysis.structure.supports.values())
-    if not worked.reactions and (along or sprung or asked.any_of("reactions", "axial forces")):
+    if not worked.reactions and (along or asked.any_of("reactions", "axial forces")):
         work_reactions(analysis, worked, every_shear=along)
         yield worked
     bending: dict[Member, Bending] = {}

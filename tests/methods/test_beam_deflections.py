@@ -171,6 +171,17 @@ def test_no_shear_is_worked_that_is_never_used(problem, method):
     assert not [name for name in equations(result) if name.startswith("V")]
 
 
+@pytest.mark.parametrize("method", ["moment-distribution", "slope-deflection"])
+def test_mohr_after_a_method_that_finds_only_some_reactions(method):
+    sprung = beam(
+        "{type: pin, rotational_spring: 900}, free", "{joint: B, point: 6}", "R_A, v_B", "[3]", "EI: 2700"
+    )
+    drop = 6 * 3**3 / (3 * 2700) + 6 * 3**2 / 900
+    assert calculate(result_of(sprung, method)["joints"]["B"]["y"]["worked"]) == pytest.approx(
+        -drop, rel=0.005
+    )
+
+
 def test_the_brackets_are_sympys():
     steps = solved("movements/macaulay").to_dict()["steps"]
     moment = sympy.sympify(next(step["right"] for step in steps if step.get("left") == "M(x)"))

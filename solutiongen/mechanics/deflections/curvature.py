@@ -61,6 +61,10 @@ class Curvature:
             turn = self.analysis.problem.support_rotation_at(joint)
             return working.ei * working.named("theta", turn) if turn else NOTHING
         if support.rotational_spring:
-            moment = working.turning(self.worked.reactions[joint, "moment"])
+            ends = self.analysis.structure.rigid_ends_at(joint)
+            couple = working.named("M", self.analysis.problem.couple_at(joint))
+            moment = total_of_nonzero(
+                [*(working.turning(self.worked.end_moments[end]) for end in ends), -couple]
+            )
             return -moment / working.spring_over_ei(support.rotational_spring)
         return None

@@ -8,6 +8,7 @@ from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.beam_tangents import BeamTangents
 from solutiongen.mechanics.deflections.supports import is_loose_on_a_slope
 from solutiongen.mechanics.deflections.tangents import Tangents
+from solutiongen.mechanics.sway.equilibrium import springs
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.problem import Problem
 from solutiongen.model.stability import redundants
@@ -25,7 +26,8 @@ def work_deflections(analysis: Analysis, worked: Worked, bending: dict[Member, B
     working = analysis.working
     working.add(topics.deflections_heading())
     working.add(topics.two_theorems(beam=analysis.structure.is_beam))
-    if is_worked_whole(analysis.problem) and worked.reactions:
+    needed = (key for key in working.exact.forces.reactions if key[1] != "x" or key in springs(analysis))
+    if is_worked_whole(analysis.problem) and all(key in worked.reactions for key in needed):
         BeamTangents(analysis, worked).work()
     else:
         Tangents(analysis, worked, bending).work()
