@@ -19,6 +19,7 @@ _COMMANDS = {
     "sheet": "sheet",
     "exam": "exam",
     "mark": "mark",
+    "quiz": "quiz",
     "notes": "notes",
     "new": "starting",
     "check": "starting",

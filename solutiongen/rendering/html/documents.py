@@ -31,9 +31,9 @@ def _asset(name: str) -> str:
     return (BUILT_IN / "html" / name).read_text(encoding="utf-8")
 
 
-def style_sheet() -> str:
-    """Every rule applies only inside an element of the class `solutiongen`."""
-    return font_face() + _asset("content.css")
+def style_sheet(font: bool = True) -> str:
+    """Every rule applies only inside an element of the class `solutiongen`. Its font is most of its size."""
+    return (font_face() if font else "") + _asset("content.css")
 
 
 @dataclass(frozen=True)
@@ -55,12 +55,12 @@ class Html:
         style = f"<style>{style_sheet()}</style>" if styled else ""
         return f'{style}<div class="solutiongen">{self.body}</div>'
 
-    def page(self) -> str:
+    def page(self, font: bool = True) -> str:
         """One file that needs nothing else."""
         return Template(_asset("page.html")).substitute(
             title=escape(self.title, False),
             language=self.language,
-            styles=_asset("page.css") + style_sheet(),
+            styles=_asset("page.css") + style_sheet(font),
             body=self.body,
             script=_asset("reveal.js") if "sg-step" in self.body else "",
         )

@@ -1,0 +1,1 @@
+"""Quizzes: pools of variants that Moodle or Canvas imports and marks."""
