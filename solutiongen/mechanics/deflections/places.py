@@ -113,10 +113,7 @@ class Deflections(ABC):
                 working.add(topics.joint_heading(joint=joint))
                 for named in wanted:
                     if named.letter == "theta":
-                        turn = working.turning(self.joint_slope(joint))
-                        worked.rotations[joint] = finish(
-                            self.analysis, Letter("theta", joint), turn, angle=True
-                        )
+                        worked.rotations[joint] = self._work_rotation(joint)
                     else:
                         self.work_movement(named)
             worked.sections = [
@@ -131,6 +128,11 @@ class Deflections(ABC):
                 self._finish_largest(*level, self.level_deflection(level[0]))
             self.set_out()
             working.steps += lines
+
+    def _work_rotation(self, joint: str) -> Displacement:
+        turn = self.working.turning(self.joint_slope(joint))
+        lead = topics.anticlockwise() if turn.value and self.working.clockwise < 0 else None
+        return finish(self.analysis, Letter("theta", joint), turn, angle=True, lead=lead)
 
     def _finish(self, letter: str, place: Place, times_ei: Expr) -> Displacement:
         run = self.run_of(place.member)
