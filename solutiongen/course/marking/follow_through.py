@@ -6,10 +6,8 @@ from collections.abc import Iterator, Mapping
 
 from solutiongen.course.marking.numbers import AskedNumber
 from solutiongen.course.marking.slipped import Slipped
-from solutiongen.exact.reactions import support_forces
-from solutiongen.exact.spans import Span
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.mechanics.slips.slip import Outcome, reactions_of
+from solutiongen.mechanics.slips.slip import by_statics
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import End
 from solutiongen.model.values import ZERO, Value
@@ -23,8 +21,7 @@ def following_from(solution: WorkedSolution, values: Mapping[AskedNumber, Value]
 
     An overhang's shear may come from its moment or its loads, and a foot's from its column or the whole.
     """
-    problem, exact = solution.problem, solution.working.exact
-    skeleton = Skeleton(problem)
+    exact, skeleton = solution.working.exact, Skeleton(solution.problem)
     own = _end_moments(solution, values)
     bars = dict(exact.bar_forces)
     for number, value in values.items():
@@ -32,14 +29,8 @@ def following_from(solution: WorkedSolution, values: Mapping[AskedNumber, Value]
             bars[number.answer.named.end.member] = value
     by_loads = own | {end: exact.end_moments[end] for arm in skeleton.arms for end in arm.ends}
     for moments in (own, by_loads)[: 1 + (own != by_loads)]:
-        spans = {
-            member: Span(span.simple, (moments[member.ends[0]], moments[member.ends[1]]), (ZERO, ZERO))
-            for member, span in exact.spans.items()
-        }
-        bending = Outcome(spans={member.name: span for member, span in spans.items()})
         for unbalanced in _routes(skeleton):
-            forces = support_forces(problem, spans, moments, None, bars, unbalanced)
-            yield Slipped(solution, bending | reactions_of(forces.reactions))
+            yield Slipped(solution, by_statics(exact, moments, bars, unbalanced))
 
 
 def _routes(skeleton: Skeleton) -> list[set[Freedom]]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from solutiongen.course.marking.guide import MarkingGuide
 from solutiongen.course.marking.numbers import AskedNumber
 from solutiongen.course.marking.rules import Judgement, Rule, judge
-from solutiongen.course.marking.typed import given_value
+from solutiongen.course.marking.typed import Given, given_value
 from solutiongen.model.values import ZERO, Rational, Value
 from solutiongen.reading.report import Mistake, quoted
 from solutiongen.reading.responses.sheet import Response, answer_key
@@ -74,7 +74,8 @@ class MarkedQuestion:
 def mark_question(guide: MarkingGuide, response: Response) -> MarkedQuestion:
     keys = {number: answer_key(guide.question.number, number.name) for number in guide.numbers}
     typed = {n: response.cells[key] for n, key in keys.items() if key in response.cells and not n.in_letters}
-    given, unread = {}, {}
+    given: dict[AskedNumber, Given] = {}
+    unread = {}
     for number, text in typed.items():
         try:
             given |= {number: given_value(text, number, guide.solution)} if text else {}

@@ -55,7 +55,7 @@ class Slipped:
             return value * style.clockwise if turns and value else value
         symbol, place = symbol_of(answer), answer.place
         if number.kind == "influence":
-            return self.outcome.named.get(number.name)
+            return self.outcome.named.get(f"{symbol.name}_{symbol.sub}") if symbol else None
         if not (symbol and place):
             return None
         sign = style.sagging if symbol.name == "M" else 1

@@ -37,7 +37,7 @@ class Mohr:
     def __init__(self, run: Run, numbers: Iterator[int]) -> None:
         self.run, self.working = run, run.working
         self.pieces = Pieces(run, numbers)
-        self._deviations: dict[tuple[Value, Value], Expr] = {}
+        self.deviations: dict[tuple[Value, Value], Expr] = {}
         self._tangents: dict[tuple[Value, int], None] = {}  # these three are yet to be drawn
         self._drawn: dict[tuple[Value, Value], None] = {}
         self._sags: dict[Value, None] = {}
@@ -54,10 +54,10 @@ class Mohr:
 
     def deviation(self, point: Value, tangent: Value) -> Expr:
         """How far one point lies above the tangent at another."""
-        if (point, tangent) not in self._deviations:
+        if (point, tangent) not in self.deviations:
             working, names = self.working, self.run.names
             terms = self.pieces.moments(point, tangent)
-            self._deviations[point, tangent] = working.line(
+            self.deviations[point, tangent] = working.line(
                 self._deviation_name("EI*t", point, tangent),
                 total(terms),
                 unit=working.unit(1, 3),
@@ -65,7 +65,7 @@ class Mohr:
                 formula=False,
             )
         self._tangents[tangent, BEYOND if point > tangent else BEFORE] = self._drawn[point, tangent] = None
-        return self._deviations[point, tangent]
+        return self.deviations[point, tangent]
 
     def draw_tangent(self, x: Value, side: int) -> None:
         self._tangents[x, side] = None

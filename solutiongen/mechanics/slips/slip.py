@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
-from solutiongen.exact.spans import Piecewise, Span
+from solutiongen.exact.reactions import support_forces
+from solutiongen.exact.spans import Piecewise, SimpleSpan, Span
 from solutiongen.exact.stiffness import ExactSolution
 from solutiongen.model.asked import Named
+from solutiongen.model.kinematics import Freedom
+from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ZERO, Value
 from solutiongen.working.expression import Expr
 from solutiongen.working.steps import Note
@@ -26,10 +29,11 @@ class Checkpoint:
 class Outcome:
     """The answers that a wrong working reaches, in the exact solution's signs and units.
 
-    One that depends on the route that the student takes from there is left out.
+    One that depends on the route that the student takes from there is left out. The worst effects of
+    moving loads are in the course's signs.
     """
 
-    named: Mapping[str, Value] = field(default_factory=dict)  # by `Named.name`
+    named: Mapping[str, Value] = field(default_factory=dict)  # by `Named.name`, or as `R_A,max`
     spans: Mapping[str, Span] = field(default_factory=dict)  # by member, for its shear and moment
     deflections: Mapping[str, Piecewise] = field(default_factory=dict)  # by member
 
@@ -80,3 +84,27 @@ def movements_of(solved: ExactSolution) -> Outcome:
     along = solved.problem.asked.any_of("sections", "largest deflection")
     curves = {member.name: span.deflection for member, span in solved.spans.items() if along}
     return joint_movements_of(solved) | Outcome(deflections=curves)
+
+
+def by_statics(
+    exact: ExactSolution,
+    moments: Mapping[End, Value],
+    bars: Mapping[Member, Value],
+    unbalanced: Collection[Freedom] = (),
+    unloaded: Collection[Member] = (),
+) -> Outcome:
+    """What follows from these end moments and bar forces. Wrong ones may leave some joints `unbalanced`."""
+    bare = replace(exact.problem, loads=())
+    spans = {
+        member: Span(
+            SimpleSpan(bare, member) if member in unloaded else span.simple,
+            (moments[member.ends[0]], moments[member.ends[1]]),
+            (ZERO, ZERO),
+        )
+        for member, span in exact.spans.items()
+    }
+    named = {f"M_{end.name}": moment for end, moment in moments.items()}
+    named |= {f"N_{bar.name}": force for bar, force in bars.items()}
+    forces = support_forces(exact.problem, spans, moments, None, bars, unbalanced)
+    loaded = {member.name: span for member, span in spans.items() if member not in unloaded}
+    return Outcome(named, loaded) | reactions_of(forces.reactions)

@@ -8,6 +8,7 @@ from solutiongen.mechanics.deflections.procedure import asks_for_movement, usual
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.conjugate_beam.procedure import ByConjugateBeam
 from solutiongen.methods.conjugate_beam.scope import obstacle
+from solutiongen.methods.conjugate_beam.slips import checkpoints, slips
 
 METHOD = Method(
     name="conjugate-beam",
@@ -15,6 +16,8 @@ METHOD = Method(
     short_title="Conjugate beam",
     obstacle=obstacle,
     procedure=ByConjugateBeam,
+    checkpoints=checkpoints,
+    slips=slips,
     synonyms="conjugate conjugate-beam-method elastic-weights elastic-loads",
     compared=asks_for_movement,
     asks=usual_movements,

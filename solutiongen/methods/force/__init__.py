@@ -7,6 +7,7 @@ from pathlib import Path
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.force.procedure import ForceMethod
 from solutiongen.methods.force.scope import is_usual, names_redundants, obstacle
+from solutiongen.methods.force.slips import checkpoints, slips
 
 METHOD = Method(
     name="force",
@@ -14,6 +15,8 @@ METHOD = Method(
     short_title="Force",
     obstacle=obstacle,
     procedure=ForceMethod,
+    checkpoints=checkpoints,
+    slips=slips,
     synonyms="force-method flexibility flexibility-method consistent-deformations consistent-deformation "
     "consistent-displacements compatibility",
     compared=is_usual,

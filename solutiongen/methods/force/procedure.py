@@ -42,7 +42,9 @@ class ForceMethod(Procedure):
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
         working, asked, worked = self.working, self.problem.asked, Worked()
-        systems = Systems(self.analysis, self.equilibrium, self.release, [each.load for each in self.sought])
+        systems = self.systems = Systems(
+            self.analysis, self.equilibrium, self.release, [each.load for each in self.sought]
+        )
         products = Products(systems)
         state_release(systems)
         self._released_systems(products)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from solutiongen.mechanics.method import Method
 from solutiongen.methods.influence_lines.procedure import InfluenceLines, trace
 from solutiongen.methods.influence_lines.scope import obstacle
+from solutiongen.methods.influence_lines.slips import checkpoints, slips
 
 METHOD = Method(
     name="influence-lines",
@@ -13,6 +14,8 @@ METHOD = Method(
     synonyms="influence muller-breslau",
     obstacle=obstacle,
     procedure=InfluenceLines,
+    checkpoints=checkpoints,
+    slips=slips,
     by_statics=True,
     traces=trace,
 )

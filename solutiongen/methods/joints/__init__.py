@@ -7,6 +7,7 @@ from pathlib import Path
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.joints.procedure import ByJoints
 from solutiongen.methods.joints.scope import obstacle
+from solutiongen.methods.joints.slips import checkpoints, slips
 
 METHOD = Method(
     name="joints",
@@ -14,6 +15,8 @@ METHOD = Method(
     short_title="Joints",
     obstacle=obstacle,
     procedure=ByJoints,
+    checkpoints=checkpoints,
+    slips=slips,
     synonyms="method-of-joints joint joint-resolution resolution-of-joints joint-equilibrium",
     by_statics=True,
     chapters=(

@@ -8,6 +8,7 @@ from solutiongen.mechanics.deflections.procedure import asks_for_movement, usual
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.macaulay.procedure import Macaulay
 from solutiongen.methods.macaulay.scope import obstacle
+from solutiongen.methods.macaulay.slips import checkpoints, slips
 
 METHOD = Method(
     name="macaulay",
@@ -15,6 +16,8 @@ METHOD = Method(
     short_title="Macaulay",
     obstacle=obstacle,
     procedure=Macaulay,
+    checkpoints=checkpoints,
+    slips=slips,
     synonyms="macaulays macaulay's macaulays-method macaulay's-method double-integration direct-integration "
     "integration singularity-functions discontinuity-functions",
     compared=asks_for_movement,

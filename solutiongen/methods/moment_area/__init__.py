@@ -8,6 +8,7 @@ from solutiongen.mechanics.deflections.procedure import usual_movements
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.moment_area.procedure import MomentArea
 from solutiongen.methods.moment_area.scope import is_new_beside_statics, obstacle
+from solutiongen.methods.moment_area.slips import checkpoints, slips
 
 METHOD = Method(
     name="moment-area",
@@ -15,6 +16,8 @@ METHOD = Method(
     short_title="Moment-area",
     obstacle=obstacle,
     procedure=MomentArea,
+    checkpoints=checkpoints,
+    slips=slips,
     synonyms="area-moment moment-area-method moment-area-theorems mohr mohrs-theorems mohr-theorems",
     compared=is_new_beside_statics,
     asks=usual_movements,

@@ -7,6 +7,7 @@ from pathlib import Path
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.sections.procedure import BySections
 from solutiongen.methods.sections.scope import obstacle
+from solutiongen.methods.sections.slips import checkpoints, slips
 
 METHOD = Method(
     name="sections",
@@ -14,6 +15,8 @@ METHOD = Method(
     short_title="Sections",
     obstacle=obstacle,
     procedure=BySections,
+    checkpoints=checkpoints,
+    slips=slips,
     synonyms="method-of-sections section ritter ritters ritters-method",
     compared=lambda skeleton: bool(skeleton.problem.asked.named("bar forces")),
     by_statics=True,

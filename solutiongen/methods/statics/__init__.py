@@ -7,6 +7,7 @@ from pathlib import Path
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.statics.procedure import ByStatics
 from solutiongen.methods.statics.scope import obstacle
+from solutiongen.methods.statics.slips import checkpoints, slips
 
 _NOTES = Path(__file__).parent / "notes"
 
@@ -16,6 +17,8 @@ METHOD = Method(
     short_title="Statics",
     obstacle=obstacle,
     procedure=ByStatics,
+    checkpoints=checkpoints,
+    slips=slips,
     by_statics=True,
     chapters=(
         Chapter(

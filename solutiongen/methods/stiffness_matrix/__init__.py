@@ -7,6 +7,7 @@ from pathlib import Path
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.stiffness_matrix.procedure import StiffnessMatrix
 from solutiongen.methods.stiffness_matrix.scope import compared, obstacle
+from solutiongen.methods.stiffness_matrix.slips import checkpoints, slips
 
 METHOD = Method(
     name="stiffness-matrix",
@@ -14,6 +15,8 @@ METHOD = Method(
     short_title="Stiffness matrix",
     obstacle=obstacle,
     procedure=StiffnessMatrix,
+    checkpoints=checkpoints,
+    slips=slips,
     synonyms="direct-stiffness stiffness matrix matrix-stiffness",
     compared=compared,
     chapters=(

@@ -7,6 +7,7 @@ from pathlib import Path
 from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.virtual_work.procedure import VirtualWork
 from solutiongen.methods.virtual_work.scope import obstacle, stretches
+from solutiongen.methods.virtual_work.slips import checkpoints, slips
 
 METHOD = Method(
     name="virtual-work",
@@ -14,6 +15,8 @@ METHOD = Method(
     short_title="Virtual work",
     obstacle=obstacle,
     procedure=VirtualWork,
+    checkpoints=checkpoints,
+    slips=slips,
     synonyms="unit-load unit-load-method dummy-load dummy-unit-load",
     called_for=stretches,
     by_statics=True,
