@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from solutiongen.methods import method_names
 from solutiongen.model.problem import Problem as Model
 from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.reading.vocabulary import method_words
 from solutiongen.rendering.files import write_whole
 from solutiongen.rendering.latex.engine import compile_tex
 from solutiongen.rendering.result import result_of
@@ -115,7 +116,8 @@ def solve(problem: Problem, method: str | None = None) -> Solution:
     """Work the problem by `method`, by its file's own, or by the default."""
     model = problem._model
     if method not in (None, "all", *method_names()):
-        raise model.refusal(
-            "method", f"{method} is not a method; choose from {', '.join(method_names())} or all"
-        )
+        typed = str(method)
+        if not (method := method_words().find(typed)):
+            choices = ", ".join(method_names())
+            raise model.refusal("method", f"{typed} is not a method; choose from {choices} or all")
     return Solution(solve_each(replace(model, method=method) if method else model))

@@ -53,3 +53,7 @@ def test_slips_on_a_beam_worked_by_hand():
 def test_ignoring_sway_leaves_the_columns_unbalanced():
     held = slips("frames/fixed-portal-sway")["sway"]
     assert (held["AB"] + held["BA"] + held["CD"] + held["DC"]) / 5 == pytest.approx(0.92, abs=0.01)
+
+
+def test_python_takes_the_fields_other_names_for_a_method():
+    assert solved("beams/pinned-and-fixed", "consistent deformations").to_dict()["method"] == "force"
