@@ -17,6 +17,7 @@ from tests.support.random_stretch import hung_beam, on_unusual_supports, random_
 from tests.support.random_trusses import pratt
 
 METHOD = "stiffness-matrix"
+SOME_BEAMS = sorted({*BEAMS[::3], "beams/newtons-and-millimetres"})
 IN_LETTERS = [name for name in SYMBOLIC if name != "symbolic/load-anywhere"]
 TWO_SPANS = "beam: {spans: [4, 6], supports: [fixed, roller, fixed]}\nloads: [{member: BC, udl: 12}]\n"
 PANEL = (
@@ -64,7 +65,7 @@ def sections_of(result):
     return [step["topic"] for step in result["steps"] if step["kind"] == "heading" and step["level"] == 1]
 
 
-@pytest.mark.parametrize("name", [*cases("matrix", "force", "supports"), *BEAMS[::3], *SWAYING, *IN_LETTERS])
+@pytest.mark.parametrize("name", [*cases("matrix", "force", "supports"), *SOME_BEAMS, *SWAYING, *IN_LETTERS])
 def test_reference_cases(name):
     result = solved(name, METHOD).to_dict()
     assert_holds(name, result)

@@ -87,7 +87,6 @@ class MemberForces:
             force = total_of_nonzero([*(k * u for k, u in zip(row, moved, strict=True)), held])
             places, unit = (working.moment_places, 1) if part == "M" else (working.force_places, 0)
             lines.append(working.equation(name, force, places, working.unit(1, unit), formula=False))
-        lines = [entry if entry.result.value else replace(entry, result=NOTHING) for entry in lines]
         if any(is_unwieldy(line.result) for line in lines):
             working.steps += lines
         else:
