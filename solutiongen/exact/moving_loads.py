@@ -55,6 +55,20 @@ class InfluenceLine:
         inside = any(not difference(place, at) for at in self.curve.breaks[1:-1])
         return inside and bool(difference(self.ordinate(place, 1), self.ordinate(place, -1)))
 
+    def peak(self, sign: int) -> list[tuple[Value, int]]:
+        """Each place, and side of it, that has the highest ordinate if `sign` is 1, or the lowest if -1.
+
+        None has if the line never takes that sign, or if letters hide a turning point.
+        """
+        places = []
+        for start, stop, piece in self.curve:
+            if (turns := piece.derivative().crossings(start, stop)) is None:
+                return []
+            places += [(start, 1), *((turn, 0) for turn in turns), (stop, -1)]
+        heights = [sign * self.ordinate(*place) for place in places]
+        most = max(heights)
+        return [place for place, y in zip(places, heights, strict=True) if y > 0 and not difference(y, most)]
+
     def worst(self, sign: int) -> Worst:
         """The largest effect if `sign` is 1, and the least if -1. With no load on the path it is zero."""
         placings = [placing for placing in self._placings if sign * placing.effect > 0]

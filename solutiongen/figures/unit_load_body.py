@@ -31,9 +31,11 @@ def draw(body: UnitLoadBody) -> Scene:
     structure = body.problem.structure
     left, bottom, right, top = bounds([position(joint) for joint in structure.joints])
     usual = median(float(member.length) for member in structure.members_and_bars)
-    wanted = (62.0 if structure.is_truss else 52.0) * (right - left) / usual
+    wanted = (56.0 if structure.is_truss else 52.0) * (right - left) / usual
+    if structure.is_straight:
+        wanted = 48.0 * len(structure.members)
     width = min(max(wanted, 150.0 if structure.is_straight else 120.0), PAGE_WIDTH.get() - 90)
-    height = min(300.0, max(90.0, 55.0 * (top - bottom) / usual))
+    height = min(300.0, max(85.0, 42.0 * (top - bottom) / usual))
     return at_size(structure, partial(_paint, body), width, height, FULL_WIDTH)
 
 

@@ -35,7 +35,8 @@ class AtSection:
 @dataclass(frozen=True)
 class PeakOrdinate:
     ordinate: Expr
-    place: Value
+    found_at: Expr  # along the path, as printed
+    place: Value  # and truly
     side: int  # of a jump there
     alone: bool  # no other place has it too
 
@@ -45,7 +46,7 @@ class WorkedLine:
     """An influence line. The highest or largest of a kind is under 1, and the lowest or least under -1."""
 
     ordinates: list[Expr]  # at the places asked for
-    peaks: dict[int, PeakOrdinate]  # among those tabulated
+    peaks: dict[int, PeakOrdinate]
     worst: dict[int, Expr] = field(default_factory=dict)  # under the moving loads
 
 

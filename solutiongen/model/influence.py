@@ -23,6 +23,7 @@ class Effect:
     member: Member | None = None
     at: Value = ZERO  # from the member's start
     point: str = ""  # the name that the page gives a section inside its member
+    over_joint: bool = False  # a bending moment that is the same on both sides of a beam's joint
 
     @property
     def end(self) -> End | None:
@@ -36,13 +37,15 @@ class Effect:
         """At a member's end M is the end moment, so the bending moment there is m."""
         if self.named:
             return self.named.letter
-        return "V" if self.kind == "shear" else "M" if self.point else "m"
+        return "V" if self.kind == "shear" else "M" if self.point or self.over_joint else "m"
 
     @property
     def subscript(self) -> str:
         if self.named:
             return self.named.subscript
-        return self.end.name if self.end else self.point
+        if not self.end:
+            return self.point
+        return self.end.joint.name if self.over_joint else self.end.name
 
     @property
     def name(self) -> str:

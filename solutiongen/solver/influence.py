@@ -1,4 +1,4 @@
-"""Influence lines as answers: the peaks among the tabulated ordinates, and the worst effects."""
+"""Influence lines as answers: their highest and lowest ordinates, and the worst effects."""
 
 from __future__ import annotations
 
@@ -35,7 +35,9 @@ def influence_answers(working: Working, worked: Worked, figures: int) -> dict[st
                 value = effect.sign(working.style) * line.ordinate(peak.place, peak.side)
                 row = answer(name, peak.ordinate, value, working.unit(0, 1) * effect.is_moment)
                 if peak.alone:
-                    row.at = row.marked_at = working.datum(peak.place), *origin
+                    row.at = row.marked_at = peak.found_at, *origin
+                if peak.alone and peak.found_at.value != peak.place:
+                    row.marked_at = exact_value(working, peak.place, figures), *origin
                 yield row
 
     def worst() -> Iterator[Answer]:

@@ -144,7 +144,9 @@ def question(problem: Problem, method: Method) -> list[Step]:
     name = "all" if problem.method == "all" else method.name
     steps: list[Step] = [problem_topics.statement(problem=problem, method=name)]
     steps += [topics.part_asked(part=part, problem=problem) for part in problem.parts]
-    moving = [Figure(MovingLoadsFigure(problem))] if problem.influence and problem.influence.has_loads else []
+    influence = problem.influence
+    drawn = influence and (influence.spacing or (influence.has_loads and problem.text))
+    moving = [Figure(MovingLoadsFigure(problem))] if drawn else []
     return [*steps, Figure(ProblemFigure(problem), joins_next=bool(moving)), *moving]
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import partial
 
 from solutiongen.course.notes.algebra import LETTERS
+from solutiongen.course.notes.influence_figures import INFLUENCE_FIGURES
 from solutiongen.course.notes.sketch import Sketch, Words, bent, curve
 from solutiongen.course.notes.truss_figures import TRUSS_FIGURES
 from solutiongen.course.notes.work_figures import WORK_FIGURES
@@ -290,4 +291,5 @@ FIGURES: dict[str, Callable[[Sketch], None]] = {
     "storey": _storey,
     **TRUSS_FIGURES,
     **WORK_FIGURES,
+    **INFLUENCE_FIGURES,
 }

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from solutiongen.mechanics.method import Method
+from pathlib import Path
+
+from solutiongen.mechanics.method import Chapter, Method
 from solutiongen.methods.influence_lines.procedure import InfluenceLines, trace
 from solutiongen.methods.influence_lines.scope import obstacle
 from solutiongen.methods.influence_lines.slips import checkpoints, slips
@@ -18,4 +20,14 @@ METHOD = Method(
     slips=slips,
     by_statics=True,
     traces=trace,
+    chapters=(
+        Chapter(
+            "influence-lines",
+            100,
+            "Influence lines",
+            "influence lines, and the worst places of moving loads",
+            "influence muller-breslau moving-loads",
+            Path(__file__).parent / "notes" / "influence-lines",
+        ),
+    ),
 )

@@ -29,7 +29,9 @@ def summing(route: Route, balance: Balance) -> Summing:
     ends = (crossing.force.end for crossing in route.equilibrium.crossings(parts))
     return Summing(
         whole=len(parts) == len(route.equilibrium.everything),
-        joints=[across[0], across[-1]] if structure.is_straight and across[1:] else across,
+        joints=[across[0], across[-1]]
+        if structure.is_straight and across[1:]
+        else sorted(joints, key=route.order.__getitem__),
         bars=[end.member.name for end in ends if end and end.member.is_bar],
         pole=sums if isinstance(sums, Joint) else None,
         at_joint=isinstance(sums, Joint) and sums.name in structure.joint,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from solutiongen.exact.moving_loads import InfluenceLine
 from solutiongen.mechanics.working import Working
@@ -13,21 +14,47 @@ from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.values import ONE, ZERO, Rational, Value, difference, lettered, sample, settle
 from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, X, as_polynomial, total
 from solutiongen.working.illustrations import Curve
-from solutiongen.working.printed_values import times
+from solutiongen.working.printed_values import decimal, times
 from solutiongen.working.rounding import Places, fraction, is_simple, significant
+from solutiongen.working.steps import Equation
 
 _GUARD_FIGURES = 2  # the terms of a polynomial partly cancel
+_LARGEST_DENOMINATOR = 4096
 _POINTS_ON_A_CURVE = 24
 
 
 def printed(working: Working, value: Value, as_fraction: bool = False) -> Expr:
     """A coefficient: exact where it has a short form, so that the line passes exactly through its zeros."""
     if lettered(value):
-        return working.rounded(value, extra=_GUARD_FIGURES + 1)
+        return in_letters(value, working.digits + _GUARD_FIGURES)
     value = settle(value)
     short = significant(value, working.digits + _GUARD_FIGURES)
     wanted = as_fraction or working.as_fractions or short.value != value
-    return fraction(value) if wanted and is_simple(value, 999) else short
+    return fraction(value) if wanted and is_simple(value, _LARGEST_DENOMINATOR) else short
+
+
+def in_letters(value: Value, figures: int) -> Expr:
+    """A result of a problem in letters. What rounding has touched must not come back as a long fraction."""
+    if not (letters := lettered(value)):
+        value = settle(value)
+        exactly = is_simple(value, _LARGEST_DENOMINATOR) and 100 % value.denominator
+        return fraction(value) if exactly else significant(value, figures)
+    divisor = lettered(letters.as_quotient()[1])
+    if divisor and len(divisor.terms()) > 1:
+        return decimal(value, figures)
+    return decimal(
+        value, figures, all(is_simple(settle(c), _LARGEST_DENOMINATOR) for c, _ in letters.terms())
+    )
+
+
+def finished(
+    working: Working, name: Expr, expression: Expr, places: Places, unit: str, **more: Any
+) -> Equation:
+    """A line worked but not yet placed."""
+    line = working.equation(name, expression, places, unit, **more)
+    if working.letters and expression.value:
+        line.result = in_letters(expression.value, working.digits)
+    return line
 
 
 @dataclass(frozen=True)
@@ -42,7 +69,9 @@ class Piece:
         values = as_polynomial(expression.value).coefficients
         numbers = [settle(value) for value in values if not lettered(value)]
         # Fractions only where every coefficient has one, and decimals would be long.
-        plain = all(is_simple(v, 999) for v in numbers) and any(100 % v.denominator for v in numbers)
+        plain = all(is_simple(v, _LARGEST_DENOMINATOR) for v in numbers) and any(
+            100 % v.denominator for v in numbers
+        )
         short = all(significant(v, working.digits + _GUARD_FIGURES).value == v for v in numbers)
         as_fractions = plain and (not short or abs(numbers[-1].numerator) == 1)
         figures = working.digits + _GUARD_FIGURES
@@ -66,6 +95,12 @@ class Piece:
     @cached_property
     def polynomial(self) -> Polynomial:
         return Polynomial(coefficient.value for coefficient in self.coefficients)
+
+    def rounding_alone(self) -> list[int]:
+        """The powers of x whose terms are too small to be anything but rounding."""
+        reach = sample(difference(self.stop, self.origin))
+        sizes = [abs(sample(c.value)) * reach**power for power, c in enumerate(self.coefficients)]
+        return [power for power, size in enumerate(sizes) if 0 < size * 10**5 < max(sizes)]
 
     def height(self, place: Value) -> Value:
         return self.polynomial(difference(place, self.origin))
@@ -106,7 +141,7 @@ class Line:
     def rounded(self, value: Value) -> Expr:
         """Shorter than the usual places where that loses nothing."""
         if self.working.letters:
-            return self.working.rounded(value)
+            return in_letters(value, self.working.digits) if value else NOTHING
         number = self.places.number(value)
         if not number.units:
             return NOTHING

@@ -8,10 +8,11 @@ from math import ceil
 from solutiongen.mechanics.worked import PeakOrdinate, WorkedLine
 from solutiongen.mechanics.working import Working
 from solutiongen.methods.influence_lines import topics
-from solutiongen.methods.influence_lines.line import Line, symbol
+from solutiongen.methods.influence_lines.line import Line, in_letters, symbol
+from solutiongen.methods.influence_lines.turning import work_turning_point
 from solutiongen.model.influence import Influence, distinct
 from solutiongen.model.values import Value, difference, sample
-from solutiongen.working.expression import Expr, X
+from solutiongen.working.expression import Expr, Letter, X
 from solutiongen.working.illustrations import InfluenceDiagram, Ordinate, Plot
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Equation, Note
@@ -30,28 +31,25 @@ def work_ordinates(working: Working, influence: Influence, lines: Sequence[Line]
     working.add(topics.ordinates_heading())
     working.add(topics.reading_ordinates(influence=influence, jumps=any(side for _, side in columns)))
     _tabulate(working, influence, lines, columns, rows)
-    found = []
-    for line, row in zip(lines, rows, strict=True):
+    found = [WorkedLine([line.ordinate(place) for place in influence.places], _peaks(line)) for line in lines]
+    for line, row, worked in zip(lines, rows, found, strict=True):
         _check_between(line)
-        peaks = _peaks(line, columns, row)
-        corners = [
-            (place, side) for piece in line.pieces for place, side in ((piece.start, 1), (piece.stop, -1))
+        peaks = [
+            Ordinate(float(p.found_at.value), float(p.ordinate.value), (p.ordinate,))
+            for p in worked.peaks.values()
+            if not p.side
         ]
-        shown = [
-            *corners,
-            *((peak.place, peak.side) for peak in peaks.values()),
-            *_crests(line, columns, row),
-        ]
-        plot = Plot(line.curve(), labelled(line, shown), zeros(line))
+        corners = [end for piece in line.pieces for end in ((piece.start, 1), (piece.stop, -1))]
+        marks = (*peaks, *labelled(line, [*corners, *_crests(line, columns, row, peaks)]))
         caption = topics.influence_caption(effect=line.effect, unit=line.unit)
-        working.figure(InfluenceDiagram(working.problem, plot), caption)
-        found.append(WorkedLine([line.ordinate(place) for place in influence.places], peaks))
+        working.figure(InfluenceDiagram(working.problem, Plot(line.curve(), marks, zeros(line))), caption)
     return found
 
 
 def labelled(line: Line, columns: Sequence[Column]) -> tuple[Ordinate, ...]:
     """Each ordinate that is not zero, once."""
-    found = {(float(place), float((y := line.ordinate(place, side)).value)): (y,) for place, side in columns}
+    sided = [(place, side * line.exact.jumps_at(place)) for place, side in columns]
+    found = {(float(place), float((y := line.ordinate(place, side)).value)): (y,) for place, side in sided}
     return tuple(Ordinate(at, height, label) for (at, height), label in found.items() if height)
 
 
@@ -77,27 +75,46 @@ def _check_between(line: Line) -> None:
             line.ordinate(piece.start + difference(piece.stop, piece.start) * thirds / 3)
 
 
-def _peaks(line: Line, columns: Sequence[Column], row: Sequence[Expr]) -> dict[int, PeakOrdinate]:
-    peaks = {}
-    heights = [line.true(*column) for column in columns]
+def _peaks(line: Line) -> dict[int, PeakOrdinate]:
+    """One at a corner is in the table already; one on a curve is worked out."""
+    working, peaks = line.working, {}
     for sign in (1, -1):
-        best = max(range(len(columns)), key=lambda n: sign * sample(heights[n]))
-        if sign * sample(heights[best]) > 0:
-            level = [
-                columns[n][0] for n, height in enumerate(heights) if not difference(height, heights[best])
-            ]
-            peaks[sign] = PeakOrdinate(row[best], *columns[best], alone=len(distinct(level)) == 1)
+        if not (places := line.exact.peak(sign * line.sign)):
+            continue
+        (place, side), alone = places[0], len(distinct([place for place, _ in places])) == 1
+        found_at, ordinate = place, line.ordinate(place, side * line.exact.jumps_at(place))
+        if not side and (piece := line.piece_at(place)):
+            origin = line.influence.station_at(piece.origin)
+            lead = topics.peak_of_line(name=symbol(line.effect), highest=sign > 0, origin=origin)
+            found_at = work_turning_point(working, piece, place, lead)
+            height = piece.at(line.distance(difference(found_at, piece.origin)))
+            ordinate = line.checked(line.rounded(height.value), place, 0)
+            name = Letter("y", "max" if sign > 0 else "min")
+            working.add(Equation(name, height, ordinate, line.unit, formula=False))
+        at = (
+            in_letters(found_at, working.digits + 1)
+            if working.letters and not side
+            else working.datum(found_at)
+        )
+        peaks[sign] = PeakOrdinate(ordinate, at, place, side, alone)
     return peaks
 
 
-def _crests(line: Line, columns: Sequence[Column], row: Sequence[Expr]) -> list[Column]:
-    """The largest tabulated ordinate of each curve."""
+def _crests(
+    line: Line, columns: Sequence[Column], row: Sequence[Expr], peaks: Sequence[Ordinate]
+) -> list[Column]:
+    """The largest tabulated ordinate of each curve that has no label yet."""
     crests = []
     for piece in (piece for piece in line.pieces if piece.polynomial.degree > 1):
-        inside = [
-            n for n, (place, side) in enumerate(columns) if piece.start <= place <= piece.stop and not side
-        ]
-        crests += [columns[max(inside, key=lambda n: abs(sample(row[n].value)))]] if inside else []
+        sizes = {
+            column: abs(sample(ordinate.value))
+            for column, ordinate in zip(columns, row, strict=True)
+            if piece.start < column[0] < piece.stop
+        }
+        at_ends = max(abs(sample(piece.height(end))) for end in (piece.start, piece.stop))
+        has_peak = any(float(piece.start) < peak.at < float(piece.stop) for peak in peaks)
+        if not has_peak and max(sizes.values(), default=0) > at_ends:
+            crests.append(max(sizes, key=sizes.__getitem__))
     return crests
 
 

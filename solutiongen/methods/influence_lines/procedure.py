@@ -14,6 +14,9 @@ from solutiongen.methods.influence_lines.ordinates import work_ordinates
 from solutiongen.methods.influence_lines.released import work_released_shape
 from solutiongen.methods.influence_lines.statics import Statics
 from solutiongen.methods.influence_lines.worst import work_worst
+from solutiongen.model.influence import Influence
+from solutiongen.model.problem import Problem
+from solutiongen.model.values import lettered
 
 
 class InfluenceLines(Procedure):
@@ -37,13 +40,36 @@ def trace(analysis: Analysis, worked: Worked) -> Iterator[Worked]:
             pieces = work_released_shape(working, influence, effect, explain=not lines)
         lines.append(Line(working, effect, pieces, exact))
     worked.influence = work_ordinates(working, influence, lines)
+    if _has_open_proportions(problem, influence):
+        working.add(topics.open_proportions())
     worked.shown.add("influence lines")
     yield worked
     if influence.has_loads:
         for line, found in zip(lines, worked.influence, strict=True):
             working.add(topics.moving_loads_heading(effect=line.effect))
             if line is lines[0]:
-                working.add(topics.placing_loads(influence=influence, lettered=bool(working.letters)))
-            found.worst = {sign: work_worst(line, sign) for sign in (1, -1)}
+                working.add(topics.placing_loads(influence=influence))
+            found.worst = {sign: work_worst(line, sign, found.peaks.get(sign)) for sign in (1, -1)}
         worked.shown.add("moving loads")
         yield worked
+
+
+def _has_open_proportions(problem: Problem, influence: Influence) -> bool:
+    """Whether letters could change which place is worst."""
+    if not problem.alphabet:
+        return False
+    lengths = [*influence.stations.values(), *influence.spacing]
+    lengths += [member.length for member in problem.structure.members_and_bars]
+    ratios = [length / influence.length for length in lengths]
+    ratios += [axle / influence.axles[0] for axle in influence.axles]
+    if not influence.by_statics:
+        ratios += [member.ratio for member in problem.structure.members]
+        springs = [r for support in problem.structure.supports.values() for r in support.restraints]
+        ratios += [
+            spring.stiffness
+            * influence.length ** (1 if spring.name == "rotation" else 3)
+            / problem.structure.ei
+            for spring in springs
+            if spring.stiffness
+        ]
+    return any(map(lettered, ratios))

@@ -152,20 +152,34 @@ class _Shape:
             yield self._shears(joint), push, topics.shears_at(joint=joint, spring=bool(support.spring))
 
     def solve(self) -> None:
+        """The moments first, where no joint's rise is in their equations. Fractions keep the zeros exact."""
+        working, was = self.working, self.working.as_fractions
+        working.as_fractions = True
+        moments = [key for key, letter in self.unknowns.items() if letter.name == "m"]
+        if len(self._deciding(moments)) == len(moments):
+            self._solve_for(moments)
+        self._solve_for(list(self.unknowns))
+        working.as_fractions = was
+
+    def _deciding(self, keys: list[str]) -> list[tuple[Expr, Expr, Note]]:
+        """Independent equations that have no other unknowns."""
+        seen, found = Elimination(keys), []
+        for left, right, lead in (each for joint in self.joints for each in self._equations(joint)):
+            row = {name: c for (name, _), c in (Form.of(left.value) + -right.value).terms.items() if name}
+            if row.keys() <= set(keys) and seen.add(row):
+                found.append((left, right, lead))
+        return found
+
+    def _solve_for(self, keys: list[str]) -> None:
         working = self.working
         equations: list[Numbered] = []
-        seen = Elimination(list(self.unknowns))
-        for joint in self.joints:
-            for left, right, lead in self._equations(joint):
-                form = Form.of(left.value) + -right.value
-                if seen.add({name: c for (name, _), c in form.terms.items() if name}):
-                    working.add(Relation(left, right, lead=lead))
-                    equations.append(write_collected(working, form, equation_topics.that_is()))
-        unknowns = [Unknown(letter) for letter in self.unknowns.values()]
-        solved = solve_simultaneous(working, unknowns, equations, extra=2) if unknowns else []
-        found = {
-            id(letter): folded(value) for letter, value in zip(self.unknowns.values(), solved, strict=True)
-        }
+        for left, right, lead in self._deciding(keys):
+            working.add(Relation(left, right, lead=lead))
+            form = Form.of(left.value) + -right.value
+            equations.append(write_collected(working, form, equation_topics.that_is()))
+        letters = [self.unknowns.pop(key) for key in keys]
+        solved = solve_simultaneous(working, list(map(Unknown, letters)), equations, extra=2) if keys else []
+        found = {id(letter): folded(value) for letter, value in zip(letters, solved, strict=True)}
         self.heights = {joint: found.get(id(height), height) for joint, height in self.heights.items()}
         self.moments = {end: found.get(id(moment), moment) for end, moment in self.moments.items()}
 
@@ -182,7 +196,7 @@ class _Shape:
         bending = total_of_nonzero(
             [self.moments[end] * (self._datum(2 * leg.length) - X), self.moments[end.far] * (length + X)]
         )
-        bent = -(X * rest * bending / (6 * self.working.datum(member.ratio) * length))
+        bent = -(X * rest / (6 * self.working.datum(member.ratio) * length) * bending)
         if member is not self.cut:
             yield leg.start, leg.stop, total_of_nonzero([*terms, bent])
             return
@@ -202,7 +216,10 @@ class _Shape:
         for start, stop, shape in self._stretches(leg):
             piece = Piece.of(self.working, shape, start, stop, leg.start)
             lead = topics.load_on_span(first=name_of(start), last=name_of(stop), origin=leg.first.name)
-            self.working.add(Equation(symbol(self.effect), shape, piece.at(), lead=lead, formula=False))
+            remark = topics.only_rounding(powers=powers) if (powers := piece.rounding_alone()) else None
+            self.working.add(
+                Equation(symbol(self.effect), shape, piece.at(), "", lead, remark, formula=False)
+            )
             yield piece
 
     def curve(self) -> dict[Member, list[Curve]]:

@@ -10,7 +10,7 @@ from solutiongen.mechanics.forces.free_bodies import shear_sense
 from solutiongen.mechanics.trusses import bodies
 from solutiongen.mechanics.trusses.cuts import sides_of_cuts
 from solutiongen.mechanics.trusses.truss import Force, Truss, meeting
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, Way, reaction, tension
+from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, Part, Way, reaction, tension
 from solutiongen.mechanics.virtual_work.route import Move, plan_route
 from solutiongen.model.asked import Named
 from solutiongen.model.influence import Effect, Influence, Leg
@@ -26,6 +26,13 @@ class Route:
         self.pieces = {member: _divided(member, influence) for member in structure.members}
         members = tuple(piece for pieces in self.pieces.values() for piece in pieces)
         points = tuple(piece.end for pieces in self.pieces.values() for piece in pieces[:-1])
+        # For naming a part: a section comes between the ends of its member.
+        self.order: dict[str, float] = {name: place for place, name in enumerate(structure.joint)}
+        for member, pieces in self.pieces.items():
+            first, last = self.order[member.start.name], self.order[member.end.name]
+            self.order |= {
+                p.end.name: first + (last - first) * n / len(pieces) for n, p in enumerate(pieces, 1)
+            }
         divided = replace(structure, joints=structure.joints + points, members=members)
         self.problem = replace(problem, structure=divided, loads=(), sections=(), influence=None)
         self.legs = [part for leg in influence.legs for part in self._parts(leg, influence)]
@@ -105,6 +112,37 @@ class Route:
 
         visit(force)
         return order
+
+    def cut_at(self, force: Named, known: Collection[Named]) -> None:
+        """Take a member's end force from all that is on one side of it, if that is no longer a way."""
+        if not force.end or force.end.member.is_bar:
+            return
+        end = force.end
+        sums = (
+            end.joint
+            if force.letter == "M"
+            else Way("across" if force.letter == "V" else "along", end.member)
+        )
+        for first in (end.member, end.joint.name):
+            side = self._side(first, end)
+            if end.member in side and end.joint.name in side:
+                return
+            for balance in self.equilibrium.balances(side, [sums]):
+                move = Move(self.moves[force].place, (balance,), (force,), True)
+                way = {step for f in self.needs(move, [force]) for step in self.leading_to(f, ())}
+                usual = len(self.leading_to(force, known)), len(self.needs(self.moves[force], [force]))
+                if force not in way and (len(way - set(known)) + 1, len(self.needs(move, [force]))) <= usual:
+                    self.moves[force] = move
+
+    def _side(self, first: Part, cut: End) -> list[Part]:
+        reached = [first]
+        for part in reached:
+            ends = part.ends if isinstance(part, Member) else self.problem.structure.ends_at[part]
+            others = (
+                end.joint.name if isinstance(part, Member) else end.member for end in ends if end != cut
+            )
+            reached += [other for other in others if other not in reached]
+        return [part for part in self.equilibrium.everything if part in reached]
 
     def _cut_truss(self, wanted: Collection[Named | None]) -> None:
         """Each bar by the section or joint that takes least work, where those reach it."""

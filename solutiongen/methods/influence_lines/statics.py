@@ -41,7 +41,7 @@ Stretch = list[int]  # the numbers of neighbouring legs on which an equation rea
 class Statics:
     def __init__(self, working: Working, influence: Influence) -> None:
         self.working, self.route = working, Route(working.problem, influence)
-        self.legs, self.terms = self.route.legs, Terms(working, self.route.equilibrium)
+        self.legs, self.terms = self.route.legs, Terms(working, self.route)
         self.found: dict[Named, list[Piece]] = {}  # leg by leg, under the name and sign that the page uses
         self.remarked: set[Named] = set()
         self.names: dict[Named, tuple[Letter, int]] = {}
@@ -62,6 +62,8 @@ class Statics:
         if not equals.keys() & route.moves.keys():
             self.working.add(topics.moment_at_hinge(effect=effect))
             return [Piece(ZERO, self.legs[-1].stop, ZERO, ())]
+        for force in (force for force in equals if force not in self.found):
+            route.cut_at(force, self.found)
         force = min(equals, key=self._effort)
         if force in self.found:
             self.working.add(topics.found_on_the_way(name=self.name(force)[0]))
@@ -89,6 +91,9 @@ class Statics:
 
     def _solve(self, move: Move, finds: list[Named]) -> None:
         working, route = self.working, self.route
+        if len(move.balances) == len(move.forces) > 1:
+            together = (f for f in move.forces if f not in route.idle and route.moves[f] is move)
+            finds = [force for force in dict.fromkeys([*finds, *together]) if force not in self.found]
         present = dict.fromkeys(force for balance in move.balances for force in balance.coefficients)
         idle = [f for f in present if f in route.idle and f not in (*finds, *self.remarked, *self.found)]
         self.remarked.update(idle)
@@ -109,7 +114,8 @@ class Statics:
             if move.balances[1:]:
                 for balance, rest in zip(move.balances, rests, strict=True):
                     working.add(Relation(self._unknown_terms(balance, known), -rest, lead=lead))
-                    lead = None
+                    lead = topics.and_also()
+                lead = None
             for force in finds:
                 expression = self._solved(move, force, known, rests)
                 found[force] += self._line(self.name(force)[0], expression, stretch, lead)

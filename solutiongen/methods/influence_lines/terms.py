@@ -2,14 +2,25 @@
 
 from __future__ import annotations
 
-from solutiongen.mechanics.virtual_work.equilibrium import Balance, Equilibrium, Way
+from solutiongen.mechanics.virtual_work.equilibrium import Balance, Way
 from solutiongen.mechanics.working import Working
 from solutiongen.methods.influence_lines.line import Piece, printed
+from solutiongen.methods.influence_lines.route import Route
 from solutiongen.model.asked import Named
 from solutiongen.model.influence import Leg
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.structure import Joint, Member
-from solutiongen.model.values import ONE, ZERO, Value, difference, is_long, lettered, sample, settle
+from solutiongen.model.values import (
+    ONE,
+    ZERO,
+    Value,
+    difference,
+    is_long,
+    lettered,
+    sample,
+    settle,
+    square_root,
+)
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -23,13 +34,15 @@ from solutiongen.working.expression import (
     total_of_nonzero,
 )
 from solutiongen.working.printed_values import times
+from solutiongen.working.rounding import is_simple
 
 UNIT_LOAD = Quantity(Number(1), Number(1))
 
 
 class Terms:
-    def __init__(self, working: Working, equilibrium: Equilibrium) -> None:
-        self.working, self.equilibrium = working, equilibrium
+    def __init__(self, working: Working, route: Route) -> None:
+        self.working, self.equilibrium = working, route.equilibrium
+        self.wholes = {piece: member for member, pieces in route.pieces.items() for piece in pieces}
 
     def coefficient(self, balance: Balance, force: Named) -> Expr:
         """Where a slope comes into it, as a lever arm times a side over the hypotenuse."""
@@ -48,9 +61,18 @@ class Terms:
         return self._over_length(value, member)
 
     def _over_length(self, value: Value, member: Member, arm: Value = ONE) -> Expr:
+        member = self.wholes.get(member, member)
         working, side = self.working, settle(abs(value) * member.length)
         if lettered(member.length):
-            return printed(working, value * arm)
+            square = settle(value**2)
+            if lettered(square) or not is_long(settle(value)) or not is_simple(square, 1000):
+                return printed(working, value * arm)
+            above, below = (Number(int(whole)) for whole in (square.numerator, square.denominator))
+            roots = [
+                printed(working, root) if not is_long(root := square_root(n.value)) else Root(n)
+                for n in (above, below)
+            ]
+            return signed(sign_of(value), printed(working, arm) * roots[0] / roots[1])
         length = working.datum(member.length)
         if is_long(member.length):
             length = Root(printed(working, member.dx**2 + member.dy**2))

@@ -6,9 +6,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from solutiongen.exact.moving_loads import Patch, Placing
+from solutiongen.mechanics.worked import PeakOrdinate
 from solutiongen.methods.influence_lines import topics
-from solutiongen.methods.influence_lines.line import Line, Piece, symbol
+from solutiongen.methods.influence_lines.line import Line, Piece, finished, symbol
 from solutiongen.methods.influence_lines.ordinates import labelled, zeros
+from solutiongen.methods.influence_lines.turning import work_turning_point
 from solutiongen.model.values import Value, difference, sample
 from solutiongen.working.expression import (
     NOTHING,
@@ -17,29 +19,27 @@ from solutiongen.working.expression import (
     Letter,
     Number,
     Quantity,
-    Root,
     X,
     as_printed,
-    folded,
-    signed,
     total,
     total_of_nonzero,
 )
 from solutiongen.working.illustrations import Axle, InfluenceDiagram, Ordinate, Plot
 from solutiongen.working.rounding import Places
-from solutiongen.working.steps import Equation, Note, Relation
+from solutiongen.working.steps import Equation, Note
 
 _MOST_TRIALS = 3
 _HALF = Number(1) / Number(2)
 
 
-def work_worst(line: Line, sign: int) -> Expr:
+def work_worst(line: Line, sign: int, peak: PeakOrdinate | None) -> Expr:
     """The largest if `sign` is 1 and the least if -1, in the course's signs."""
-    return _Worst(line, sign).work()
+    return _Worst(line, sign, peak).work()
 
 
 class _Worst:
-    def __init__(self, line: Line, sign: int) -> None:
+    def __init__(self, line: Line, sign: int, peak: PeakOrdinate | None) -> None:
+        self.peak = peak
         self.line, self.sign, self.working, self.influence = line, sign, line.working, line.influence
         self.true = line.exact.worst(sign * line.sign)
         self.unit = self.working.unit(1, int(line.effect.is_moment))
@@ -62,18 +62,21 @@ class _Worst:
                 terms.append(working.named("w", influence.udl) * self._area(true.patches))
         covered = tuple((float(start), float(stop)) for start, stop in _joined(true.patches))
         corners = [(at, side) for patch in true.patches for at, side in ((patch.start, 1), (patch.stop, -1))]
+        corners = [(at, side) for at, side in corners if float(at) not in [mark.at for mark in self.marks]]
         marks = [*self.marks, *(labelled(line, corners) if influence.by_statics else ())]
         plot = Plot(line.curve(), tuple(marks), zeros(line) if true.patches else ())
         working.figure(InfluenceDiagram(working.problem, plot, tuple(self.axles), covered))
         working.steps += steps
-        found = working.line(name, total(terms), self.places, self.unit)
+        working.add(found := finished(working, name, total(terms), self.places, self.unit))
         kind = f"worst {line.effect.name}"
         working.largest[kind] = abs(sample(true.effect))
-        return working.checked(name, as_printed(found), line.sign * true.effect, kind, alone=True)
+        return working.checked(name, found.result, line.sign * true.effect, kind, alone=True)
 
     def _place_axles(self, placings: Sequence[Placing]) -> list[Value]:
         """Their distances along the path, as the page has them."""
         best = placings[0]
+        if best.turning and not best.places[1:]:
+            return [self._at_the_peak()]
         if best.turning:
             return self._stationary(best)
         trials = list(
@@ -90,6 +93,13 @@ class _Worst:
         else:
             self.working.add(topics.at_the_peak(corner=self._corner(best)))
         return list(best.places)
+
+    def _at_the_peak(self) -> Value:
+        """A lone load goes where the line was found to be level."""
+        assert self.peak
+        self.working.add(topics.at_the_turning_point())
+        place: Value = self.peak.found_at.value
+        return place
 
     def _corner(self, placing: Placing) -> Note:
         """The axle that stands at a break of the line; of several, the one on the largest ordinate."""
@@ -113,8 +123,8 @@ class _Worst:
             self.line.distance(axle) * Quantity(X, self.line.ordinate(place, placing.side))
             for place, axle in sorted(zip(placing.places, self.influence.axles, strict=True))
         )
-        return self.working.equation(
-            symbol(self.line.effect), total_of_nonzero(terms), self.places, formula=False
+        return finished(
+            self.working, symbol(self.line.effect), total_of_nonzero(terms), self.places, "", formula=False
         )
 
     def _stationary(self, best: Placing) -> list[Value]:
@@ -128,26 +138,16 @@ class _Worst:
             shift = difference(origin + difference(best.places[number], best.places[first]), piece.origin)
             x = total_of_nonzero([X, working.datum(shift)])
             terms.append(line.distance(self.influence.axles[number]) * piece.at(x))
-        effect = Piece.of(working, total(terms), origin, origin, origin)
-        slope = Piece(
-            origin, origin, origin, tuple(map(working.in_full, effect.polynomial.derivative().coefficients))
-        )
+        effect = Piece.of(working, total(terms), origin, pieces[first].stop, origin)
         working.add(
             topics.stationary_train(
                 axles=[number + 1 for number in sorted(pieces, key=best.places.__getitem__)],
-                alone=not best.places[1:],
                 origin=self.influence.station_at(origin),
             )
         )
         working.add(Equation(symbol(line.effect), total(terms), effect.at(), formula=False))
-        working.add(Relation(slope.at(), NOTHING, lead=topics.slope_vanishes()))
-        near = difference(best.places[first], origin)
-        root = min(
-            _roots(slope.coefficients), key=lambda x: abs(sample(x.value - near)), default=working.datum(near)
-        )
-        places = Places.giving(working.digits, sample(difference(pieces[first].stop, origin)))
-        x = working.line(X, root, places, working.unit(0, 1), formula=False)
-        return [origin + x.value + difference(place, best.places[first]) for place in best.places]
+        found = work_turning_point(working, effect, best.places[first], topics.slope_vanishes())
+        return [found + difference(place, best.places[first]) for place in best.places]
 
     def _axle_terms(self, placing: Placing, places: Sequence[Value]) -> list[Expr]:
         working, line, terms = self.working, self.line, []
@@ -184,11 +184,14 @@ class _Worst:
             terms += self._areas([start, *inside, stop], ends)
         unit = working.unit(0, 1 + line.effect.is_moment)
         places = Places.giving(working.digits + 1, abs(sample(total(terms).value)))
-        value = total(terms).value
-        short = working.rounded(value)
-        result = short if short.value == value else working.rounded(value, places)
-        working.add(Equation(Letter("A"), total(terms), result, unit, formula=False))
-        return working.result(Letter("A"), result)
+        area = finished(working, Letter("A"), total(terms), places, unit, formula=False)
+        if (
+            not working.letters
+            and (short := working.rounded(area.expression.value)).value == area.expression.value
+        ):
+            area.result = short
+        working.add(area)
+        return working.result(area.name, area.result)
 
     def _crossing(self, place: Value) -> Value:
         """An end of the live load: a corner, or where the line crosses the axis."""
@@ -197,13 +200,15 @@ class _Worst:
             return place
         places = Places.giving(working.digits + 1, sample(self.influence.length))
         if piece.polynomial.degree > 1:
-            return working.rounded(place, places).value  # type: ignore[no-any-return]
-        constant, slope = piece.coefficients
-        lead = topics.crosses_axis(
-            origin="" if self.influence.by_statics else self.influence.station_at(piece.origin)
-        )
-        x = working.line(X, -constant / slope, places, working.unit(0, 1), lead=lead, formula=False)
-        return piece.origin + x.value  # type: ignore[no-any-return]
+            x = working.rounded(difference(place, piece.origin), places)
+        else:
+            constant, slope = piece.coefficients
+            origin = "" if self.influence.by_statics else self.influence.station_at(piece.origin)
+            more = {"lead": topics.crosses_axis(origin=origin), "formula": False}
+            working.add(root := finished(working, X, -constant / slope, places, working.unit(0, 1), **more))
+            x = root.result
+        found: Value = piece.origin + x.value
+        return found
 
     def _areas(self, corners: Sequence[Value], printed: dict[Value, Value]) -> Iterator[Expr]:
         """Triangles and trapezia, and an integral under each curve."""
@@ -228,19 +233,6 @@ class _Worst:
                 yield base * sides[0]
             elif sides:
                 yield _HALF * base * total(sides)
-
-
-def _roots(coefficients: Sequence[Expr]) -> list[Expr]:
-    if len(coefficients) < 3:
-        return [-coefficients[0] / coefficients[1]] if coefficients[1:] else []
-    sign = 1 if coefficients[2].value > 0 else -1
-    c, b, a = (folded(signed(sign, coefficient)) for coefficient in coefficients)
-    if not b.value:
-        return [Root(-c / a)] if sample(c.value) < 0 else []
-    discriminant = total_of_nonzero([b**2, -(4 * a * Quantity(X, c))])
-    if sample(discriminant.value) < 0:
-        return []
-    return [(-b + signed(way, Root(discriminant))) / (2 * a) for way in (1, -1)]
 
 
 def _joined(patches: Sequence[Patch]) -> list[tuple[Value, Value]]:

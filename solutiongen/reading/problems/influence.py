@@ -105,6 +105,9 @@ class _Reader:
         word, structure = scalar(node, "an entry of `of`").word, self.structure
         if word[:2] == "V_" and (end := next((e for e in structure.ends if e.name == word[2:]), None)):
             return [Effect("shear", member=end.member, at=ZERO if end.is_start else end.member.length)]
+        if word[:2] == "M_" and self._is_continuous_at(word[2:]):
+            member = structure.ends_at[word[2:]][0].member
+            return [self._at_section("moment", member, member.length)]
         try:
             named = find_name(word, structure)
         except Mistake as mistake:
@@ -139,7 +142,19 @@ class _Reader:
             keys = {"at": where}
         entry = Pairs(tuple((Scalar(key, node.line), value) for key, value in keys.items()), node.line)
         sections = read_section(entry, self.parts, self.scope, self.report)
-        return [Effect(kinds[0], member=section.member, at=section.at) for section in sections]
+        return [self._at_section(kinds[0], section.member, section.at) for section in sections]
+
+    def _at_section(self, kind: str, member: Member, at: Value) -> Effect:
+        joint = member.start.name if not at else "" if difference(member.length, at) else member.end.name
+        if kind == "moment" and self._is_continuous_at(joint):
+            member = self.structure.ends_at[joint][0].member
+            return Effect(kind, member=member, at=member.length, over_joint=True)
+        return Effect(kind, member=member, at=at)
+
+    def _is_continuous_at(self, joint: str) -> bool:
+        structure = self.structure
+        inside = structure.is_beam and len(structure.ends_at.get(joint, ())) == 2
+        return inside and not structure.support(joint).resists("rotation")
 
     def _names_members(self, node: Node) -> bool:
         """On a beam, `{moment: 4}` is a distance from its left end."""
