@@ -22,7 +22,7 @@ from solutiongen.working.illustrations import UnitLoadBody
 _FAINT = Pen(0.4, stroke=0.6, dash=(2.0, 2.0))
 _KEPT = 0.3  # of each cut bar
 _STUB = 7.0
-_LOAD, _HUNG_LOAD = 20.0, 31.0  # one that hangs reaches below the reactions
+_LOAD, _LONG_LOAD = 20.0, 31.0  # a long one takes its dimension clear of the other forces' labels
 _ALONG_ITS_LEG = 0.55
 _FARTHEST_POLE = 120.0
 
@@ -105,7 +105,8 @@ def _draw_load(canvas: Canvas, body: UnitLoadBody, layout: Layout, whole: Layout
         offset = 5.0 * (DOWN if below else UP)
         canvas.line([first + 0.4 * offset, first + offset, last + offset, last + 0.4 * offset], PLAIN)
         point += offset
-    tail, tip = (point, point + _HUNG_LOAD * DOWN) if below else (point + (_LOAD + 1) * UP, point + UP)
+    length = _LONG_LOAD if whole.is_level and body.cuts else _LOAD
+    tail, tip = (point, point + _LONG_LOAD * DOWN) if below else (point + (length + 1) * UP, point + UP)
     arrow(canvas, tail, tip)
     canvas.label(("1",), [((tail + tip) / 2 + 1.5 * way, way) for way in (RIGHT, LEFT)], rank=0)
     return tip if below else tail

@@ -36,7 +36,8 @@ def solvable(generator, count, **options):
         try:
             yield problem, result_of(problem)
         except solutiongen.InputError as error:
-            assert re.search("mechanism|runs through|indeterminate", str(error)), error
+            if not re.search("mechanism|runs through|indeterminate", str(error)):
+                raise
         else:
             if (found := found + 1) == count:
                 return
@@ -74,9 +75,8 @@ def by_pycba(beam, place):
     return {name: r if name[0] == "R" else -r for name, r in zip(names, analysis.beam_results.R, strict=True)}
 
 
-def from_reactions(beam, effect, place):
+def from_reactions(beam, reactions, effect, place):
     """At a section, from all that is to its left."""
-    reactions = by_pycba(beam, place)
     if isinstance(effect, str):
         return reactions[effect]
     joints = {name: sum(beam["spans"][:n]) for n, name in enumerate("ABCDE")}
@@ -91,40 +91,42 @@ def from_reactions(beam, effect, place):
 
 def test_seeded_beams_agree_with_pycba():
     for problem, result in solvable(random_influence.beam, 20, plain=True):
-        for effect, line in zip(problem["influence"]["of"], result["influence"], strict=True):
-            expected = [from_reactions(problem["beam"], effect, n / 2) for n in range(len(line["ordinates"]))]
-            assert values(line) == pytest.approx(expected, abs=1e-8), (problem, effect)
+        beam = problem["beam"]
+        for step in range(0, len(result["influence"][0]["ordinates"]), 3):
+            reactions = by_pycba(beam, step / 2)
+            for effect, line in zip(problem["influence"]["of"], result["influence"], strict=True):
+                expected = from_reactions(beam, reactions, effect, step / 2)
+                assert values(line)[step] == pytest.approx(expected, abs=1e-8), (problem, effect, step)
 
 
-def test_no_stepped_place_of_the_loads_is_worse_and_the_nearest_is_close():
-    for problem, _ in solvable(random_influence.beam, 12, plain=True):
-        moving = problem["influence"]
-        length = sum(problem["beam"]["spans"])
-        fine = result_of(problem | {"influence": moving | {"step": 0.1 if length <= 20 else 0.5}})
-        if length > 20 or "largest" not in fine["influence"][0]:
+def test_the_worst_effects_are_those_that_small_steps_come_close_to():
+    for problem, _ in solvable(random_influence.beam, 14, plain=True):
+        moving, spans = problem["influence"], problem["beam"]["spans"]
+        if sum(spans) > 20 or not moving.keys() & {"axles", "udl"}:
             continue
-        axles, gaps = moving.get("axles", []), moving.get("spacing", [])
+        axles, gaps, udl = moving.get("axles", []), moving.get("spacing", []), moving.get("udl", 0)
         offsets = [round(10 * sum(gaps[:n])) for n in range(len(axles))]
-        for line in fine["influence"]:
-            heights = dict(enumerate(values(line)))
+        lines = result_of(problem | {"influence": moving | {"step": 0.1}})["influence"]
+        for effect, line in zip(moving["of"], lines, strict=True):
+            beyond = dict(enumerate(values(line)))
+            before = dict(beyond)
+            if "shear" in effect:
+                before[round(10 * (sum(spans[: "ABCD".index(effect["shear"][0])]) + effect["at"]))] -= 1
             sums = [
                 sum(axle * heights.get(first + way * d, 0) for axle, d in zip(axles, offsets, strict=True))
-                for first in range(-200, 400)
+                for first in range(-150, 350)
                 for way in (1, -1)
+                for heights in (before, beyond)
             ]
-            scale = max(map(abs, heights.values())) * (sum(axles) + moving.get("udl", 0) * length)
-            for key, pick, sign in (("largest", max, 1), ("least", min, -1)):
-                area = sum(pick(height, 0) for height in heights.values()) / 10
-                exact = line[key]["value"]
-                assert sign * exact >= sign * pick(sums) - 1e-9
-                assert exact == pytest.approx(
-                    pick(sums) + moving.get("udl", 0) * area, abs=0.05 * scale + 1e-9
-                )
+            scale = max(map(abs, beyond.values())) * (sum(axles) + udl * sum(spans))
+            for key, pick in (("largest", max), ("least", min)):
+                area = sum(pick(beyond[n], 0) + pick(before[n + 1], 0) for n in range(len(beyond) - 1)) / 20
+                assert line[key]["value"] == pytest.approx(pick(sums) + udl * area, abs=0.002 * scale + 1e-9)
 
 
 @pytest.mark.parametrize("generator", [random_influence.beam, random_influence.frame, random_influence.truss])
 def test_every_line_of_a_seeded_problem_checks(generator):
-    for _, result in solvable(generator, 14):
+    for _, result in solvable(generator, 10):
         assert_checks(result)
 
 

@@ -129,10 +129,16 @@ class Route:
                 return
             for balance in self.equilibrium.balances(side, [sums]):
                 move = Move(self.moves[force].place, (balance,), (force,), True)
-                way = {step for f in self.needs(move, [force]) for step in self.leading_to(f, ())}
-                usual = len(self.leading_to(force, known)), len(self.needs(self.moves[force], [force]))
-                if force not in way and (len(way - set(known)) + 1, len(self.needs(move, [force]))) <= usual:
+                if all(force not in self.leading_to(other, ()) for other in self.needs(move, [force])):
+                    usual, effort = self.moves[force], self.effort(force, known)
                     self.moves[force] = move
+                    if self.effort(force, known) > effort:
+                        self.moves[force] = usual
+
+    def effort(self, force: Named, known: Collection[Named]) -> tuple[int, int, int]:
+        """The forces still to find, the terms of its own equation, and the size of its free body."""
+        move = self.moves[force]
+        return len(self.leading_to(force, known)), len(self.needs(move, [force])), len(move.balances[0].parts)
 
     def _side(self, first: Part, cut: End) -> list[Part]:
         reached = [first]

@@ -64,7 +64,7 @@ class Statics:
             return [Piece(ZERO, self.legs[-1].stop, ZERO, ())]
         for force in (force for force in equals if force not in self.found):
             route.cut_at(force, self.found)
-        force = min(equals, key=self._effort)
+        force = min(equals, key=lambda force: route.effort(force, self.found))
         if force in self.found:
             self.working.add(topics.found_on_the_way(name=self.name(force)[0]))
         self._find(route.leading_to(force, self.found))
@@ -72,11 +72,6 @@ class Statics:
             return self._from_others(name, {force: ONE * equals[force]})
         self.found |= dict.fromkeys(equals, self.found[force])
         return self.found[force]
-
-    def _effort(self, force: Named) -> tuple[int, int]:
-        """Of a section's two sides, the one with fewer new forces, and then with fewer forces."""
-        way = self.route.leading_to(force, self.found)
-        return len(way), sum(len(balance.crossings) for balance in self.route.moves[force].balances)
 
     def _find(self, forces: Sequence[Named]) -> None:
         """Equations of one body that follow each other share its figure."""
