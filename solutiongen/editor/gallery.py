@@ -6,17 +6,19 @@ from contextlib import suppress
 from pathlib import Path
 
 from solutiongen.editor.jobs import Reply
+from solutiongen.figures.draw import draw_across
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.model.faults import InputError
 from solutiongen.reading.problems.problem_file import ProblemFile
-from solutiongen.rendering.html.figures import figure_svg
 from solutiongen.rendering.html.prose import plain
+from solutiongen.rendering.html.svg import scene_svg
 from solutiongen.rendering.latex.typed_maths import prose
 from solutiongen.rendering.template_files import BUILT_IN
 from solutiongen.solver.choice import methods_for
 from solutiongen.working.illustrations import ProblemFigure
 
 EXAMPLES = BUILT_IN.with_name("problems")  # beside the templates, in a wheel as in a checkout
+_CARD_WIDTH = 250.0  # in points
 
 
 def gallery(folder: Path = EXAMPLES) -> Reply:
@@ -41,5 +43,5 @@ def _example(path: Path) -> Reply:
         "title": plain(prose(problem.title or path.stem)),
         "remark": ", ".join(remarks),
         "text": text,
-        "figure": figure_svg(ProblemFigure(problem)),
+        "figure": scene_svg(draw_across(_CARD_WIDTH, ProblemFigure(problem)), ""),
     }

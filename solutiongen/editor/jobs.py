@@ -18,6 +18,7 @@ from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.rendering.html.documents import solution_html
 from solutiongen.rendering.latex.documents import solution_document
 from solutiongen.rendering.templates import templates_in
+from solutiongen.solver.choice import methods_for
 from solutiongen.solver.solution import WorkedSolution
 from solutiongen.solver.solve import solve_each
 
@@ -121,8 +122,9 @@ def _values(source: ProblemFile, variant: dict[str, int]) -> dict[str, str]:
 
 def _applying(problem: Problem) -> list[str]:
     skeleton = Skeleton(problem)
-    methods = (m for m in every_method() if m.needs_stability != problem.only_classifies)
-    return [method.name for method in methods if not method.obstacle(skeleton)]
+    if problem.only_classifies or problem.only_influence:  # then a method that is named is passed over
+        return [method.name for method in methods_for(skeleton)]
+    return [method.name for method in every_method() if not method.obstacle(skeleton)]
 
 
 def _listed(faults: Iterable[Fault]) -> list[Reply]:

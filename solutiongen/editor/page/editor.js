@@ -1,8 +1,8 @@
 // Puts the page together: its tabs, its list of faults, and its keys.
 
 import { history, onChange, redo, undo } from "./draft.js";
-import { button, byId, element, worded } from "./elements.js";
-import { fillForm, markFields, partAt, STARTERS } from "./form.js";
+import { button, byId, capital, element, worded } from "./elements.js";
+import { fillForm, markFields, nameAt, partAt, STARTERS } from "./form.js";
 import "./gallery.js";
 import { listMethods, makePickers } from "./pickers.js";
 import { file, openFile, save } from "./saving.js";
@@ -11,6 +11,8 @@ import { onReply } from "./solution.js";
 import { goToLine, markLines } from "./text-box.js";
 
 const tabs = [byId("form-tab"), byId("text-tab")];
+let marks = [];
+let listed = "";
 
 function openTab(chosen) {
   for (const tab of tabs) {
@@ -21,7 +23,8 @@ function openTab(chosen) {
   byId("problem").dataset.tab = chosen.id;
   byId("keys").hidden = !byId("form").hidden;
   window.history.replaceState({ tab: chosen.id }, "");
-  if (!byId("form").hidden) fillForm();
+  if (byId("form").hidden) listMarks();
+  else fillForm().then(listMarks);
 }
 
 function goTo(line) {
@@ -31,19 +34,21 @@ function goTo(line) {
   goToLine(line);
 }
 
-let listed = "";
-
-function listFaults({ faults = [], notices = [] }) {
-  const marks = [...faults.map((one) => ({ ...one, kind: "fault" })), ...notices.map((one) => ({ ...one, kind: "notice" }))];
+// The form has no lines, so there a fault goes by the part that it is in.
+function listMarks() {
   markLines(marks);
   markFields(marks);
+  const places = marks.map(({ line }) => line && ((!byId("form").hidden && nameAt(line)) || `on line ${line}`));
   // A screen reader says the list whenever it is replaced.
-  if (listed === (listed = JSON.stringify(marks))) return;
-  const items = marks.map(({ line, message, kind }) => {
-    const content = [element("b", {}, `${kind === "fault" ? "Fault" : "Notice"}${line ? `, line ${line}` : ""}`), " ", element("span", {}, worded(message))];
+  if (listed === (listed = JSON.stringify([marks, places]))) return;
+  const items = marks.map(({ line, message, kind }, number) => {
+    const heading = [capital(kind), places[number]].filter(Boolean).join(" ");
+    const content = [element("b", {}, heading), " ", element("span", {}, worded(message))];
     return element("li", { className: kind }, line ? button(content, () => goTo(line)) : element("p", {}, content));
   });
   byId("faults").replaceChildren(...items);
+  // The list may have come up over the field that is being typed in.
+  if (byId("form").contains(document.activeElement)) document.activeElement.scrollIntoView({ block: "nearest" });
 }
 
 function shortcut(event) {
@@ -79,7 +84,9 @@ onChange(() => {
   byId("redo").setAttribute("aria-disabled", !history.later.length);
 });
 onReply((reply) => {
-  listFaults(reply);
+  const marked = (kind, found = []) => found.map((one) => ({ ...one, kind }));
+  marks = [...marked("fault", reply.faults), ...marked("notice", reply.notices)];
+  listMarks();
   if (reply.applying) listMethods(reply.applying, reply.methods);
   if (reply.title) file.suggestion = reply.title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.join("-").slice(0, 50) ?? "problem";
 });

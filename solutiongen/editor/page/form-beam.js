@@ -1,5 +1,6 @@
 // A beam in the form: its spans, and what holds each joint.
 
+import { element } from "./elements.js";
 import { action, group, input, isWord, letter, need, row, supportPicker, table, tick } from "./form-fields.js";
 
 const isNumber = (value) => isWord(value) && /^\d+(\.\d+)?$/.test(value);
@@ -89,11 +90,13 @@ export class Beam {
     ]);
     const buttons = row(
       action("Add a span", () => this.addSpan(), { "data-adds": "" }),
-      spans.length > 1 && action("Remove the last", () => this.removeSpan(loads), { className: "quiet" }),
+      spans.length > 1 && action("Remove last", () => this.removeSpan(loads), { className: "quiet" }),
     );
-    return [
+    return element(
+      "div",
+      { className: "pair" },
       group("Spans", "beam", table(["Span", `Length (${units.length})`, "Stiffness"], spans), buttons),
       group("Supports", "beam hinges", table(["Joint", "Support", "Hinge"], joints)),
-    ];
+    );
   }
 }

@@ -54,7 +54,8 @@ export const group = (legend, keys, ...content) =>
 
 // The first cell of each row heads it.
 export function table(headings, rows) {
-  const head = element("tr", {}, headings.map((words) => (words ? element("th", { scope: "col" }, words) : element("td"))));
+  const heading = (words) => element("th", { scope: "col", className: words === "Hinge" ? "ticks" : "" }, words);
+  const head = element("tr", {}, headings.map((words) => (words ? heading(words) : element("td"))));
   const body = rows.map(([name, ...cells]) =>
     element("tr", {}, element("th", { scope: "row" }, name), cells.map((cell) => element("td", {}, cell))),
   );

@@ -108,7 +108,7 @@ export class Frame {
       group(
         bends ? "Members" : "Bars",
         this.key,
-        table([bends ? "Member" : "Bar", "From", "To", "Stiffness", ""], links),
+        table(["Name", "From", "To", "Stiffness", ""], links),
         adder(this.link, () => this.addLink()),
       ),
     ];

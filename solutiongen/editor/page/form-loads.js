@@ -48,8 +48,8 @@ export class Loads {
     const { kind: structure, jointNames, memberNames } = this.structure;
     const onMembers = KINDS[kind].on.includes("member") && structure !== "truss";
     return [
-      ...(onMembers ? memberNames.map((name) => [`member ${name}`, `${structure === "beam" ? "span" : "member"} ${name}`]) : []),
-      ...(onMembers && structure === "beam" ? [["", "whole beam"]] : []),
+      ...(onMembers ? memberNames.map((name) => [`member ${name}`, structure === "beam" ? `span ${name}` : name]) : []),
+      ...(onMembers && structure === "beam" ? [["", "all spans"]] : []),
       ...(KINDS[kind].on.includes("joint") ? jointNames.map((name) => same(`joint ${name}`)) : []),
     ];
   }
@@ -86,7 +86,7 @@ export class Loads {
     const setEnd = (end) => (value) => load.set(kind, load.get(kind).with(end, value));
     const origin = load.get("member")?.match(/^\d+|^[A-Za-z]\d*/)?.[0] ?? "A";
     const distance = (key) => ({ at: `${units.length} from ${origin}`, from: `From (${units.length})`, to: `To (${units.length})` })[key];
-    const allWays = ways === FORCE_WAYS && load.has("member") && this.structure.kind === "frame" ? [...ways, ["normal", "across it"]] : ways;
+    const allWays = ways === FORCE_WAYS && load.has("member") && this.structure.kind === "frame" ? [...ways, same("normal")] : ways;
     const way = load.get("direction") === ways[0][1] ? "" : (load.get("direction") ?? "");
     return [
       field("Kind", (label) => select(label, kind, kinds, become, true), "long"),
@@ -97,7 +97,7 @@ export class Loads {
       (load.has("joint") ? [] : places).map((key) =>
         field(distance(key), (label) => input(label, load.get(key) ?? "", setter(key), { placeholder: BLANK[key] }), "short"),
       ),
-      field("Direction", (label) => select(label, way, allWays, setter("direction"))),
+      field("Direction", (label) => select(label, way, allWays, setter("direction")), ways === FORCE_WAYS ? "short" : "long"),
     ].flat();
   }
 

@@ -174,6 +174,14 @@ export function partAt(line) {
   return part?.querySelectorAll(".load")[lines.slice(start).filter((one) => /^\s*- /.test(one)).length - 1] ?? part;
 }
 
+// What the form calls the place of a line, if it has one.
+export function nameAt(line) {
+  const part = partAt(line);
+  const load = [...form.querySelectorAll(".load")].indexOf(part) + 1;
+  const legend = part?.querySelector("legend")?.textContent.replace(/ \(.*/, "").toLowerCase();
+  return load ? `in load ${load}` : legend && `in the ${legend}`;
+}
+
 export function markFields(faults) {
   marks = faults;
   for (const marked of form.querySelectorAll(".fault")) marked.classList.remove("fault");

@@ -22,6 +22,7 @@ const STYLE = {
 };
 
 let titles = {};
+let chosen = { method: "", style: {} }; // as the text has them
 let picking = Promise.resolve();
 let reading = new AbortController();
 let listed = "";
@@ -33,25 +34,36 @@ function choose(picker, value) {
   picker.value = value;
 }
 
+function showChosen() {
+  choose(byId("method"), chosen.method);
+  for (const picker of stylePickers()) choose(picker, chosen.style[picker.name] ?? picker.options[0].value);
+}
+
 async function followText() {
   reading.abort();
   reading = new AbortController();
   const outline = await ask("outline", { text: draft.text }, reading.signal);
   if (!outline || outline.faults) return;
-  choose(byId("method"), outline.method);
-  for (const picker of stylePickers()) choose(picker, outline.style[picker.name] ?? picker.options[0].value);
+  chosen = outline;
+  showChosen();
+}
+
+async function write(key, valueFrom) {
+  const { text } = draft;
+  const outline = await ask("outline", { text });
+  if (text !== draft.text) return write(key, valueFrom);
+  if (outline.faults) {
+    toast("The text cannot be read, so that choice was not written. Mend its fault first.");
+    return showChosen();
+  }
+  const value = valueFrom(outline);
+  chosen = { ...outline, [key]: value instanceof Map ? Object.fromEntries(value) : value };
+  change({ text: rewritten(text, outline.entries, new Map([[key, value]])) }, "picker");
 }
 
 function pick(key, valueFrom) {
   reading.abort();
-  picking = picking.then(async () => {
-    const { text } = draft;
-    const outline = await ask("outline", { text });
-    if (outline.faults) toast("The text cannot be read, so that choice was not written. Mend its fault first.");
-    else if (text === draft.text) {
-      change({ text: rewritten(text, outline.entries, new Map([[key, valueFrom(outline)]])) }, "picker");
-    }
-  });
+  picking = picking.then(() => write(key, valueFrom));
 }
 
 function pickStyle({ name, value, selectedIndex }) {

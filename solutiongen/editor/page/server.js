@@ -3,7 +3,7 @@
 import { banner } from "./elements.js";
 
 const MOST_BYTES = 1e6;
-const STOPPED = "The editor has stopped. Run solutiongen edit again and open the address that it prints; your text is kept in this browser.";
+const STOPPED = "The editor has stopped. Run the same command again, and open the address that it prints. Your text is still here.";
 
 const refused = (message, more = {}) => ({ faults: [{ line: null, message }], ...more });
 

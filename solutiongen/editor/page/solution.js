@@ -2,11 +2,13 @@
 
 import { change, draft, onChange } from "./draft.js";
 import { byId, element, toast } from "./elements.js";
+import { showPage } from "./patching.js";
 import { file } from "./saving.js";
 import { ask } from "./server.js";
 
 const FAULT_DELAY = 350; // in ms; half a word is no fault yet
-const SLOW = 300;
+const PAUSE = 200;
+const SLOW = 500;
 
 const listeners = [];
 let request = new AbortController();
@@ -19,25 +21,9 @@ const asked = () => ({ text: draft.text, variant: draft.variant, name: file.name
 const later = (delay, act) => timers.push(setTimeout(act, delay));
 
 function setState(state, words = "") {
+  if (byId("solution").dataset.state === state && byId("state").textContent === words) return;
   byId("solution").dataset.state = state;
   byId("state").textContent = words;
-}
-
-// Steps that are as they were stay in place, so that the browser need not set them again.
-function patch(parent, fresh) {
-  const [before, after] = [[...parent.children], [...fresh.children]];
-  while (before.length && after.length && before.at(-1).isEqualNode(after.at(-1))) {
-    before.pop();
-    after.pop();
-  }
-  const rest = parent.children[before.length] ?? null;
-  after.forEach((node, place) => {
-    const old = before[place];
-    if (!old) parent.insertBefore(node, rest);
-    else if ([old, node].every((one) => one.className === "sg-solution")) patch(old, node);
-    else if (!old.isEqualNode(node)) old.replaceWith(node);
-  });
-  for (const old of before.slice(after.length)) old.remove();
 }
 
 function showValues(values) {
@@ -54,10 +40,9 @@ function show(reply, isNew) {
     setState("faulty", isDrawn ? "Showing the last good solution" : "");
     if (!isDrawn) byId("page").firstChild.textContent = "The solution will appear here once the faults are mended.";
   } else {
-    const top = byId("paper").scrollTop;
-    // The server has escaped all of the user's words.
-    patch(byId("page"), element("template", { innerHTML: reply.html }).content);
-    byId("paper").scrollTop = isNew ? 0 : top;
+    if (isNew) byId("paper").scrollTop = 0;
+    showPage(byId("page"), reply.html);
+    byId("to-answers").hidden = !byId("page").querySelector(".sg-answers");
     isDrawn = true;
     setState("drawn");
   }
@@ -83,7 +68,7 @@ onChange((source) => {
   const { signal } = request;
   later(SLOW, () => setState("solving", "Solving…"));
   // A slow problem waits for a pause in the typing, or each key would cost a process.
-  if (lastDuration > SLOW && ["text", "form"].includes(source)) later(SLOW / 2, () => redraw(source, signal));
+  if (lastDuration > SLOW && ["text", "form"].includes(source)) later(PAUSE, () => redraw(source, signal));
   else redraw(source, signal);
 });
 
@@ -113,6 +98,15 @@ async function download(kind) {
   toast(`Downloaded ${name}.${reply.unprinted ? unprinted : ""}`);
 }
 
+byId("to-solution").onclick = () => {
+  byId("paper").focus();
+  byId("solution").scrollIntoView();
+};
+byId("to-answers").onclick = () => {
+  const answers = byId("page").querySelector(".sg-answers");
+  answers.closest("section").scrollIntoView();
+  answers.focus({ preventScroll: true });
+};
 byId("another").onclick = () => whileBusy(byId("another"), anotherVariant);
 byId("first-values").onclick = () => {
   byId("another").focus();

@@ -42,7 +42,7 @@ _STYLES = {
 
 def ems(row: Row | None) -> float:
     """About how wide it is."""
-    return sum(map(_ems, row or ()))
+    return sum(map(_ems, row)) if row else 0.0
 
 
 def _ems(node: Node) -> float:
@@ -81,21 +81,23 @@ class MathML:
 
     def _equation(self, row: Row) -> str:
         if ems(row) <= _LONGEST_WHOLE:
-            return self._math(row, False)
+            return self._math(row, False, wide=False)
         name, *forms = _cut(row, _is_relation)
         if forms and ems(name) < _LONGEST_WHOLE / 2 and ems(name + forms[0]) <= PHONE_LINE - 2:
             name += forms.pop(0)  # a short name is not left alone at the end of a line
         sides = []
         for number, side in enumerate((name, *forms)):
             terms = _pieces(side)
-            maths = "".join(self._math(term, bool(number or place)) for place, term in enumerate(terms))
+            maths = "".join(
+                self._math(term, bool(number or place), wide) for place, (term, wide) in enumerate(terms)
+            )
             sides.append(f'<span class="sg-side">{maths}</span>' if len(terms) > 1 else maths)
         return "".join(sides)
 
-    def _math(self, row: Row, continues: bool) -> str:
+    def _math(self, row: Row, continues: bool, wide: bool) -> str:
         style = ' displaystyle="true"' * self.display
         math = f"<math{style}>{self.row(row, continues)}</math>"
-        return f'<span class="sg-scroll" tabindex="0">{math}</span>' if ems(row) > PHONE_LINE else math
+        return f'<span class="sg-scroll" tabindex="0">{math}</span>' if wide else math
 
     def row(self, row: Row, continues: bool = False) -> str:
         """`continues` if an operand stands before it, in another piece."""
@@ -237,13 +239,16 @@ def _cut(row: Row, breaks_at: Callable[[Row, int], bool], shortest: float = 0.0)
     return [*pieces, row[start:]]
 
 
-def _pieces(side: Row) -> list[Row]:
-    """Whole if a phone's line can hold it; else its terms; and a term that is too long, its factors."""
+def _pieces(side: Row) -> list[tuple[Row, bool]]:
+    """Whole if a phone's line can hold it; else its terms; and a term that is too long, its factors.
+
+    Each comes with whether it is too wide even so.
+    """
     if ems(side) <= PHONE_LINE:
-        return [side]
+        return [(side, False)]
     terms = _cut(side, _is_outer_sign, _SHORTEST_PIECE)
     return [
-        piece
+        (piece, ems(piece) > PHONE_LINE)
         for term in terms
         for piece in ([term] if ems(term) <= PHONE_LINE else _cut(term, _may_break, _SHORTEST_PIECE))
     ]

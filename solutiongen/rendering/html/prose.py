@@ -43,7 +43,9 @@ _BOX_SIZE = re.compile(rf"\s*to\s*{_LENGTH}")
 _STAR = re.compile(r"\*?(?:\[[^\]]*\])*")
 _PARAMETERS = re.compile(r"[^{]*")
 # Browsers would break a line between mathematics and the comma or the unit that touches it.
-_TOUCHED = re.compile(r"(\(?)(<math(?:(?!</math>).)*</math>)([^ <\u2002\u2003]{0,12}(?=[ <\u2002\u2003]|$))")
+_TOUCHED = re.compile(r"(\(?)(<math(?>.*?</math>))([^ <\u2002\u2003]{0,12}(?=[ <\u2002\u2003]|$))")
+# What a page's `commands` would read. \sgeq and its like stand only inside mathematics.
+_OWN_MACRO = re.compile(r"\\(?:sg(?!eq|firsteq|bold)|nt|begin)")
 _TAG = re.compile(r"<[^>]*>")
 
 _EMPHASES = {"emph": "em", "textit": "i", "textsl": "i", "textbf": "strong", "sgbold": "strong"}
@@ -75,12 +77,15 @@ class Prose:
     def blocks(self, latex: str, attributes: str = "") -> str:
         """Each run of text becomes a paragraph with those attributes."""
         return "".join(
-            run.html if isinstance(run, Block) else f"<p{attributes}>{run}</p>"
-            for run in _runs(self.pieces(latex))
+            run.html if isinstance(run, Block) else f"<p{attributes}>{run}</p>" for run in self._read(latex)
         )
 
     def inline(self, latex: str) -> str:
-        return " ".join(run.html if isinstance(run, Block) else run for run in _runs(self.pieces(latex)))
+        return " ".join(run.html if isinstance(run, Block) else run for run in self._read(latex))
+
+    def _read(self, latex: str) -> Iterable[str | Block]:
+        known = _read_alone(str(latex), self.displayed) if not _OWN_MACRO.search(latex) else None
+        return _runs(self.pieces(latex)) if known is None else known
 
     def pieces(self, latex: str) -> Pieces:
         source = Source(without_overprinting(str(latex)))  # a `Latex` would escape what is joined to it
@@ -169,6 +174,15 @@ class _Plain(Prose):
             return escape(latex, False)
 
 
+@lru_cache(maxsize=8192)
+def _read_alone(latex: str, displayed: bool) -> tuple[str | Block, ...] | None:
+    """Most cells and sentences recur. None if it has more than prose, and so may depend on its page."""
+    prose = Prose()
+    prose.displayed = displayed
+    runs = tuple(_runs(prose.pieces(latex)))
+    return None if prose.unknown else runs
+
+
 @lru_cache(maxsize=2048)
 def plain(latex: str) -> str:
     """With no markup, for a window's title or a figure's description. It is not escaped."""
@@ -217,7 +231,7 @@ def _runs(pieces: Pieces) -> Iterable[str | Block]:
             if run.html:
                 yield run
         elif words := re.sub("  +", " ", run).strip():
-            yield _TOUCHED.sub(_unbroken, words)
+            yield _TOUCHED.sub(_unbroken, words) if "<math" in words else words
 
 
 def _unbroken(touched: re.Match[str]) -> str:

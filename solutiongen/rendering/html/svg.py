@@ -7,7 +7,7 @@ from functools import lru_cache
 from html import escape
 from itertools import groupby
 
-from solutiongen.figures.drafting.scene import LABEL_SIZE, Path, Scene
+from solutiongen.figures.drafting.scene import LABEL_SIZE, Path, Point, Scene
 from solutiongen.reading.maths.parser import parse_maths
 from solutiongen.reading.maths.source import OutsideSubsetError, Source
 from solutiongen.rendering.html.characters import character_in
@@ -57,14 +57,19 @@ def scrolling(picture: str, width: float) -> str:
     return f'<span class="sg-wide" tabindex="0" style="--sg-least:{width:.0f}px">{picture}</span>'
 
 
+@lru_cache(maxsize=64)
 def _grey(share: float) -> str:
     return "#" + f"{round(share * 255):02x}" * 3
 
 
+@lru_cache(maxsize=4096)
+def _through(points: tuple[Point, ...]) -> str:
+    """A change to a load leaves most of a figure where it was."""
+    return "M" + " ".join([f"{x + 0.0:.1f} {y + 0.0:.1f}" for x, y in points])  # -0.0 is 0.0 to the cache
+
+
 def _path(path: Path) -> str:
-    steps = "".join(
-        "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in run]) + "Z" * path.closed for run in path.runs if run
-    )
+    steps = "".join([_through(tuple(run)) + "Z" * path.closed for run in path.runs if run])
     paint = "" if path.fill is None else f' fill="{_grey(path.fill)}"'
     if path.width:
         paint += f' stroke="{_grey(path.stroke)}" stroke-width="{path.width:g}"'
