@@ -29,13 +29,11 @@ def slips(method: ByConjugateBeam) -> Iterator[Slip]:
     yield from equal_rigidities(exact, "conjugate")
     first, last = structure.ends[0], structure.ends[-1]
     if len(structure.supports) == 1:
-        # A conjugate beam that is free at the real tip has no shear and no moment there.
+        # Its free end is then the real tip, and its reactions are taken for that tip's movements.
         for tip, root in ((first, last), (last, first)):
             if root.joint.name in structure.supports and (outcome := from_tangent(exact, tip)):
-                at_root = {
-                    f"{letter}_{tip.joint.name}": outcome.named[f"{letter}_{root.joint.name}"]
-                    for letter in ("v", "theta")
-                }
+                joint, sag = tip.joint.name, outcome.named[f"v_{root.joint.name}"]
+                at_root = {f"v_{joint}": sag, f"theta_{joint}": exact.rotations[joint]}
                 yield Slip(topics.slip_real_supports(), ("conjugate",), outcome | Outcome(at_root))
     elif first.joint.name in structure.supports and (outcome := from_tangent(exact, first)):
         label = topics.slip_conjugate_reaction(joint=first.joint.name)
