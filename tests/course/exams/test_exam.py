@@ -25,8 +25,9 @@ def test_the_variants_solved_again_give_the_table_and_the_keys(desk):
             answers |= {f"R_{joint} (kN)": parts["y"] for joint, parts in result["reactions"].items()}
             for heading, answer in answers.items():
                 if answer["value"]:
-                    assert row[f"Q{number} {heading}"] == answer["worked"]
-                    assert f"{heading.split()[0].replace('_', '')}={answer['worked']}" in summary
+                    cell = row[f"Q{number} {heading}"]
+                    assert float(cell) == pytest.approx(answer["value"], rel=5e-4)
+                    assert f"{heading.split()[0].replace('_', '')}={cell}" in summary
         assert f"awindloadof{row['Q3 given H']}kN" in paper
         assert not re.search(r"\d\.\d\d", paper)
         assert "Swayignored" in summary

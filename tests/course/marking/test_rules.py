@@ -123,8 +123,8 @@ def test_a_slip_is_seen_through_the_other_convention():
 
 def test_senses_in_words():
     assert marked(BEAM, RIGHT | {"M_AB": "31.4 hogging", "M_BA": "27.2 cw", "R_A": "30.7 kN up"}).marks == 10
-    found = rules(marked(TRUSS, {"N_AD": "25 C", "N_AB": "20 C", "N_BD": "30 up"}))
-    assert found == {"N_AD": "RIGHT", "N_AB": "SIGN", "N_BD": "UNREAD"}
+    found = rules(marked(TRUSS, {"N_AD": "25 C", "N_CD": "25 T", "N_BD": "30 up"}))
+    assert found == {"N_AD": "RIGHT", "N_CD": "SIGN", "N_BD": "UNREAD"}
 
 
 @pytest.mark.parametrize(
