@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from solutiongen.figures.drafting.canvas import GUIDE, PLAIN, Canvas, Pen
 from solutiongen.figures.drafting.layout import BEAM_MARGIN, Bar
+from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.plane import DOWN
 from solutiongen.figures.drafting.scene import PAGE_WIDTH, Scene
 from solutiongen.figures.symbols.moving_loads import draw_axles, draw_live_load
@@ -13,6 +14,7 @@ from solutiongen.model.values import ZERO
 from solutiongen.working.illustrations import InfluenceDiagram
 
 _DEPTH, _DEPTH_UNDER_LOADS = 48.0, 38.0  # from the highest ordinate to the lowest
+_MOST_NAMED = 16
 _AXIS = Pen(1.1)
 _FARTHEST_OFF = 0.2  # of the path's length; an axle beyond this is left out
 
@@ -46,7 +48,7 @@ def draw(diagram: InfluenceDiagram) -> Scene:
     canvas.place_labels()
     mark_signs(canvas, [graph])
     _, bottom, _, top = canvas.extent
-    for name, point in stations.items():
+    for name, point in _readable(stations, [bar.at(mark.at) for mark in diagram.plot.ordinates]).items():
         foot = complex(point.real, min(bottom, -2.0))
         canvas.yielding_line(point, foot, GUIDE)
         canvas.label((name,), [(foot, DOWN)], rank=0)
@@ -59,3 +61,16 @@ def draw(diagram: InfluenceDiagram) -> Scene:
         if axle.on_path:
             canvas.yielding_line(bar.at(axle.at), bar.at(axle.at) + top * 1j, GUIDE)
     return canvas.scene()
+
+
+def _readable(stations: dict[str, complex], marked: list[complex]) -> dict[str, complex]:
+    """Of too many: the ends, those with an ordinate, and others that stand well apart."""
+    if len(stations) <= _MOST_NAMED:
+        return stations
+    names = list(stations)
+    first = [name for name in names if any(abs(stations[name] - point) < 0.5 for point in marked)]
+    chosen: dict[str, complex] = {}
+    for name in (names[0], names[-1], *first, *names):
+        if all(abs(stations[name] - point) > measure((name,)).width + 6 for point in chosen.values()):
+            chosen[name] = stations[name]
+    return chosen

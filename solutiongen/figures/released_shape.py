@@ -16,6 +16,7 @@ from solutiongen.model.structure import End
 from solutiongen.working.illustrations import ReleasedShape
 
 _RISE = 26.0  # of the largest movement
+_SPRING_BASE = -11 - 23j  # beside it, from its joint
 _AT_REST = Pen(0.5, stroke=0.4, dash=(2.5, 1.8))
 _MOVED = Pen(1.4)
 
@@ -51,6 +52,10 @@ def draw(shape: ReleasedShape) -> Scene:
             foot = layout.bars[effect.member].at(float(effect.at))
             canvas.line([foot - 2j, foot + 2j], PLAIN)
             canvas.label((effect.point,), [(foot + way, way) for way in (-UP, *DIAGONALS)])
+        elif ends and lifted in kept:  # it is the spring's base that moves
+            base = layout.joints[lifted] + _SPRING_BASE
+            arrow(canvas, base, base + _RISE / 2 * UP, PLAIN, 4.5)
+            canvas.label(("1",), [(base + 4j + LEFT, LEFT)], rank=0)
         elif ends:
             joint, point = ends[0].joint.name, moved(ends[0])
             others = [moved(end) for end in structure.ends_at[joint] if end != ends[0] and end.member in runs]

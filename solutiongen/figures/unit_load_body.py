@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from functools import partial
 from statistics import median
 
@@ -24,6 +25,7 @@ _KEPT = 0.3  # of each cut bar
 _STUB = 7.0
 _LOAD, _LONG_LOAD = 20.0, 31.0  # a long one takes its dimension clear of the other forces' labels
 _ALONG_ITS_LEG = 0.55
+_SHORTEST_NAMED, _MOST_NAMED = 24.0, 12  # past both, only the joints that the equation needs are named
 _FARTHEST_POLE = 120.0
 
 
@@ -59,7 +61,13 @@ def _paint(body: UnitLoadBody, canvas: Canvas, whole: Layout) -> None:
     for name in (name for name in body.joints if name in whole.pins and name not in layout.shortest_at):
         canvas.symbol([circle(places[name], 2.0)], HOLLOW)
     whole.taken |= {name: [*whole.taken[name], *ways] for name, ways in layout.taken.items()}
-    name_joints(canvas, whole, rank=1)
+    if min(bar.length for bar in whole.bars.values()) < _SHORTEST_NAMED and len(places) > _MOST_NAMED:
+        needed = {*structure.supports, *(name for cut in body.cuts for name in (cut.joint, cut.toward))}
+        few = copy(whole)
+        few.joints = {name: point for name, point in places.items() if name in needed}
+        name_joints(canvas, few, rank=1)
+    else:
+        name_joints(canvas, whole, rank=1)
     _draw_poles(canvas, body, whole)
     if loaded is not None:
         _dimension_x(canvas, body, whole, loaded)

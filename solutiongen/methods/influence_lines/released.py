@@ -34,6 +34,7 @@ from solutiongen.working.illustrations import Curve, ReleasedShape
 from solutiongen.working.steps import Equation, Note, Relation
 
 _UNIT = Quantity(Number(1), Number(1))
+_MOST_IN_FRACTIONS = 4  # unknowns
 _POINTS_ON_A_CURVE = 20
 
 
@@ -154,7 +155,8 @@ class _Shape:
     def solve(self) -> None:
         """The moments first, where no joint's rise is in their equations. Fractions keep the zeros exact."""
         working, was = self.working, self.working.as_fractions
-        working.as_fractions = True
+        sprung = any(r.stiffness for support in self.structure.supports.values() for r in support.restraints)
+        working.as_fractions = was or (len(self.unknowns) <= _MOST_IN_FRACTIONS and not sprung)
         moments = [key for key, letter in self.unknowns.items() if letter.name == "m"]
         if len(self._deciding(moments)) == len(moments):
             self._solve_for(moments)

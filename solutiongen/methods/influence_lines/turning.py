@@ -43,6 +43,8 @@ def _roots(coefficients: Sequence[Expr]) -> list[Expr]:
     if len(coefficients) < 3:
         return [-coefficients[0] / coefficients[1]] if coefficients[1:] else []
     c, b, a = (signed(1 if coefficients[2].value > 0 else -1, coefficient) for coefficient in coefficients)
+    if not c.value:
+        return [-b / a]
     if not b.value:
         return [Root(-c / a)] if sample(c.value) < 0 else []
     discriminant = total_of_nonzero([b**2, -(4 * a * Quantity(X, c))])
