@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from itertools import count, groupby
+from itertools import count
 from typing import NamedTuple
 
 from solutiongen.mechanics.analysis import Analysis
@@ -109,9 +109,10 @@ class Deflections(ABC):
             self.name_point(place)
         with working.aside() as lines:
             self.prepare()
-            for joint, wanted in groupby(movements_wanted(self.analysis, worked), lambda named: named.joint):
+            wanted = movements_wanted(self.analysis, worked)
+            for joint in dict.fromkeys(named.joint for named in wanted):
                 working.add(topics.joint_heading(joint=joint))
-                for named in wanted:
+                for named in (named for named in wanted if named.joint == joint):
                     if named.letter == "theta":
                         worked.rotations[joint] = self._work_rotation(joint)
                     else:
