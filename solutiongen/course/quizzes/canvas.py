@@ -10,6 +10,7 @@ import io
 import zipfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from html import escape
 from xml.etree.ElementTree import Element, tostring
 
 from solutiongen.course.quizzes.blanks import Band, Blank
@@ -91,7 +92,8 @@ def _shown(quiz: Pools, pool: Pool, variant: Variant, files: dict[str, str]) -> 
     if not variant.solution:
         return statement, ""
     title = f"{pool.name}, variant {variant.id}"
-    page = replace(variant.solution, title=title).page(font=False)
+    body = f'<h1 class="sg-title">{escape(title)}</h1>{variant.statement}{variant.solution.body}'
+    page = replace(variant.solution, title=title, body=body).page(font=False)
     path = f"{_FILES}/solution-{digest(page)}.html"
     files[path] = page
     return statement, f'<p><a href="{path}" target="_blank">{quiz.words("quiz_solution")}</a></p>'
@@ -151,8 +153,7 @@ def _slips(quiz: Pools, blank: Blank) -> str:
     """Canvas marks every number that a question lists as right, so any wrong answer is shown all these."""
     html = ""
     for mistake in blank.mistakes:
-        lead = f"{quiz.words('quiz_if')} <strong>{_printed(mistake.band.centre)}</strong>"
-        more = f"<p>{lead}: {mistake.advice}</p>"
+        more = f"<p>{quiz.words('quiz_if', number=exact_text(mistake.band.centre))} {mistake.advice}</p>"
         html += more if len((html + more).encode()) <= _LONGEST_FEEDBACK else ""
     return html
 

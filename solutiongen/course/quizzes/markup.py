@@ -30,7 +30,9 @@ def without_mathml(html: str) -> str:
 def _maths(mathml: str) -> str:
     tree = fromstring(mathml)
     if all(node.tag in _LINEAR for node in tree.iter()):
-        return _linear(tree).replace("</i><i>", "")
+        line = _linear(tree).replace("</i><i>", "")
+        # Without serifs, the I of EI reads as a stroke.
+        return f'<span style="font-family:serif;font-size:1.1em">{line}</span>' if "<i>" in line else line
     # Canvas drops the width of a space.
     return _SPACE.sub(lambda space: f"<mtext>{_gap(float(space[1]))}</mtext>", mathml)
 

@@ -76,7 +76,8 @@ def _question(quiz: Pools, pool: Pool, variant: Variant, worked: bool) -> str:
         text += f'<file name="{file}" path="/" encoding="base64">{content}</file>'
     feedback = ""
     if worked and variant.solution:
-        feedback = f"<style>{style_sheet(font=False)}</style>{_inert(variant.solution.fragment())}"
+        solution = f"<h4>{quiz.words('quiz_solution_heading')}</h4>{variant.solution.fragment()}"
+        feedback = f"<style>{style_sheet(font=False)}</style>{_inert(solution)}"
     return (
         f'<question type="cloze">\n<name>{_text(name)}</name>\n'
         f'<questiontext format="html">{text}</questiontext>\n'
