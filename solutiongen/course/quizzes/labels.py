@@ -59,6 +59,7 @@ class Labeller:
             name=answer.name,
             at=answer.marked_at if is_given else (),
             among=self._among(number),
+            of_load=number.group == "ordinates",
         )
         rigidity = self.problem.structure.factored_rigidity if number.kind in _MOVEMENTS else None
         unit = self.words(
@@ -75,6 +76,7 @@ class Labeller:
             member=member,
             level=bool(member and not member.dy and member.dx > 0),
             beyond=is_given and way in ("shear", "bending"),
+            at_end=bool(answer.place and answer.place.at == answer.place.member.length),
             units=self.problem.units if rigidity and factor == ONE and not self.problem.alphabet else None,
         )
         return Label(answer.part, self._group(number), name, unit, hint)

@@ -153,12 +153,12 @@ def _plain_title(title: str) -> str:
 
 
 def _nothing_to_mark(pool: Pool) -> Fault | None:
-    empty = next((variant for variant in pool.variants if not variant.marks), None)
-    if empty is None:
-        return None
-    if empty.in_letters:
-        cause = "its answers are sums in letters, which a quiz cannot mark"
+    """The odd number left among answers in letters would not test what the problem does."""
+    if any(len(variant.in_letters) > len(variant.blanks) for variant in pool.variants):
+        cause = "most of its answers are sums in letters, which a quiz cannot mark"
         mend = "give the letters values under `parameters`"
+    elif all(variant.marks for variant in pool.variants):
+        return None
     else:
         cause = "it asks for no number that carries marks, and a quiz marks only numbers"
         mend = "add one to `find`, such as `reactions`"
