@@ -123,7 +123,15 @@ def _numbers(solution: WorkedSolution, tolerance: Value) -> Iterator[AskedNumber
             )
             yield number
             if answer.marked_at:
-                yield _place_of(number, rough)
+                place = _place_of(number, rough)
+                yield replace(place, item=None) if group == "peaks" and _is_flat(solution, answer) else place
+
+
+def _is_flat(solution: WorkedSolution, peak: Answer) -> bool:
+    """Between two equal loads the moment is the same all along, so no one place is the right one."""
+    assert peak.place
+    at, moment = peak.place.at, solution.working.exact.spans[peak.place.member].moment
+    return any(piece.degree < 1 and at in (start, stop) and piece(at) for start, stop, piece in moment)
 
 
 def _largest(solution: WorkedSolution, kind: str, answer: Answer, group: list[Answer]) -> Value:

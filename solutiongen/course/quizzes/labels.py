@@ -53,7 +53,9 @@ class Labeller:
                 return Label(answer.part, self._group(number), self.words("quiz_stable"), "", "")
             return self.degree(number)
         # A section's place is given, and a peak's is another answer.
-        is_given = any(n.answer is answer and n.is_place and not n.item for n in self.numbers)
+        is_given = number.group == "sections" and any(
+            n.answer is answer and n.is_place and not n.item for n in self.numbers
+        )
         name = self.words(
             "quiz_place" if number.is_place else "quiz_name",
             name=answer.name,

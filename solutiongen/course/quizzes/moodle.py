@@ -62,7 +62,8 @@ def _fitting_questions(quiz: Pools, pool: Pool, room: int, notices: list[Fault])
 
 def _category(*names: str) -> str:
     # A slash in a name is doubled. The spaces, which Moodle trims, part it from those between names.
-    path = "/".join(re.sub("^/|/$", r" \g<0> ", escape(name, False)).replace("/", "//") for name in names)
+    parts = (f" {escape(name, False).replace('/', '//')} " for name in names)
+    path = "/".join(part if "/" in part else part.strip() for part in parts)
     return f'<question type="category"><category>{_text(f"$course$/top/{path}")}</category></question>\n'
 
 

@@ -68,6 +68,14 @@ def test_influence_lines(lecturer):
     assert rows["Position of the unit load for y_min of R_A"] == (13, "m from A")
 
 
+def test_the_peak_of_a_curved_influence_line(lecturer):
+    rows = shown(
+        lecturer.sets("beam: {spans: [8], supports: [fixed, roller]}\ninfluence: {of: [M_AB]}").rows()
+    )
+    assert rows["y_min of M_AB"] == (-1.54, "m (clockwise positive)")  # L/3√3
+    assert rows["Position of the unit load for y_min of M_AB"][0] == 3.381  # L(1 - 1/√3)
+
+
 @pytest.mark.parametrize(
     ("more", "inside", "outside"), [("", "30.29", "30.31"), ("tolerance: 5%", "28.51", "28.49")]
 )

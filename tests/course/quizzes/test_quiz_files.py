@@ -30,10 +30,10 @@ def test_the_numbers_are_those_of_the_exam(lecturer, desk):
     for paper, question, item in zip(desk.rows(), questions, group.items, strict=True):
         assert question.name == f"Q1 Beam, variant {paper['id']}"
         assert question.category == ("$course$", "top", "Quiz", "Q1 Beam")
-        stated = f"Span AB is {paper['Q1 L']} m long and carries {paper['Q1 w']} kN/m"
+        stated = f"Span AB is {paper['Q1 given L']} m long and carries {paper['Q1 given w']} kN/m"
         assert stated in words(question.text)
         assert stated in words(item.text)
-        answer = Decimal(paper["Q1 M_AB (kN m)" if "Q1 M_AB (kN m)" in paper else "Q1 M_AB (kN·m)"])
+        answer = Decimal(paper["Q1 M_AB (kN*m)"])
         assert Decimal(question.rows()["M_AB"][0].shown) == item.right[0][0] == answer
 
 
