@@ -54,7 +54,7 @@ class Booklet:
             has_formulas=self.has_formulas,
             pages=pages,
         )
-        return titled(f"{document}\n", "Notes on beams and frames" if is_booklet else "Formula sheet")
+        return titled(f"{document}\n", "Notes on structural analysis" if is_booklet else "Formula sheet")
 
 
 class _Links(dict[str, object]):

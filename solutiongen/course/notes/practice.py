@@ -47,7 +47,8 @@ def topic_example(
 ) -> Example:
     """Once the first topics have taught the diagrams, the later ones need not work them each time."""
     (solution,) = _solved(chapter.problems / "example.yaml", style)
-    steps = _without_sections(printed_steps([solution]), chapter.idle_sections)
+    # The statement needs no heading, so the steps are numbered as the chapter numbers them.
+    steps = _without_sections(printed_steps([solution])[1:], chapter.idle_sections)
     kept = steps if solution.method.by_statics else _without_bending_working(steps)
     return Example(solution.problem.title, typesetter(templates, style).typeset(kept), len(kept) < len(steps))
 

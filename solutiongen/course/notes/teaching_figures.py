@@ -9,6 +9,7 @@ from functools import partial
 from solutiongen.course.notes.algebra import LETTERS
 from solutiongen.course.notes.influence_figures import INFLUENCE_FIGURES
 from solutiongen.course.notes.sketch import Sketch, Words, bent, curve
+from solutiongen.course.notes.sway_figures import SWAY_FIGURES
 from solutiongen.course.notes.truss_figures import TRUSS_FIGURES
 from solutiongen.course.notes.work_figures import WORK_FIGURES
 from solutiongen.figures.drafting.canvas import DASHED, GUIDE, HAIRLINE, INK, THIN, Pen
@@ -68,7 +69,7 @@ def _slice(sketch: Sketch, loaded: bool) -> None:
         sketch.dimension(-20j, 44 - 20j, Letter("dx"))
 
 
-def _load_shear_moment(sketch: Sketch) -> None:
+def _load_shear_moment(sketch: Sketch, couple: Words) -> None:
     """Three simple spans, each over its shear and moment diagrams."""
     span, side = 104.0, sketch.sagging_side
     axis = -86.0 - 9 * side
@@ -87,7 +88,7 @@ def _load_shear_moment(sketch: Sketch) -> None:
     sketch.diagram([complex(146, axis), complex(foot, axis + 24 * side), complex(146 + span, axis)], axis)
 
     foot = 292 + span / 2
-    sketch.couple(foot + 2j, UP, True, Letter("C"))
+    sketch.couple(foot + 2j, UP, True, couple)
     sketch.diagram([292 - 52j, 292 + span - 52j], -42)
     jump = [complex(foot, axis - 13 * side), complex(foot, axis + 13 * side)]
     sketch.diagram([complex(292, axis), *jump, complex(292 + span, axis)], axis)
@@ -222,62 +223,12 @@ def _moved_member(sketch: Sketch) -> None:
     sketch.label("B", end - 2j * sense, DOWN * sense)
 
 
-def _portal(sketch: Sketch, left: float, lean: float) -> tuple[complex, complex]:
-    tops = complex(left + lean, 60), complex(left + lean + 76, 60)
-    for foot, top in zip((left + 0j, left + 76 + 0j), tops, strict=True):
-        sketch.line(bent(foot, top, -lean / 60, -lean / 60))
-        sketch.support("fixed", foot, UP)
-    sketch.line(tops)
-    return tops
-
-
-def _held_and_swayed(sketch: Sketch) -> None:
-    for left in (0.0, 146.0):
-        knee, far_knee = _portal(sketch, left, 0)
-        sketch.force(knee - 22, knee - 1, LETTERS.P, UP)
-        sketch.spread(knee, 76, lambda _: 8)
-    arrow(sketch.canvas, far_knee + 2, far_knee + 22, size=4.8)
-    sketch.label(Letter("R"), far_knee + 16 + 2j)
-    for name, point, way in (
-        ("A", 2 + 7j, RIGHT),
-        ("B", 2 + 53j, RIGHT),
-        ("C", 74 + 53j, LEFT),
-        ("D", 74 + 7j, LEFT),
-    ):
-        sketch.label(name, point, way)
-    sketch.label("=", 104 + 28j, RIGHT)
-    sketch.label(("+ ", Letter("C"), " ×"), 248 + 28j, RIGHT)
-    sketch.line([300 + 0j, 300 + 60j, 376 + 60j, 376 + 0j], GUIDE)
-    knee, far_knee = _portal(sketch, 300, 15)
-    arrow(sketch.canvas, far_knee + 2, far_knee + 22, size=4.8)
-    sketch.label(Letter("R", "", "'"), far_knee + 16 + 2j)
-    sketch.dimension(300 + 66j, knee + 6j, LETTERS.Delta, UP)
-
-
-def _storey(sketch: Sketch) -> None:
-    """The beam and the columns cut apart, with the horizontal forces between them."""
-    sketch.line([92j, 130 + 92j])
-    sketch.force(-26 + 92j, -2 + 92j, LETTERS.P)
-    arrow(sketch.canvas, 132 + 92j, 156 + 92j, size=4.8)
-    sketch.label(Letter("R"), 156 + 92j, RIGHT)
-    for left, number, member in ((0j, "1", "AB"), (130 + 0j, "2", "DC")):
-        push = Letter("F", number)
-        sketch.line([left, left + 52j])
-        sketch.force(left - 11 + 85j, left + 11 + 85j, push, LEFT + 0.2 * DOWN)
-        sketch.force(left + 26 + 50j, left + 3 + 50j, push)
-        sketch.force(left - 26 + 2j, left - 3 + 2j, push)
-        sketch.couple(left + 54j, UP, sketch.style.clockwise > 0, ())
-        sketch.label(Letter("M", member[::-1]), left - 11 + 60j, LEFT)
-        sketch.couple(left - 2j, DOWN, sketch.style.clockwise > 0, ())
-        sketch.label(Letter("M", member), left + 11 - 8j, RIGHT)
-        sketch.label(Letter("h", number), left + 1 + 26j, RIGHT)
-
-
 FIGURES: dict[str, Callable[[Sketch], None]] = {
     "end-moments": _end_moments,
     "positive-slice": partial(_slice, loaded=False),
     "loaded-slice": partial(_slice, loaded=True),
-    "load-shear-moment": _load_shear_moment,
+    "load-force-couple": partial(_load_shear_moment, couple=()),
+    "load-shear-moment": partial(_load_shear_moment, couple=Letter("C")),  # for the released chapter
     "tangents": _tangents,
     "free-and-fixing": _free_and_fixing,
     "fixed": partial(_turned_end, far_support="fixed", far_slope=0),
@@ -287,8 +238,7 @@ FIGURES: dict[str, Callable[[Sketch], None]] = {
     "joint": _joint,
     "two-spans": _two_spans,
     "moved-member": _moved_member,
-    "held-and-swayed": _held_and_swayed,
-    "storey": _storey,
+    **SWAY_FIGURES,
     **TRUSS_FIGURES,
     **WORK_FIGURES,
     **INFLUENCE_FIGURES,

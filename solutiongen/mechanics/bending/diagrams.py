@@ -64,14 +64,18 @@ def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bend
         (Diagram(problem, "shear", shear), working.unit(1, 0)),
         (Diagram(problem, "moment", moment, side), working.unit(1, 1)),
     ):
-        measured = len(results) > 1 and any(text for plot in diagram.plots.values() for _, text in plot.zeros)
+        crossed = [member for member, plot in diagram.plots.items() if any(text for _, text in plot.zeros)]
+        measured = len(results) > 1 and bool(crossed)
         if diagram.quantity == "shear":
-            working.figure(
-                diagram, topics.shear_diagram(unit=unit, beam=beam, zeros=measured), joins_next=beam
-            )
+            caption = topics.shear_diagram(unit=unit, beam=beam, zeros=measured, crossed=crossed)
+            working.figure(diagram, caption, joins_next=beam)
         else:
             for part in _beams_and_columns(diagram):
-                working.figure(part, topics.moment_diagram(unit=unit, beam=beam, zeros=measured))
+                own = [member for member in crossed if member in part.plots]
+                caption = topics.moment_diagram(
+                    unit=unit, beam=beam, zeros=measured and bool(own), crossed=own
+                )
+                working.figure(part, caption)
     loaded = any(bending.free and bending.internal.loads for bending in results.values())
     if loaded and has_overlay(problem.structure) and working.exact.largest_end_moment:
         working.figure(

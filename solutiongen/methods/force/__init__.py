@@ -24,7 +24,7 @@ METHOD = Method(
     chapters=(
         Chapter(
             "force",
-            80,
+            26,
             "The force method",
             "redundants, flexibility coefficients and compatibility",
             "force-method flexibility flexibility-method consistent-deformations redundants",

@@ -26,7 +26,7 @@ METHOD = Method(
     chapters=(
         Chapter(
             "macaulay",
-            24,
+            23,
             "Macaulay's method",
             "deflections by double integration, with Macaulay's brackets",
             "macaulays macaulays-method double-integration singularity-functions",

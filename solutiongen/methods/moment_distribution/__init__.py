@@ -35,7 +35,7 @@ METHOD = Method(
         Chapter(
             "stiffness",
             40,
-            "Stiffness, carry-over and distribution",
+            "Moment distribution",
             "stiffness, carry-over and moment distribution",
             "carry-over distribution distribution-factors moment-distribution hardy-cross",
             _NOTES / "stiffness",

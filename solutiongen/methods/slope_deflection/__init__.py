@@ -23,7 +23,7 @@ METHOD = Method(
     chapters=(
         Chapter(
             "slope-deflection",
-            60,
+            35,
             "The slope-deflection method",
             "the slope-deflection method",
             "slope-deflection-method slope-deflection-equations",

@@ -23,7 +23,7 @@ METHOD = Method(
     chapters=(
         Chapter(
             "three-moment",
-            50,
+            28,
             "The theorem of three moments",
             "the theorem of three moments",
             "three-moments 3-moment 3-moments clapeyron three-moment-equation",

@@ -49,12 +49,12 @@ def test_the_booklet_stands_alone_with_true_page_numbers(tmp_path):
     assert "Overfull" not in again.log
     pages = page_texts(pdf)
     entries = re.findall(r"^\\ntcontents\{[\d.]+em\}\{(.*)\}\{(\d+)\}", tex, re.MULTILINE)
-    assert len(entries) == 2 + 3 * len(chapters())
+    assert len(entries) == 2 + 2 * len(chapters())
     for title, page in entries:
         # The PDF holds ligatures as single characters, which are dropped with the punctuation.
-        heading = re.sub(r"\\[a-z]+|f[fil]|[^A-Za-z0-9]", "", title).removesuffix("andanswers")
+        heading = re.sub(r"\\[a-z]+|f[fil]|[^A-Za-z0-9]", "", title).removesuffix("exercises")
         assert heading in pages[int(page) - 1], title
-    assert int(entries[-1][1]) == len(pages)
+    assert [int(entries[0][1]), int(entries[-1][1])] == [2, len(pages)]  # the contents take one page
 
 
 @pytest.mark.parametrize("paper", ["a4", "letter"])
@@ -70,7 +70,7 @@ def test_the_exam_sheet_is_one_page(tmp_path, paper):
     ("words", "topics"),
     [
         (["Sway", "Mohr's theorems", "sway"], ["mohr", "sway"]),
-        (["FEM,three_moments"], ["fixed-end", "three-moment"]),
+        (["FEM,three_moments"], ["three-moment", "fixed-end"]),
         (["slope", "formulae"], ["slope-deflection", "formulas"]),
         (["all"], list(every_topic())),
     ],
@@ -90,7 +90,7 @@ def test_every_fault_is_reported_at_once(tmp_path):
     examples = [f"--example={tmp_path / name}.yaml" for name in ("one", "two", "three", "absent")]
     result = run(tmp_path / "out", "stifness", "--set", "bending=up", *examples)
     assert result.exit_code == 2
-    for words in ("did you mean `stiffness`?", "three-moment, slope-deflection", "`up`", "absent.yaml"):
+    for words in ("did you mean `stiffness`?", "three-moment, fixed-end", "`up`", "absent.yaml"):
         assert words in result.stderr
     for place in ("one.yaml:4:", "two.yaml:5:", "three.yaml:5:"):
         assert place in result.stderr

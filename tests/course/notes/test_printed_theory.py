@@ -91,9 +91,9 @@ def test_shear_and_moment_relations(style):
         curve = values[name]
         values |= {f"d{name}": curve.subs(x, x + dx) - curve, f"{name}_1": curve.subs(x, 1)}
         values[f"{name}_2"] = curve.subs(x, 4)
-    peak = Rational(23, 10)
-    values |= {"dx": dx, "x_1": 1, "x_2": 4, "x_0": peak - 1, "M_peak": values["M"].subs(x, peak)}
-    assert_true(displayed(printed("shear-moment", style)), values, 8)
+    values |= {"dx": dx, "x_1": 1, "x_2": 4, "V_A": 23, "M_A": values["m_A"]}
+    tex = re.sub(r"([VM])\(0\)", r"\1_A", re.sub(r"([VM])\(x\)", r"\1", printed("shear-moment", style)))
+    assert_true(displayed(tex), values, 8)
 
 
 def on_level_supports(style, **changes):
@@ -134,14 +134,17 @@ def test_the_conjugate_beam_and_macaulay(style):
 
 @every_style
 def test_the_method_for_fixed_end_moments(style):
-    assert_true(displayed(printed("fixed-end", style)), bent_member(style), 7)
+    assert_true(displayed(printed("fixed-end", style).replace("M(x)", "M")), bent_member(style), 7)
 
 
 @every_style
 def test_stiffness_and_sharing(style):
     equations = displayed(printed("stiffness", style))
     assert_true(equations[:4], with_joint_rotations(on_level_supports(style, w=0), style), 4)
-    assert_true(equations[4:], {"M": 22, "K_BA": 4, "K_BC": 3, "K_BD": 4, "theta": 2, "M_BA": 8}, 2)
+    assert_true(equations[4:6], {"M": 22, "K_BA": 4, "K_BC": 3, "K_BD": 4, "theta": 2, "M_BA": 8}, 2)
+    # End moments that total 8 under a couple of 30 must gain 22, of which BA takes its 4/11.
+    balance = equations[6].replace(r"M^{\mathrm{bal}}_{BA}", "B").replace(r"\mathrm{DF}", "F")
+    assert_true([balance.replace(r"\sum", "")], {"B": 8, "F": Rational(4, 11), "M_B": 8, "M": 30}, 1)
 
 
 @every_style
@@ -158,22 +161,26 @@ def test_three_moments(style):
 @every_style
 def test_slope_deflection(style):
     equations = displayed(printed("slope-deflection", style))
-    assert_true(equations[:3], with_joint_rotations(bent_member(style), style), 3)
+    values = with_joint_rotations(bent_member(style), style)
+    either_end = {"M_n": "M_BA", "MF_n": "MF_BA", "theta_n": "theta_B", "theta_f": "theta_A"}
+    assert_true(equations[:4], values | {name: values[own] for name, own in either_end.items()}, 4)
     pinned = bent_member(style, moment=-18, shear=33)
     assert pinned["M_BA"] == 0
-    assert_true(equations[3:], with_joint_rotations(pinned, style), 1)
+    assert_true(equations[4:5], with_joint_rotations(pinned, style), 1)
+    # A cantilever column, pushed to the right by 7 at its top.
+    assert_true(equations[5:], {"V_BA": 7, "M_AB": -7 * L * style.clockwise, "M_BA": 0, "L": L}, 1)
 
 
 @every_style
 def test_sway(style):
     """A fixed portal of equal EI/L has 2Ph/7 at its feet and 3Ph/14 at its knees, all anticlockwise."""
     c = style.clockwise
-    values = {"P": 28, "R": 0, "h_1": 4, "h_2": 4, "F_1": -14, "F_2": -14}
+    values = {"P_B": 28, "R": 0, "L_AB": 4, "L_CD": 4, "V_BA": 14, "V_CD": 14}
     values |= {"M_AB": -32 * c, "M_DC": -32 * c, "M_BA": -24 * c, "M_CD": -24 * c}
     clamped = bent_member(style, start=(0, 0), moment=-30, shear=10, w=0)
     assert clamped["theta_B"] == 0
     values |= {
-        "h": L,
+        "L": L,
         "EI": EI,
         "Delta": clamped["Delta"],
         "MF_AB": clamped["M_AB"],
@@ -181,7 +188,10 @@ def test_sway(style):
     }
     equations = displayed(printed("sway", style))
     assert_true(equations[:4], values, 4)
-    assert_true(equations[4:], {"R": -28, "Rprime": 70, "C": 0.4, "M_held": 5, "Mprime": -80, "M": -27}, 3)
+    assert_true(equations[4:7], {"R": -28, "Rprime": 70, "C": 0.4, "M_held": 5, "Mprime": -80, "M": -27}, 3)
+    # The top of a leg from (0, 0) to (3, 4) moves 4 to the right, so 3 down and 5 in all.
+    triangle = [line.replace(r"\sin\alpha", " s").replace(r"\cos\alpha", " c") for line in equations[7:]]
+    assert_true(triangle, {"Delta": 4, "Delta_CD": 4, "Delta_AB": 5, "Delta_BC": -3, "s": 0.8, "c": 0.6}, 3)
 
 
 # Clockwise, for P = 27, w = 10, M = 36, L = 6, a = 2, EI = 600, Delta = theta = 1/100 and alpha T/d = 1/50:

@@ -1,8 +1,9 @@
-title: Two spans with fixed ends
+title: Three spans with a pinned end
 method: slope-deflection
 beam:
-  spans: [8, 4]
-  supports: [fixed, roller, fixed]
+  spans: [4, 4, 3]
+  supports: [fixed, roller, roller, roller]
 loads:
-  - {member: AB, udl: 6}
+  - {member: AB, udl: 12}
   - {member: BC, point: 40}
+  - {member: CD, udl: 8}

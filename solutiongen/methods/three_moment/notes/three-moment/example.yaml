@@ -1,8 +1,8 @@
-title: Two unequal spans
+title: Two spans with a fixed end
 method: three-moment
 beam:
   spans: [6, 4]
-  supports: [pin, roller, roller]
+  supports: [fixed, roller, roller]
 loads:
-  - {member: AB, udl: 10}
-  - {member: BC, udl: 15}
+  - {member: AB, udl: 16}
+  - {member: BC, point: 30}
