@@ -105,7 +105,9 @@ def test_parts_keep_their_marks(tmp_path, total, expected):
 
 def test_the_statement_lists_the_parts():
     tex = solved_text(KNEE).to_tex()
-    assert re.search(r"\(a\).*Find the rotation.*8 marks.*\(b\).*Hence find.*\(c\).*and draw", tex, re.DOTALL)
+    assert re.search(
+        r"\(a\).*Find the rotation.*8. marks.*\(b\).*Hence find.*\(c\).*and draw", tex, re.DOTALL
+    )
 
 
 def test_all_works_the_reactions_and_diagrams_once():

@@ -127,10 +127,10 @@ def find_name(word: str, structure: Structure) -> Named:
     for spelling in (f"{letter}_{of}", f"{letter}_{of.swapcase()}"):
         if spelling in names:
             return names[spelling]
-    raise Mistake(f"{quoted(word)} {_why_not(letter, of, structure, names)}")
+    raise Mistake(f"{quoted(word)} {_why_not(word, letter, of, structure, names)}")
 
 
-def _why_not(letter: str, of: str, structure: Structure, names: dict[str, Named]) -> str:
+def _why_not(word: str, letter: str, of: str, structure: Structure, names: dict[str, Named]) -> str:
     same_letter = [name for name, named in names.items() if named.letter == letter]
     if of in structure.joint:
         if letter in ("delta", "δ", "Δ", "Delta", "d", "D", "w", "y"):
@@ -152,11 +152,10 @@ def _why_not(letter: str, of: str, structure: Structure, names: dict[str, Named]
             return f"is no reaction, since nothing holds {of} {way}; {others}"
     if letter == "M" and f"N_{of}" in names:
         return f"is zero, since a bar does not bend; ask for `N_{of}`"
-    if same_letter:
-        return f"is not an answer of this structure; use {listed(same_letter)}"
-    group = vocabulary.ASKED.nearest(f"{letter}{of}")
-    if group:
+    if group := vocabulary.ASKED.nearest(word):
         return f"is not something to find; did you mean `{group}`?"
+    if same_letter and ("_" in word or not of.islower()):
+        return f"is not an answer of this structure; use {listed(same_letter)}"
     examples = {named.letter: name for name, named in reversed(names.items())}.values()
     return f"is not something to find; use a name such as {listed(sorted(examples))}, or {listed(GROUPS)}"
 
