@@ -39,4 +39,5 @@ def sign_note(problem: Problem, steps: Sequence[Step], by_statics: bool) -> Note
         clamped=any(support.resists("rotation") for support in structure.supports.values()),
         bending=drawn or bends,
         drawn=drawn,
+        bars=bool(structure.bars),
     )

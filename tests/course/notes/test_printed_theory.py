@@ -143,8 +143,9 @@ def test_stiffness_and_sharing(style):
     assert_true(equations[:4], with_joint_rotations(on_level_supports(style, w=0), style), 4)
     assert_true(equations[4:6], {"M": 22, "K_BA": 4, "K_BC": 3, "K_BD": 4, "theta": 2, "M_BA": 8}, 2)
     # End moments that total 8 under a couple of 30 must gain 22, of which BA takes its 4/11.
-    balance = equations[6].replace(r"M^{\mathrm{bal}}_{BA}", "B").replace(r"\mathrm{DF}", "F")
-    assert_true([balance.replace(r"\sum", "")], {"B": 8, "F": Rational(4, 11), "M_B": 8, "M": 30}, 1)
+    plainer = {r"M^{\mathrm{bal}}_{BA}": "B", r"\mathrm{DF}": "F", r"{\textstyle\sum} M_B": "S"}
+    balance = [re.sub("|".join(map(re.escape, plainer)), lambda m: plainer[m[0]], e) for e in equations[6:]]
+    assert_true(balance, {"B": 8, "F": Rational(4, 11), "S": -22, "M_BA": 20, "M_BC": -12, "M": 30}, 2)
 
 
 @every_style

@@ -4,7 +4,7 @@ beam:
   spans: [6, 4, 3]
   supports: [fixed, roller, roller, roller]
 loads:
-  - {member: AB, udl: 10}
+  - {member: AB, point: 40}
   - {member: BC, point: 40}
   - {member: CD, udl: 16}
   - {joint: B, couple: 15, direction: anticlockwise}
