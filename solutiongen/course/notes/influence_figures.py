@@ -33,9 +33,9 @@ def _simple_span(sketch: Sketch) -> None:
         ),
         (Letter("M", "S"), -132.0 + 9 * (1 - sign), [(0.0, 0.0), (_SECTION, 18.0 * sign), (_SPAN, 0.0)]),
     )
-    for name, axis, corners in lines:
+    for force, axis, corners in lines:
         sketch.diagram([complex(x, axis + y) for x, y in corners], axis)
-        sketch.label(name, complex(-14, axis), LEFT)
+        sketch.label(force, complex(-14, axis), LEFT)
     sketch.label("1", -36j, LEFT)
     sketch.label(b / length, complex(_SECTION, -70 - 22 * share), UP + RIGHT)
     sketch.label(-(a / length), complex(_SECTION, -92 - 22 * share), DOWN + LEFT)
