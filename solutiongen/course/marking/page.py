@@ -15,7 +15,12 @@ from solutiongen.rendering.latex.pictures import picture
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.working.notation import plain_text
 
-_IN_WORDS = ("classification", "peaks", "contraflexure")  # groups whose names are too long for a column
+_IN_WORDS = (
+    "classification",
+    "peaks",
+    "contraflexure",
+    "ordinates",
+)  # groups whose names are too long for a column
 _LONGEST_CHECKPOINT = 400  # characters
 
 

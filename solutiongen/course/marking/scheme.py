@@ -37,15 +37,15 @@ def marking_scheme(steps: Sequence[Step], marks: Value, parts: Sequence[Part] = 
     Parts that have marks keep them, each among its own sections.
     """
     if not total_marks(parts):
-        return part_scheme(steps, marks)
+        return _by_weight(steps, marks)
     scheme: dict[int, Value] = {}
     for part in parts:
-        for place, share in part_scheme(steps, part.marks or ZERO, part.label).items():
+        for place, share in _by_weight(steps, part.marks or ZERO, part.label).items():
             scheme[place] = scheme.get(place, ZERO) + share
     return scheme
 
 
-def part_scheme(steps: Sequence[Step], marks: Value, part: str = "") -> dict[int, Value]:
+def _by_weight(steps: Sequence[Step], marks: Value, part: str = "") -> dict[int, Value]:
     """Among the sections of one part, or of the whole."""
     last = max(
         (n for n, step in enumerate(steps) if isinstance(step, Heading) and step.level <= 1), default=0

@@ -16,6 +16,7 @@ from solutiongen.working.expression import NOTHING, Expr, signed
 from solutiongen.working.rounding import Places
 
 _FIGURES = 4
+_OVER_RIGIDITY = ("1/EI", "1/EA")
 _MOST_UNPAIRED = 8  # with more columns, two moments that differ only in sign share one
 _UNCHANGED = r"$\cdot$"
 
@@ -98,16 +99,16 @@ def _is_section(number: AskedNumber) -> bool:
 def bare_unit(number: AskedNumber) -> str:
     if number.is_place:
         return str(latex(number.answer.marked_at[1:]))
-    return f"$1/{number.unit[2:]}$" if number.unit in ("1/EI", "1/EA") else unit(number.unit)
+    return f"$1/{number.unit[2:]}$" if number.unit in _OVER_RIGIDITY else unit(number.unit)
 
 
 def figures(guide: MarkingGuide, number: AskedNumber, value: Value | None = None) -> Expr:
     """Its exact value, or another in its place, to four figures. Over EI, only the coefficient."""
-    if value is None and (number.in_letters or number.kind == "count"):
+    if value is None and number.unit not in _OVER_RIGIDITY:
         return number.marked
     if value is not None and not lettered(value) and abs(value) < (number.high - number.low) / 1000:
         return NOTHING
-    return exact_value(guide.solution.working, number.value if value is None else value, _FIGURES)
+    return exact_value(guide.solution.working, number.marked.value if value is None else value, _FIGURES)
 
 
 def accepted(number: AskedNumber) -> tuple[Expr, Expr]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from solutiongen.course.assignment import Question
 from solutiongen.course.marking.numbers import AskedNumber
-from solutiongen.course.marking.scheme import part_scheme, scheme_of
+from solutiongen.course.marking.scheme import scheme_of
 from solutiongen.model.asked import Asked, Named, total_marks
 from solutiongen.model.values import ONE, ZERO, Value
 from solutiongen.solver.solution import WorkedSolution
@@ -29,23 +29,24 @@ class Worth:
 
 
 def worth_of(question: Question, solution: WorkedSolution, numbers: Sequence[AskedNumber]) -> Worth:
-    """A section's marks go to the answers that it reaches, or else to the next ones reached.
+    """A part's marks go to its answers, and a section's to those that it reaches, or else to the next.
 
     Where a drawing is among them, it takes half. A question without marks has one for each number.
     """
-    problem, steps = solution.problem, solution.body
+    problem = solution.problem
     numbers = [number for number in numbers if number.item and number.item != DIAGRAMS]
     if not question.marks:
         return Worth({number: ONE for number in numbers if not number.in_letters}, {})
     if total_marks(problem.parts):
-        parts = [(p.asked, part_scheme(steps, p.marks or ZERO, p.label)) for p in problem.parts]
+        parts = [(part.asked, [(list(part.asked.items), part.marks or ZERO)]) for part in problem.parts]
     else:
-        parts = [(problem.asked, scheme_of(question, problem, steps) or {0: question.marks})]
+        scheme = scheme_of(question, problem, solution.body) or {0: question.marks}
+        parts = [(problem.asked, list(_by_answers(solution, scheme)))]
     each: dict[AskedNumber, Value] = defaultdict(lambda: ZERO)
     by_hand: dict[str, Value] = defaultdict(lambda: ZERO)
-    for asked, scheme in parts:
+    for asked, portions in parts:
         own = [number for number in numbers if _belongs(number, asked)]
-        for items, marks in _by_answers(solution, asked, scheme):
+        for items, marks in portions:
             if drawn := [item for item in (DIAGRAMS, LINES) if item in items]:
                 by_hand[drawn[0]] += (share := marks if items == [DIAGRAMS] else marks / 2)
                 marks -= share
@@ -76,10 +77,8 @@ def _belongs(number: AskedNumber, asked: Asked) -> bool:
     return number.item is not None and number.item in asked
 
 
-def _by_answers(
-    solution: WorkedSolution, asked: Asked, scheme: Mapping[int, Value]
-) -> Iterator[tuple[list[Item], Value]]:
-    reached = {item: place for item, place in reached_in(solution).items() if item in asked.items}
+def _by_answers(solution: WorkedSolution, scheme: Mapping[int, Value]) -> Iterator[tuple[list[Item], Value]]:
+    reached = reached_in(solution)
     for place, marks in scheme.items():
         nearest = min((later for later in reached.values() if later >= place), default=max(reached.values()))
         yield [item for item in reached if reached[item] == nearest], marks

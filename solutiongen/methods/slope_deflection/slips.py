@@ -40,7 +40,9 @@ def slips(method: SlopeDeflection) -> Iterator[Slip]:
 
     short = {end.member for end in wrong.toward_pins if method.short_form or end.far.hinged}
     laws = {end: true[end]._replace(near=true[end].far) for end in wrong.ends if end.member not in short}
-    if any(map(wrong.turns, laws)):
+    # With a sway, or with nothing to hold the joints, such equations may have no solution.
+    held = short or any(node.held for node in wrong.skeleton.nodes)
+    if held and not method.sways and any(map(wrong.turns, laws)):
         yield Slip(topics.slip_near_rotation(), _EQUATIONS, wrong.outcome(laws))
 
     yield from wrong.no_overhang("equilibrium", *_EQUATIONS)

@@ -170,3 +170,11 @@ def test_answers_in_letters_are_left_to_the_marker():
     )
     question = marked(text, {"R_B": "3wL/8"})
     assert (question.out_of, question.by_hand, question.unread) == (0, {"answers in letters": 15}, {})
+
+
+def test_every_number_of_a_part_has_a_share_of_it():
+    question = marked(
+        TWO_SPANS + "parts: [{find: [end moments, theta_B], marks: 8}, {find: [R_B], marks: 7}]", {}
+    )
+    worth = {number.name: marks for number, marks in question.guide.worth.each.items()}
+    assert worth == {"M_AB": 2, "M_BA": 2, "M_BC": 2, "theta_B": 2, "R_B": 7}
