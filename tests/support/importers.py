@@ -139,7 +139,16 @@ _KEPT |= {"mo": "form lspace rspace stretchy symmetric minsize maxsize", "mi": "
 _KEPT |= dict.fromkeys(["div", "p", "span", "i", "b", "em", "strong", "small", "sub", "sup", "br"], "")
 _KEPT |= dict.fromkeys(["figure", "figcaption", "code", "mn", "mrow", "mfrac", "msqrt", "mroot"], "")
 _KEPT |= dict.fromkeys(["msub", "msup", "msubsup", "mtext", "mspace"], "")
-_KEPT_STYLES = {"background", "font-family", "font-size", "height", "max-width", "text-align", "white-space"}
+_KEPT_STYLES = {
+    "background",
+    "font-family",
+    "font-size",
+    "height",
+    "margin",
+    "max-width",
+    "text-align",
+    "white-space",
+}
 
 
 class _Sanitiser(HTMLParser):

@@ -67,7 +67,8 @@ def without_svg(html: str, folder: str) -> tuple[str, dict[str, str]]:
         style = "max-width:100%;height:auto;background:#fff"
         return f'<img src="{folder}/{name}" alt="{svg[1]}" width="{svg[2]}" style="{style}">'
 
-    return _SVG.sub(picture, html), files
+    # A browser's own margins would leave a phone little room for it.
+    return _SVG.sub(picture, html).replace("<figure>", '<figure style="margin:1em 0">'), files
 
 
 def digest(*texts: str) -> str:
