@@ -1,4 +1,4 @@
-"""Worked solutions for beams and frames. Only the names in `__all__` are public."""
+"""Worked solutions for a structural analysis course. Only the names in `__all__` are public."""
 
 from __future__ import annotations
 

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from solutiongen.cli.main import commands
 from tests.support.cases import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "problems" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(page, language):
@@ -66,3 +66,14 @@ def test_links_lead_somewhere(page):
         target = (page.parent / file if file else page).read_text(encoding="utf-8")
         headings = re.findall(r"^#+ (.*)", target, re.MULTILINE)
         assert not anchor or anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_gallery_lists_every_example():
+    listed = set(re.findall(r"\]\((.*?)\)", (ROOT / "problems" / "README.md").read_text(encoding="utf-8")))
+    files = {file.relative_to(ROOT / "problems").as_posix() for file in ROOT.glob("problems/**/*.yaml")}
+    assert listed == {file for file in files if not file.startswith(("exam/", "homework/"))}
+
+
+def test_the_readme_leads_to_every_page():
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    assert [page.name for page in ROOT.glob("docs/*.md") if f"(docs/{page.name}" not in readme] == []

@@ -45,7 +45,7 @@ class _Commands(click.Group):
 )
 @click.version_option(__version__, message="solutiongen %(version)s")
 def commands() -> None:
-    """Textbook worked solutions for beams and frames.
+    """Textbook worked solutions for a structural analysis course.
 
     \b
     Examples:
