@@ -61,7 +61,7 @@ def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
     strained = any(load.member is member for load in problem.loads_of(Gradient)) or any(
         load.joint in names for load in problem.loads_of(SupportRotation)
     )
-    if strained or loading.is_loaded(bar, DOWN):
+    if strained or sketch.drift or loading.is_loaded(bar, DOWN):
         canvas.place_labels()
         below = 10 - canvas.extent[1]
     dimension_bar(canvas, bar, load_places(problem, member), DOWN, below, problem.units.length, below - 4)

@@ -36,7 +36,7 @@ class Analysis:
         if geometry and not (self.problem.only_classifies or self.problem.only_influence):
             inclined = any(member.inclined for member in self.loading.lengths)
             resolved = any(isinstance(s, Equation) and s.lead and s.lead.topic == "resolve" for s in geometry)
-            working.steps += [topics.geometry_heading(inclined=inclined)]
+            working.steps += [topics.geometry_heading(inclined=inclined, resolved=resolved)]
             if inclined:
                 working.add(topics.slopes())
             if resolved:

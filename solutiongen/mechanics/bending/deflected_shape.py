@@ -40,6 +40,8 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
 
     marks: list[tuple[Member, float, Text]] = []
     found: dict[tuple[Member, Value], Displacement] = {}
+    unworked: list[Value] = []
+    slanting: set[str] = set()  # the axes of the marked sways whose joints also move across them
 
     def mark(member: Member, at: Value, size: Value, own: Displacement | None = None) -> None:
         """A movement that the working found is labelled as it printed it, so that the two agree."""
@@ -47,6 +49,7 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
         shown = signed(sign_of(shown.value), shown)
         if size and len(plain_text(shown)) < _LONGEST_LABEL:
             marks.append((member, float(at), (shown, Unit(unit))))
+            unworked.extend([] if own else [size])
 
     if worked.largest_deflection:
         member, place, size = worked.largest_deflection
@@ -62,6 +65,8 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
         for prop in analysis.skeleton.motion.modes:
             if prop in exact.movements and (ends := analysis.structure.ends_at[prop.joint]):
                 end = ends[0]
+                if all(movement_of(exact.movements, prop.joint)):
+                    slanting.add(prop.axis)
                 mark(
                     end.member,
                     end.member.length * (not end.is_start),
@@ -71,7 +76,10 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
     contraflexure = [(m, float(x)) for m, span in exact.spans.items() for x in span.contraflexure or ()]
     figure = DeflectedShape(analysis.problem, movements, tuple(marks), tuple(contraflexure))
     marked = "" if found or not marks else "largest" if analysis.structure.is_straight else "sway"
-    working.figure(figure, topics.deflected_shape(marked=marked, contraflexure=bool(contraflexure)))
+    caption = topics.deflected_shape(
+        marked=marked, contraflexure=bool(contraflexure), unworked=bool(unworked), slanting=sorted(slanting)
+    )
+    working.figure(figure, caption)
 
 
 def _deflections_found(analysis: Analysis, worked: Worked) -> dict[tuple[Member, Value], Displacement]:

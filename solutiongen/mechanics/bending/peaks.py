@@ -57,9 +57,14 @@ def work_bending(
     """`free` holds free moments already on the page. `by_sections` writes out V(x) and M(x) throughout."""
     working = analysis.working
     working.add(topics.bending_heading())
-    working.add(topics.bending(beam=analysis.structure.is_beam, by_sections=by_sections))
+    to_free = [
+        member
+        for member in analysis.structure.members
+        if not by_sections and member not in (free or ()) and _shows_free_moments(analysis, member)
+    ]
+    working.add(topics.bending(beam=analysis.structure.is_beam, by_sections=by_sections, free=bool(to_free)))
     results: dict[Member, Bending] = {}
-    straight, written = [], []
+    straight, curved, written = [], [], []
     # A beam's free moments are drawn span by span, so only a frame's twins are spared.
     mirror = None if analysis.structure.is_beam or working.letters else analysis.skeleton.mirror
     for member in analysis.structure.members:
@@ -72,7 +77,7 @@ def work_bending(
         with working.aside() as lines:
             if free and member in free:
                 bending.free = free[member]
-            elif not by_sections and _shows_free_moments(analysis, member):
+            elif member in to_free:
                 bending.free = work_free_moments(analysis, member)
             _work_member(analysis, bending, worked, by_sections)
         if lines:
@@ -90,8 +95,12 @@ def work_bending(
             working.steps += lines
         elif not bending.internal.loads:
             straight.append(member.name)
+        elif not working.exact.shape_is_open:
+            curved.append(member.name)
     if straight:
         working.add(topics.straight_lines(members=straight))
+    if curved:
+        working.add(topics.no_crossings(members=curved))
     return results
 
 
@@ -229,7 +238,7 @@ def _zero_shear(bending: Bending, k: int, near: Value) -> Quantity | None:
             working, _function(bending, "V", k, "zero_shear"), internal.member, (start, stop), near
         )
     run = Quantity(Letter("V"), folded(internal.shear(k, start))) / working.named("w", intensity(ZERO))
-    expression = working.named("a", start) + run if start else run
+    expression = working.datum(start) + run if start else run
     if not float(start) < float(expression.value) < float(stop):
         return None
     return working.distance(Letter("x"), expression, internal.member, lead=topics.zero_shear())

@@ -82,9 +82,17 @@ def tip_shear(analysis: Analysis, tip: End) -> Expr:
     return total(analysis.actions.resolved(beyond, *shear_direction(analysis, tip.member)))
 
 
-def member_free_body(analysis: Analysis, member: Member) -> FreeBody:
+def member_free_body(analysis: Analysis, member: Member, axial: bool = False) -> FreeBody:
+    """`axial` also draws the tension at each cut end."""
     cut = [end for end in member.ends if not is_free_tip(analysis, end)]
     forces = tuple(ForceArrow(end.joint.name, shear_vector(member), (end_shear(end),)) for end in cut)
+    if axial:
+        varies = analysis.loading.load_along(member) is not NOTHING
+        for end in cut:
+            outward = -1 if end.is_start else 1
+            way = outward * float(member.cos), outward * float(member.sin)
+            name = Letter("N", (end if varies else member.ends[0]).name)
+            forces += (ForceArrow(end.joint.name, way, (name,), pulls=True),)
     couples = tuple(
         CoupleArrow(end.joint.name, analysis.working.clockwise > 0, (end_moment(end),))
         for end in cut

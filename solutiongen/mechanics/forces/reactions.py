@@ -73,6 +73,7 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
     with working.aside() as joints:
         used = _work_joints(analysis, worked, whole)
         _work_reaction_moments(analysis, worked, whole)
+        note_sideways(analysis, worked, whole)
     if not analysis.structure.is_straight:
         letters = {key: reaction_letter(*key) for key in working.exact.forces.reactions}
         joints = beside_joints(analysis, worked, joints, letters)
@@ -174,12 +175,12 @@ def _work_joints(analysis: Analysis, worked: Worked, whole: bool) -> set[Member]
         conditions = conditions_needed(wanted, conditions)
     idle = [member.name for member in analysis.structure.members if member in exact.idle and "x" in axes]
     if any(condition in meeting for condition in conditions) or any(end.member in exact.idle for end in ends):
-        working.add(topics.joints(axial="x" in axes, idle=idle))
+        loaded = any(components(analysis.actions.of(structure.joint), axis) for axis in axes)
+        working.add(topics.joints(axial="x" in axes, idle=idle, loaded=loaded))
     found = solve_by_substitution(working, wanted, conditions)
     worked.tensions |= {end: found[u] for end, u in tensions.items() if u in found}
     worked.tensions |= {end: NOTHING for member in exact.idle for end in member.ends}
     worked.reactions = {key: found[u] for key, u in reactions.items() if u in found}
-    note_sideways(analysis, worked, whole)
     if undecided := [reaction_letter(*key) for key in keys if exact.reactions[key] is None]:
         working.add(topics.undecided(reactions=undecided))
     if members := list(dict.fromkeys(end.member.name for end in ends if exact.tensions[end.member] is None)):

@@ -252,7 +252,7 @@ class Statics:
         working.add(topics.sections(beam=self.structure.is_straight, axial="x" in self.axes))
         for member in members:
             working.add(problem_topics.member_heading(member=member.name))
-            with working.beside(member_free_body(analysis, member)):
+            with working.beside(member_free_body(analysis, member, axial="x" in self.axes)):
                 self._work_member(member, acting, found, worked)
         yield worked
 
@@ -292,7 +292,8 @@ class Statics:
         ]
         sign, actions, parts = min(loaded, key=lambda side: len(side[1]))
         members = [part.name for part in parts if isinstance(part, Member)]
-        return sign, actions, topics.cut(joint=end.joint.name, members=members)
+        with_joint = sign > 0 and bool(acting[end.joint.name])
+        return sign, actions, topics.cut(joint=end.joint.name, members=members, with_joint=with_joint)
 
     def _work_member(
         self, member: Member, acting: dict[Part, list[Action]], found: dict[Unknown, Quantity], worked: Worked

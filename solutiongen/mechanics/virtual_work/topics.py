@@ -29,7 +29,15 @@ def two_systems(*, released: bool, place: Place) -> None: ...
 @declaring.note
 def next_unit_load(*, place: Place) -> None: ...
 @declaring.note
-def short_statics(*, letters: Collection[str], truss: bool, beam: bool, sloping: Sequence[str]) -> None: ...
+def short_statics(
+    *,
+    letters: Collection[str],
+    small: bool,
+    triangles: Sequence[tuple[str, Expr, Expr, Expr]],
+    truss: bool,
+    beam: bool,
+    sloping: Sequence[str],
+) -> None: ...
 @declaring.part
 def real_loads_heading() -> None: ...
 @declaring.part

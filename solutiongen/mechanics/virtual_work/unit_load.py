@@ -21,6 +21,7 @@ from solutiongen.working.expression import (
     Expr,
     Letter,
     Quantity,
+    Trig,
     as_polynomial,
     signed,
     total,
@@ -194,11 +195,26 @@ class UnitLoads:
         return AtSection(at, shear, moment, slope, deflection)
 
 
+def _slope_triangles(products: Products) -> list[tuple[str, Expr, Expr, Expr]]:
+    """The run, rise and hypotenuse of the first bar at each slope that is not given by its angle."""
+    from solutiongen.mechanics.trusses.slopes import Slopes
+
+    slopes, first = Slopes(products.working), {}
+    for bar in (bar for bar in reversed(products.structure.bars) if bar.inclined):
+        slope = slopes.of((bar.dx, bar.dy))
+        if not isinstance(slope.run, Trig):
+            first[id(slope)] = bar.name, slope.run, slope.rise, slope.hypotenuse
+    return sorted(first.values(), key=lambda triangle: triangle[0])
+
+
 def statics_note(products: Products, lines: Sequence[Step]) -> Note:
     """How to read these short lines of statics."""
-    names = (line.name for line in lines if isinstance(line, Equation) and isinstance(line.name, Letter))
+    names = [line.name for line in lines if isinstance(line, Equation) and isinstance(line.name, Letter)]
     return topics.short_statics(
         letters={name.name.upper() for name in names},
+        small=any(name.name in ("r", "h", "m", "n", "v") for name in names)
+        or not products.structure.is_truss,
+        triangles=_slope_triangles(products) if products.structure.is_truss else [],
         truss=products.structure.is_truss,
         beam=products.structure.is_straight,
         sloping=[force.joint for force in products.systems.equilibrium.restraints if force.letter == "N"],

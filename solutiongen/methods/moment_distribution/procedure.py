@@ -249,10 +249,15 @@ class MomentDistribution(Procedure):
         for case, finals, factor in zip(self.cases, results, factors, strict=True):
             label = topics.scaled_row(factor=factor.symbol, number=case.sway.number)
             parts.append((label, [factor * moment for moment in finals]))
-        working.add(
-            topics.superposition(held=bool(self.held), several=len(sways) > 1, tabulated=not working.letters)
+        with working.aside() as added:
+            finals = tables.superpose(parts, bending_row, working.moment_places)
+        how = topics.superposition(
+            held=bool(self.held),
+            several=len(sways) > 1,
+            tabulated=not working.letters,
+            adjusted=tables.adjusted,
         )
-        finals = tables.superpose(parts, bending_row, working.moment_places)
+        working.steps += [how, *added]
 
         working.add(topics.sway_size(several=len(sways) > 1))
         for case, factor in zip(self.cases, factors, strict=True):

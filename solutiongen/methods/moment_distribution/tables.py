@@ -64,6 +64,7 @@ class Tables:
     def __init__(self, working: Working, columns: list[Column], cycles: int | None, worked: Worked) -> None:
         self.working, self.columns, self.cycles, self.worked = working, columns, cycles, worked
         self.explained = self.couples_explained = self.release_explained = self.limit_explained = False
+        self.adjusted = False  # whether the last superposition altered a product to keep a joint in balance
 
     @contextmanager
     def over(self, columns: list[Column]) -> Iterator[None]:
@@ -139,7 +140,7 @@ class Tables:
             rows.append(self._bending_row([cell for cell in cells(dict(enumerate(run.totals))) if cell]))
 
         if not self.explained:
-            self._explain(run, places, "" if working.letters else working.unit(1, 1))
+            self._explain(run, opening, places, "" if working.letters else working.unit(1, 1))
         if places.exponent:
             power = Number(10) ** places.exponent
             factor = power * factor if factor else power
@@ -186,10 +187,17 @@ class Tables:
         ]
         return Row("bending", cells, topics.bending_row(), rule_above=True)
 
-    def _explain(self, run: Balancing, places: Places, unit: str) -> None:
+    def _explain(self, run: Balancing, opening: list[dict[int, int]], places: Places, unit: str) -> None:
         """The release and the first balance, in words and numbers."""
         working = self.working
         number = places.from_units
+
+        def line(name: Letter, expression: Expr, remark: Note | None = None) -> Quantity:
+            equation = working.equation(name, expression, unit=unit, formula=False, remark=remark)
+            equation.result = places.number(expression.value)
+            working.steps.append(equation)
+            return Quantity(name, equation.result)
+
         released = next((entry.cells for entry in run.entries if entry.role == "release"), {})
         if run.couples and not self.couples_explained:
             self.couples_explained = True
@@ -208,6 +216,10 @@ class Tables:
                     unit=unit,
                 )
             )
+            for place, column in zip(released, ends, strict=True):
+                held = [number(row[place]) for row in opening if row.get(place)]
+                if run.totals[place] and held:
+                    line(Letter("M", column.name, "rel"), number(run.totals[place]) - total(held))
         if run.first is None:
             working.add(
                 topics.no_balance(
@@ -219,12 +231,6 @@ class Tables:
             return
         self.explained = True
         node, met, shares = run.first
-
-        def line(name: Letter, expression: Expr, remark: Note | None = None) -> Quantity:
-            equation = working.equation(name, expression, unit=unit, formula=False, remark=remark)
-            equation.result = places.number(expression.value)
-            working.steps.append(equation)
-            return Quantity(name, equation.result)
 
         couple = run.couples.get(node, 0)
         working.add(topics.first_balance(joint=node.joint, couple=bool(couple), released=bool(released)))
@@ -257,13 +263,15 @@ class Tables:
         working = self.working
         if working.letters:
             return self._add_in_letters([terms for _, terms in parts])
-        table = []
+        table, self.adjusted = [], False
         totals = [0] * len(self.columns)
         for label, terms in parts:
             row = [places.units(term.value) for term in terms]
             for node, own in by_node(self.columns).items():
                 if not node.held and not total(terms[place] for place in own).value:
-                    row[max(own, key=lambda place: abs(row[place]))] -= sum(row[place] for place in own)
+                    excess = sum(row[place] for place in own)
+                    row[max(own, key=lambda place: abs(row[place]))] -= excess
+                    self.adjusted |= bool(excess)
             table.append(
                 Row("part", [Number(units, places.places) if units else None for units in row], label)
             )

@@ -59,9 +59,12 @@ class Grid:
     def fits(self) -> bool:
         return sum(self.widths()) <= self.room()
 
+    def breaks(self) -> bool:
+        """Whether it is set as a table that may run on to the next page."""
+        return len(self.head) + self.row_height * len(self.body) > self.most_rows or not self.fits()
+
     def latex(self) -> str:
         widths = self.widths()
-        long = len(self.head) + self.row_height * len(self.body) > self.most_rows
         wraps = sum(widths) > self.room()
         columns = list(self.aligns)
         if wraps:
@@ -72,7 +75,7 @@ class Grid:
             ]
         edge = "|" * self.boxed
         specification = edge + "".join("|" * (n in self.dividers) + c for n, c in enumerate(columns)) + edge
-        breaks = long or wraps
+        breaks = self.breaks()
         kind = "longtable" if breaks else "tabular"
         table = [rf"\begin{{{kind}}}{{{specification}}}"]
         outer, inner = (r"\hline", r"\hline") if self.boxed or self.dividers else (r"\sgrule", r"\sgthinrule")

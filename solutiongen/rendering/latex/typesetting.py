@@ -116,6 +116,8 @@ class Typesetter:
                 taken = 2
                 parts.append(both)
             elif isinstance(step, Heading):
+                if isinstance(following, Answers):
+                    parts += self._room_for(following)
                 parts.append(self._heading(step, (margin or {}).get(place, "")))
             elif isinstance(step, Equation):
                 lines = _run_of(Equation, steps, place)
@@ -129,6 +131,11 @@ class Typesetter:
                 parts.append(text + (r"\nobreak" if kept else ""))
             place += taken
         return Latex("\n".join(parts))
+
+    def _room_for(self, box: Answers) -> list[str]:
+        """A long box may break just before itself, so its heading asks for room for the first rows."""
+        grid = tables.answers_on_paper(box, self.words)
+        return [rf"\par\sgroom{{{70 + 70 * grid.row_height}pt}}"] if grid.breaks() else []
 
     def _heading(self, heading: Heading, margin: str) -> str:
         title = self.words(f"{heading.topic}_heading", heading.facts)
@@ -297,8 +304,8 @@ class Typesetter:
             parts.append(self.words("crowded", {"problem": problem}) + r"\par")
         if after and isinstance(box := after[-1], Answers) and isinstance(after[0], Heading):
             # The last figures go with the answers, which would otherwise stand alone on a page.
-            rows_of_answers = len(tables.answers_on_paper(box, self.words).body)
-            if together + _ROW * rows_of_answers < _MOST_KEPT_TOGETHER:
+            grid = tables.answers_on_paper(box, self.words)
+            if not grid.breaks() and together + _ROW * len(grid.body) < _MOST_KEPT_TOGETHER:
                 return "\n".join(parts) + r"\nobreak"
         kept = kept or any(isinstance(step, Table) for step in after[:1])
         return "\n".join(parts) + r"\nobreak" * kept + r"\sgafterfigures"

@@ -16,6 +16,7 @@ from solutiongen.working.steps import Note, Relation
 
 _GUARD_FIGURES = 1  # elimination loses accuracy, so it carries more figures than the results
 _LARGEST_CLEARING = 120
+_MOST_WITH_QUOTIENTS = 3  # unknowns
 
 
 class TooFewDigitsError(ArithmeticError):
@@ -74,6 +75,7 @@ class _Row:
     number: str
     label: str
     form: Form
+    printed: Form
     taken: list[tuple[Expr, str]] = field(default_factory=list)  # each multiple, and of which equation
     printings: int = 0
 
@@ -81,11 +83,13 @@ class _Row:
 def solve_simultaneous(
     recorder: Recorder, unknowns: Sequence[Unknown], equations: Sequence[Numbered], extra: int = 1
 ) -> list[Quantity]:
-    """Elimination, with at most one line for each equation, then substitution back.
+    """Elimination, then substitution back.
 
+    With few unknowns each multiple is a quotient of two printed coefficients; with more, each equation
+    gets at most one line.
     The shortest equations are used first, so the middle one of three in a chain is the only one rewritten.
     """
-    rows = [_Row(equation.label, equation.label, equation.form) for equation in equations]
+    rows = [_Row(equation.label, equation.label, equation.form, equation.form) for equation in equations]
     own = dict(zip(rows, unknowns, strict=False))
     left = list(unknowns)
     pivots: list[tuple[Unknown, _Row]] = []
@@ -99,7 +103,10 @@ def solve_simultaneous(
         left.remove(unknown)
         rows.remove(pivot)
         for row in (row for row in rows if row.form.coefficient(unknown.key)):
-            _eliminate(recorder, unknown, row, pivot, as_quotient=len(unknowns) == 2)
+            few = len(unknowns) <= _MOST_WITH_QUOTIENTS
+            if few and row.form.coefficient(unknown.key) != row.printed.coefficient(unknown.key):
+                _print_row(recorder, row)
+            _eliminate(recorder, unknown, row, pivot, few, crosswise=len(unknowns) == 2)
 
     found: dict[str, Quantity] = {}
     for unknown, pivot in reversed(pivots):
@@ -135,7 +142,9 @@ def _next_pivot(left: list[Unknown], rows: list[_Row], own: dict[_Row, Unknown])
     return min(choices, key=lambda choice: choice[0])[1:]
 
 
-def _eliminate(recorder: Recorder, unknown: Unknown, row: _Row, pivot: _Row, as_quotient: bool) -> None:
+def _eliminate(
+    recorder: Recorder, unknown: Unknown, row: _Row, pivot: _Row, as_quotient: bool, crosswise: bool
+) -> None:
     above, below = row.form.coefficient(unknown.key), pivot.form.coefficient(unknown.key)
     ratio = above / below
     if lettered(ratio):
@@ -153,7 +162,7 @@ def _eliminate(recorder: Recorder, unknown: Unknown, row: _Row, pivot: _Row, as_
         )
         _print_row(recorder, row, lead)
         return
-    if as_quotient and is_simple(ratio, 100) and 1000 % ratio.denominator and not recorder.as_fractions:
+    if crosswise and is_simple(ratio, 100) and 1000 % ratio.denominator and not recorder.as_fractions:
         # Whole multiples of both equations, so that no fraction comes in.
         own, other = int(ratio.denominator), int(ratio.numerator)
         row.form = row.form * Rational(own) + pivot.form * Rational(-other)
@@ -193,7 +202,7 @@ def _print_row(recorder: Recorder, row: _Row, lead: Note | None = None) -> None:
         lead = topics.eliminate_several(row=row.label, multiples=taken)
     row.printings += 1
     row.label, row.taken = row.number + _suffix(row.printings), []
-    row.form = write_numbered(recorder, row.form, lead, row.label).form
+    row.form = row.printed = write_numbered(recorder, row.form, lead, row.label).form
 
 
 def _suffix(stage: int) -> str:
