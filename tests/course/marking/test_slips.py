@@ -108,7 +108,7 @@ def slips_in(text, method):
             TWO_SPANS,
             "stiffness-matrix",
             "joint_loads",
-            {"M_BA": 30 + 48 / 17, "R_C": 24 - (30 + 48 / 17 - 32) / 4},
+            {"M_BA": 30 + 48 / 17, "R_C": 24 + (30 - 48 / 17) / 4},
         ),
         (HUNG, "stiffness-matrix", "no_lengths", {"N_BD": 50 / (1 + 2 * 0.64)}),
         (SIMPLE % "linear: [0, 12]", "statics", "half", {"R_A": 24, "R_B": 48}),
