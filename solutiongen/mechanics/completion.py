@@ -13,6 +13,7 @@ from solutiongen.mechanics.deflections.joints import movements_wanted, needs_cur
 from solutiongen.mechanics.deflections.sections import work_deflections
 from solutiongen.mechanics.forces.reactions import work_reactions
 from solutiongen.mechanics.worked import Worked
+from solutiongen.model.asked import MOVING
 from solutiongen.model.structure import Member
 
 
@@ -35,8 +36,16 @@ def complete(
         work_from_sways(analysis, worked)
         yield worked
     along = asked.any_of("peaks", "diagrams")
+    if curved and _movements_precede(analysis, "reactions", "axial forces", "peaks", "diagrams"):
+        work_deflections(analysis, worked, {})
+        curved = False
+        yield worked
     if not worked.reactions and (along or asked.any_of("reactions", "axial forces")):
         work_reactions(analysis, worked, every_shear=along)
+        yield worked
+    if curved and _movements_precede(analysis, "peaks", "diagrams"):
+        work_deflections(analysis, worked, {})
+        curved = False
         yield worked
     bending: dict[Member, Bending] = {}
     if along:
@@ -57,3 +66,10 @@ def complete(
         place = place if "diagrams" in asked else len(working.steps)
         working.steps[place:place] = shape
         yield worked
+
+
+def _movements_precede(analysis: Analysis, *kinds: str) -> bool:
+    """Whether the lecturer's parts ask for movements before any of these, which they do ask for."""
+    parts = analysis.problem.parts
+    first = next((place for place, part in enumerate(parts) if part.asked.any_of(*kinds)), 0)
+    return any(part.asked.any_of(*MOVING) for part in parts[:first])

@@ -134,3 +134,22 @@ def test_what_cannot_be_asked_is_refused_with_a_mend(asking, mend):
     with pytest.raises(solutiongen.InputError, match=re.escape(mend)) as caught:
         solutiongen.loads(PROPPED + asking)
     assert caught.value.faults[0].line == 4
+
+
+@pytest.mark.parametrize("method", ["moment-distribution", "three-moment", "slope-deflection"])
+@pytest.mark.parametrize(
+    "finds",
+    [
+        ["[M_AB, R_C, theta_B]", "[diagrams]"],
+        ["[theta_C]", "[reactions]", "[diagrams]"],
+        ["[reactions]", "[sections]", "[peaks]"],
+    ],
+)
+def test_the_working_follows_the_order_of_the_parts(method, finds):
+    beam = (
+        "beam: {spans: [4, 6], supports: [fixed, roller, roller]}\nloads: [{udl: 9}]\nsections: [{at: 7}]\n"
+    )
+    parts = ", ".join(f"{{find: {find}}}" for find in finds)
+    solution = solved_text(f"{beam}parts: [{parts}]", method)
+    assert re.findall(r"sgchapter\{Part \((\w)\)", solution.to_tex()) == list("abc"[: len(finds)])
+    assert too_far(solution.to_dict()) == []
