@@ -12,6 +12,7 @@ import tempfile
 from pathlib import Path
 
 from measuring import measure, median, side_by_side
+from redraw import redraw
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "cases"
@@ -62,6 +63,10 @@ def main() -> int:
         for case in SYMBOLIC:
             pair = {case.stem: solve(case), f"{case.stem} in numbers": solve(in_numbers(case, Path(folder)))}
             used |= side_by_side(pair, rounds=3)
+    typed = redraw()
+    print(
+        f"A redraw in the editor, wall s: {typed.seconds:.3f}, the server's part {typed.server_seconds:.3f}"
+    )
 
     print(f"{'':48}{'wall s':>8}{'CPU s':>8}{'peak MB':>9}")
     for name, usage in used.items():
@@ -71,6 +76,7 @@ def main() -> int:
     ratios += [(f"100 bars by {method}", "one PDF", 5) for method in ("joints", "sections")]
     ratios += [(case.stem, f"{case.stem} in numbers", 5) for case in SYMBOLIC]
     targets = [(f"{a} / {b}", used[a].seconds / used[b].seconds, most) for a, b, most in ratios]
+    targets.append(("a redraw / one PDF", typed.seconds / typed.pdf_seconds, 0.25))
     targets.append(("100 students, MB a process", used["100 students"].megabytes, 500))
     if thousand:
         memory = used["1,000 students"].megabytes / used["100 students"].megabytes

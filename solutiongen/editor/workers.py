@@ -8,7 +8,7 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
@@ -36,11 +36,16 @@ _WARMING = (
 class _Worker:
     """Spawned on every system: Windows cannot fork, and a process with threads should not."""
 
-    def __init__(self) -> None:
+    def __init__(self, warming: Sequence[str]) -> None:
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self.process = context.Process(target=_work, args=(theirs,), daemon=True)
-        self.process.start()
+        self.process = context.Process(target=_work, args=(theirs, warming), daemon=True)
+        # Ctrl+C reaches every process of the terminal, and a new one is deaf to it only if this one is.
+        handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
+            self.process.start()
+        finally:
+            signal.signal(signal.SIGINT, handler)
         theirs.close()
 
     def ask(self, request: tuple[Any, ...] | None) -> Reply | None:
@@ -104,7 +109,8 @@ class Workers:
         while not self._closed and len(self._all) < _MOST:
             if len(self._all) >= _FEWEST and self._waiting <= self._idle.qsize() + self._warming:
                 return
-            self._all.add(worker := _Worker())
+            # With none running, the first problem is not kept waiting behind the warming.
+            self._all.add(worker := _Worker(_WARMING if self._all else ()))
             self._warming += 1
             self._ask(worker, None)
 
@@ -130,11 +136,11 @@ class Workers:
             worker.process.kill()
 
 
-def _work(pipe: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches every process of the terminal
+def _work(pipe: Connection, warming: Sequence[str]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows does not pass that on
     threading.Thread(target=_end_with_the_server, daemon=True).start()
     gc.disable()
-    for text in _WARMING:
+    for text in warming:
         redraw(Draft(text))
     gc.freeze()  # or every full collection would go through all that was imported
     gc.enable()

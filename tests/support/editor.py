@@ -5,7 +5,9 @@ import json
 import os
 import subprocess
 import sys
+import time
 from contextlib import closing, contextmanager
+from pathlib import Path
 from urllib.parse import parse_qs, urlsplit
 
 from tests.support.cases import ROOT
@@ -42,9 +44,10 @@ class Editor:
 
 
 @contextmanager
-def editing(folder, *arguments, **options):
-    command = [sys.executable, "-m", "solutiongen", "edit", *arguments, "--port", "0", "--no-browser"]
-    environment = os.environ | {"PYTHONPATH": str(ROOT)}
+def editing(folder, *arguments, browser=None, **options):
+    command = [sys.executable, "-m", "solutiongen", "edit", *arguments, "--port", "0"]
+    command += [] if browser else ["--no-browser"]
+    environment = os.environ | {"PYTHONPATH": str(ROOT), "BROWSER": str(browser or "")}
     with subprocess.Popen(
         command, cwd=folder, env=environment, stdout=subprocess.PIPE, text=True, **options
     ) as process:
@@ -52,3 +55,19 @@ def editing(folder, *arguments, **options):
             yield Editor(process, folder)
         finally:
             process.terminate()
+
+
+# Jobs for workers, which must be able to import them.
+def own_id():
+    return {"id": os.getpid()}
+
+
+def endless(draft=None):
+    if draft:
+        Path(draft.text).write_text(str(os.getpid()))
+    while True:
+        time.sleep(1)
+
+
+def dying():
+    os._exit(1)

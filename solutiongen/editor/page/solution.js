@@ -26,6 +26,8 @@ function setState(state, words = "") {
   byId("state").textContent = words;
 }
 
+const showStale = () => setState("faulty", isDrawn ? "Showing the last good solution" : "");
+
 function showValues(values) {
   const pairs = Object.entries(values).map(([name, value]) => `${name} = ${value}`);
   byId("variants").hidden = !pairs.length;
@@ -37,7 +39,7 @@ function showValues(values) {
 
 function show(reply, isNew) {
   if (reply.faults) {
-    setState("faulty", isDrawn ? "Showing the last good solution" : "");
+    showStale();
     if (!isDrawn) byId("page").firstChild.textContent = "The solution will appear here once the faults are mended.";
   } else {
     if (isNew) byId("paper").scrollTop = 0;
@@ -56,7 +58,7 @@ async function redraw(source, signal) {
   if (signal.aborted) return;
   lastDuration = performance.now() - start;
   timers.forEach(clearTimeout);
-  if (reply.stopped) setState("faulty");
+  if (reply.stopped) showStale();
   else if (reply.faults && ["text", "form"].includes(source)) later(FAULT_DELAY - lastDuration, () => show(reply));
   else show(reply, ["example", "starter"].includes(source));
 }
