@@ -171,7 +171,7 @@ def answers_grid(box: Answers, words: Words) -> Grid:
         mixed = len({row.part for row in group}) > 1
         title = of_part("" if mixed else group[0].part, words(f"{topic}_group", {}))
         grid.body.append(Line([Span(title, 5, "l")], rule_above=True, keeps_next=True))
-        for row in group:
+        for row in sorted(group, key=lambda row: row.part):
             name = of_part(row.part * mixed, words("answer_name", {"name": row.name, "at": row.at}))
             if row.worked is None or row.exact is None:
                 grid.body.append(Line([name, Span(words("not_decided", {}), 4, "l")]))

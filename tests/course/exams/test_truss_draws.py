@@ -43,9 +43,9 @@ def test_an_exam_lists_each_students_bar_forces(desk):
 
 def test_a_key_of_trusses_speaks_of_no_moment(desk):
     desk.write("beam.yaml", TRUSS % "h: [4], P: [36]")
-    arguments = ["sheet", str(desk.folder / "quiz.yaml"), "-o", str(desk.folder / "out")]
+    arguments = ["sheet", str(desk.folder / "quiz.yaml"), "--html", "-o", str(desk.folder / "out")]
     assert CliRunner().invoke(commands, arguments).exit_code == 0
-    (key,) = desk.folder.rglob("*key.tex")
-    opening = key.read_text(encoding="utf-8").partition("The exact answers")[2].partition(r"\sgquestion")[0]
+    (key,) = desk.folder.rglob("*key.html")
+    opening = key.read_text(encoding="utf-8").partition("The exact answers")[2].partition("Question 1")[0]
     assert "Reactions are positive up and to the right, and axial forces positive in tension." in opening
     assert "moment" not in opening
