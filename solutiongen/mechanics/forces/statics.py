@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from solutiongen.mechanics import topics as problem_topics
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.forces import slanted_topics, topics
+from solutiongen.mechanics.forces.balance import WAYS, Piece, joined_to, share_of
 from solutiongen.mechanics.forces.free_bodies import (
     end_shear,
     is_free_tip,
@@ -36,7 +37,7 @@ from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import end_moment
 from solutiongen.model.asked import MOVING, REACTION_LETTERS, Asked, Named
 from solutiongen.model.structure import End, Joint, Member
-from solutiongen.model.values import ONE, ZERO, Value, difference
+from solutiongen.model.values import ZERO, Value
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.equations.substitution import Condition, conditions_needed, solve_by_substitution
 from solutiongen.working.expression import (
@@ -51,15 +52,13 @@ from solutiongen.working.expression import (
 )
 from solutiongen.working.steps import Note
 
-Part = str | Member  # a joint or a member
-
 
 @dataclass(frozen=True)
 class UnknownForce:
     """A reaction, or one of a pair of forces: those of a cut bar, or of a hinge at which a loop is opened."""
 
     unknown: Unknown
-    on: Part
+    on: Piece
     joint: Joint
     component: str  # x, y or moment; or, along a `line`, normal or bar
     sign: int = 1
@@ -71,7 +70,7 @@ class Statics:
         self.analysis, self.working, self.structure = analysis, analysis.working, analysis.structure
         self.working.keeps_short_results = True
         self.axes = force_axes(analysis)
-        self.everything: list[Part] = [*self.structure.members, *self.structure.joint]
+        self.everything: list[Piece] = [*self.structure.members, *self.structure.joint]
         self.opened = self._loop_hinges()
         self.forces = self._unknown_forces()
 
@@ -124,28 +123,23 @@ class Statics:
             forces.append(replace(forces[-1], on=end.joint.name, sign=-1))
         return forces
 
-    def _side(self, end: End, of_joint: bool) -> list[Part]:
+    def _side(self, end: End, of_joint: bool) -> list[Piece]:
         """Everything on one side of a cut between a member's end and its joint."""
         return self._joined_to(end.joint.name if of_joint else end.member, end)
 
-    def _bodies(self) -> list[list[Part]]:
+    def _bodies(self) -> list[list[Piece]]:
         """What hangs together once the bars are cut, those with members first."""
-        bodies: list[list[Part]] = []
+        bodies: list[list[Piece]] = []
         for part in self.everything:
             if not any(part in body for body in bodies):
                 bodies.append(self._joined_to(part))
         return bodies
 
-    def _joined_to(self, first: Part, cut: End | None = None) -> list[Part]:
-        parts = [first]
-        for part in parts:
-            for link in part.ends if isinstance(part, Member) else self.structure.ends_at[part]:
-                other = link.joint.name if isinstance(part, Member) else link.member
-                if link != cut and link not in self.opened and other not in parts:
-                    parts.append(other)
+    def _joined_to(self, first: Piece, cut: End | None = None) -> list[Piece]:
+        parts = joined_to(self.structure, first, lambda end: end != cut and end not in self.opened)
         return [part for part in self.everything if part in parts]
 
-    def _condition(self, parts: list[Part], about: Joint | None, axis: str = "") -> Condition:
+    def _condition(self, parts: list[Piece], about: Joint | None, axis: str = "") -> Condition:
         """Clockwise moments about a joint, or forces along an axis."""
         actions, whole = self.analysis.actions, len(parts) == len(self.everything)
         names = [] if whole else [part.name for part in parts if isinstance(part, Member)]
@@ -168,13 +162,7 @@ class Statics:
                 ):
                     condition.add(force.unknown, *share)
                 continue
-            if about is None:
-                lever = ONE * (force.component == axis)
-            elif force.component == "moment":
-                lever = ONE * self.working.clockwise
-            else:
-                at = force.joint
-                lever = difference(at.y, about.y) if force.component == "x" else difference(about.x, at.x)
+            lever = share_of(WAYS[force.component], force.joint, about, axis, self.working.clockwise)
             levers[force.unknown] = levers.get(force.unknown, ZERO) + force.sign * lever
         for unknown, lever in levers.items():
             condition.add(
@@ -218,7 +206,9 @@ class Statics:
         found = solve_by_substitution(working, unknowns, conditions, in_full=True)
 
         worked = Worked()
-        acting: dict[Part, list[Action]] = {part: list(analysis.actions.on[part]) for part in self.everything}
+        acting: dict[Piece, list[Action]] = {
+            part: list(analysis.actions.on[part]) for part in self.everything
+        }
         for force in (force for force in self.forces if force.unknown in found):
             size = found[force.unknown]
             if force.line:
@@ -261,7 +251,7 @@ class Statics:
         outside = force.on == force.joint.name and force.sign > 0
         return Named.reaction(force.joint.name, force.component) if outside else None
 
-    def _body_conditions(self, body: list[Part]) -> list[Condition]:
+    def _body_conditions(self, body: list[Piece]) -> list[Condition]:
         """Moments about each joint at which an unknown acts, supports first, and then the forces."""
         poles = dict.fromkeys(force.joint for force in reversed(self.forces) if force.on in body)
         moments = [self._condition(body, pole) for pole in poles if len(body) > 1]
@@ -272,7 +262,7 @@ class Statics:
         force: UnknownForce,
         line: Line,
         size: Quantity,
-        acting: dict[Part, list[Action]],
+        acting: dict[Piece, list[Action]],
         worked: Worked,
     ) -> None:
         joint = force.joint
@@ -284,7 +274,7 @@ class Statics:
         if size.value:
             acting[joint.name].append(Action((joint.x, joint.y), parts[0], parts[1]))
 
-    def _across_cut(self, end: End, acting: dict[Part, list[Action]]) -> tuple[int, list[Action], Note]:
+    def _across_cut(self, end: End, acting: dict[Piece, list[Action]]) -> tuple[int, list[Action], Note]:
         """The actions on the side of the cut that has fewer, and the sign with which they load the member."""
         sides = [(sign, self._side(end, sign > 0)) for sign in (1, -1)]
         loaded = [
@@ -296,7 +286,11 @@ class Statics:
         return sign, actions, topics.cut(joint=end.joint.name, members=members, with_joint=with_joint)
 
     def _work_member(
-        self, member: Member, acting: dict[Part, list[Action]], found: dict[Unknown, Quantity], worked: Worked
+        self,
+        member: Member,
+        acting: dict[Piece, list[Action]],
+        found: dict[Unknown, Quantity],
+        worked: Worked,
     ) -> None:
         analysis, working = self.analysis, self.working
         near, far = member.ends
@@ -330,7 +324,7 @@ class Statics:
         for end in member.ends:
             worked.end_moments[end] = self._end_moment(end, acting, worked)
 
-    def _end_moment(self, end: End, acting: dict[Part, list[Action]], worked: Worked) -> Quantity:
+    def _end_moment(self, end: End, acting: dict[Piece, list[Action]], worked: Worked) -> Quantity:
         working, joint = self.working, end.joint.name
         others = [other for other in self.structure.rigid_ends_at(joint) if other != end]
         if end.hinged:

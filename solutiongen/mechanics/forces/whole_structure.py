@@ -6,8 +6,9 @@ from collections.abc import Mapping
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.forces import topics
+from solutiongen.mechanics.forces.balance import WAYS, share_of
 from solutiongen.mechanics.loads.actions import components
-from solutiongen.model.values import ONE, difference
+from solutiongen.model.values import ONE
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.equations.substitution import Condition
 from solutiongen.working.expression import Number
@@ -27,8 +28,7 @@ def settled_by_statics(analysis: Analysis, reactions: Mapping[tuple[str, str], U
             lead = topics.whole_balance(about=pivot.name, axis="")
             candidates.append(Condition(lead, actions.moments(loads, pivot)))
             for (name, axis), unknown in reactions.items():
-                at = structure.joint[name]
-                lever = difference(at.y, pivot.y) if axis == "x" else difference(pivot.x, at.x)
+                lever = share_of(WAYS[axis], structure.joint[name], pivot, "", analysis.working.clockwise)
                 candidates[-1].add(unknown, lever, analysis.working.datum(lever))
     settled: list[Condition] = []
     known: set[Unknown] = set()

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.fixed_end import topics as fixed_end_topics
 from solutiongen.mechanics.forces import topics as force_topics
+from solutiongen.mechanics.forces.balance import WAYS, Piece, joined_to, share_of
 from solutiongen.mechanics.forces.free_bodies import end_shear
 from solutiongen.mechanics.hung import topics
 from solutiongen.mechanics.hung.finding import without_hung_parts
@@ -19,15 +20,13 @@ from solutiongen.mechanics.working import end_moment
 from solutiongen.model.asked import REACTION_LETTERS
 from solutiongen.model.loads import DOWN, LEFT, RIGHT, UP, JointForce
 from solutiongen.model.problem import Problem
-from solutiongen.model.structure import End, Joint, Member
+from solutiongen.model.structure import End, Joint
 from solutiongen.model.supports import Restraint
-from solutiongen.model.values import ONE, ZERO, Value, difference
+from solutiongen.model.values import ZERO
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.equations.substitution import Condition, solve_by_substitution
 from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, total_of_nonzero
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody
-
-_RIGHT, _UP = Restraint("x", ONE, ZERO), Restraint("y", ZERO, ONE)
 
 
 @dataclass(frozen=True)
@@ -114,8 +113,8 @@ class HungParts:
         named: list[tuple[Letter, str, Restraint]] = []
         for joint in part.hinges:
             end = self._sole_end(part, joint)
-            named += [] if part.level else [(Letter("X", joint), joint, _RIGHT)]
-            named.append((end_shear(end) if end else Letter("Y", joint), joint, _UP))
+            named += [] if part.level else [(Letter("X", joint), joint, WAYS["x"])]
+            named.append((end_shear(end) if end else Letter("Y", joint), joint, WAYS["y"]))
         for joint in part.joints:
             for way in self.structure.support(joint).restraints:
                 name = "M" if way.name == "rotation" else REACTION_LETTERS[way.name]
@@ -165,22 +164,17 @@ class HungParts:
         )
         return replace(problem, structure=left, loads=loads, sections=(), alphabet=None)
 
-    def _side(self, part: HungPart, end: End, of_joint: bool) -> list[str | Member]:
+    def _side(self, part: HungPart, end: End, of_joint: bool) -> list[Piece]:
         """What lies on one side of a cut between a member's end and its joint."""
-        side: list[str | Member] = [end.joint.name if of_joint else end.member]
-        for item in side:
-            for link in item.ends if isinstance(item, Member) else self.structure.ends_at[item]:
-                other = link.joint.name if isinstance(item, Member) else link.member
-                if link != end and link.member in part.members and other not in side:
-                    side.append(other)
-        return side
+        first = end.joint.name if of_joint else end.member
+        return joined_to(self.structure, first, lambda link: link != end and link.member in part.members)
 
-    def _loads(self, part: HungPart, side: list[str | Member]) -> list[Action]:
+    def _loads(self, part: HungPart, side: list[Piece]) -> list[Action]:
         """A load on a hinge itself stays with what carries the part."""
         return self.rest.actions.of(item for item in side if item not in part.hinges)
 
     def _conditions(self, part: HungPart, forces: list[_Force]) -> list[Condition]:
-        everything: list[str | Member] = [*part.members, *part.joints, *part.hinges]
+        everything: list[Piece] = [*part.members, *part.joints, *part.hinges]
         pivots = list(dict.fromkeys(force.joint for force in reversed(forces)))
         conditions = [self._condition(part, forces, everything, pivots[0])]
         conditions += [self._condition(part, forces, everything, None, a) for a in "yx"[: 2 - part.level]]
@@ -195,7 +189,7 @@ class HungParts:
         self,
         part: HungPart,
         forces: list[_Force],
-        side: list[str | Member],
+        side: list[Piece],
         about: Joint | None,
         axis: str = "",
     ) -> Condition:
@@ -209,14 +203,7 @@ class HungParts:
         known = self.rest.actions.moments(loads, about) if about else components(loads, axis)
         condition = Condition(lead, known, in_symbols=False)
         for force in (force for force in forces if force.joint.name in side):
-            way, at = force.way, force.joint
-            lever: Value
-            if about is None:
-                lever = way.shares.get(axis, ZERO)
-            elif way.name == "rotation":
-                lever = ONE * self.working.clockwise
-            else:
-                lever = way.along(difference(at.y, about.y), difference(about.x, at.x))
+            lever = share_of(force.way, force.joint, about, axis, self.working.clockwise)
             condition.add(force.unknown, lever, self.working.datum(lever))
         return condition
 
