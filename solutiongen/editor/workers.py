@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
 _FEWEST, _MOST = 2, 4
-_GRACE_SECONDS = 0.5  # for a job that is no longer wanted, since finishing is cheaper than starting afresh
+_MOST_GRACE = 4.0  # in seconds
 _MOST_SECONDS = 120.0
 _LOST = "the solver stopped without an answer, perhaps for lack of memory; change the text to try again"
 # Between them they load the templates, the figures and SymPy.
@@ -73,10 +73,13 @@ class Workers:
         self._threads = ThreadPoolExecutor(_MOST)
         self._warming = self._waiting = 0
         self._closed = False
+        # A job that is no longer wanted may run for as long as its process would take to replace.
+        # With less, typing on a slow computer would keep it busy starting processes.
+        self._grace = _MOST_GRACE
         self._top_up()
 
     async def run(self, job: Callable[..., Reply], *arguments: Any) -> Reply:
-        """Cancelling this ends the job."""
+        """Cancelling this returns at once, and ends the job unless it is short."""
         self._waiting += 1
         try:
             self._top_up()
@@ -87,7 +90,8 @@ class Workers:
             self._waiting -= 1
         if worker is None:
             return refused(_LOST)
-        asked = self._ask(worker, (job, *arguments))
+        loop = asyncio.get_running_loop()
+        asked, start = self._ask(worker, (job, *arguments)), loop.time()
         try:
             return await asyncio.wait_for(asyncio.shield(asked), self.most_seconds) or refused(_LOST)
         except TimeoutError:
@@ -95,7 +99,7 @@ class Workers:
             return refused(f"there was no answer in {self.most_seconds:g} s; {mend}")
         finally:
             if not asked.done():
-                asyncio.get_running_loop().call_later(_GRACE_SECONDS, self._end, worker, asked)
+                loop.call_at(start + self._grace, self._end, worker, asked)
 
     def close(self) -> None:
         self._closed = True
@@ -119,6 +123,8 @@ class Workers:
             self._warming -= request is None
             if worker in self._all and asked.result() is not None:
                 self._idle.put_nowait(worker)
+                if request is None:
+                    self._grace = min(loop.time() - start, _MOST_GRACE)
                 return
             self._all.discard(worker)
             if request:
@@ -126,7 +132,8 @@ class Workers:
             elif self._waiting > self._idle.qsize():  # starting another at once could go on for ever
                 self._idle.put_nowait(None)
 
-        asked = asyncio.get_running_loop().run_in_executor(self._threads, worker.ask, request)
+        loop = asyncio.get_running_loop()
+        asked, start = loop.run_in_executor(self._threads, worker.ask, request), loop.time()
         asked.add_done_callback(finished)
         return asked
 
