@@ -191,11 +191,7 @@ def _work_member(
     clamped = [end for end, free in zip(member.ends, pinned, strict=True) if not free]
     marks = [mark for cause, mark in MARKS.items() if any(effect.cause == cause for effect in effects)]
     # The sketch shows every cause at once, so its arrows are the sum of their moments.
-    together = total(Letter("M", "", mark) for mark in marks)
-    names = [
-        (together if len(marks) > 1 else end_moment(end, marks[0]),) if end in clamped else ()
-        for end in member.ends
-    ]
+    names = [(end_moment(end, "+".join(marks)),) if end in clamped else () for end in member.ends]
     drift = next((float(effect.quantities.Delta.value) for effect in effects if effect.kind == "drift"), 0.0)
     supports = ["pin" if free else "fixed" for free in pinned]
     sketch = FixedEndSketch(

@@ -175,7 +175,8 @@ def _work_joints(analysis: Analysis, worked: Worked, whole: bool) -> set[Member]
         conditions = conditions_needed(wanted, conditions)
     idle = [member.name for member in analysis.structure.members if member in exact.idle and "x" in axes]
     if any(condition in meeting for condition in conditions) or any(end.member in exact.idle for end in ends):
-        loaded = any(components(analysis.actions.of(structure.joint), axis) for axis in axes)
+        loads = analysis.actions.of(structure.joint if "x" in axes else structure.supports)
+        loaded = any(components(loads, axis) for axis in axes)
         working.add(topics.joints(axial="x" in axes, idle=idle, loaded=loaded))
     found = solve_by_substitution(working, wanted, conditions)
     worked.tensions |= {end: found[u] for end, u in tensions.items() if u in found}

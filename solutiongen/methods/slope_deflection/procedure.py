@@ -39,6 +39,7 @@ from solutiongen.working.expression import (
     NOTHING,
     Expr,
     Letter,
+    Number,
     Quantity,
     as_printed,
     signed,
@@ -194,16 +195,20 @@ class SlopeDeflection(Procedure):
         chord = self._chord(member)
         # EI goes with the rotations, which leaves the member's own multiple of it in front.
         rigidity = Quantity(EI, working.datum(member.ratio))
+
+        def stiffness(factor: Expr) -> Expr:
+            return (Quantity(factor * EI, factor) if member.ratio == 1 else factor * rigidity) / length
+
         equations = {}
         for end in ends:
             fixed = self.fixed_end.at(end)
             if end.far in known:
                 turns = total_of_nonzero([self._rotation(end), -chord])
-                elastic = STIFFNESS["pinned"] * rigidity / length * turns
+                elastic = stiffness(Number(STIFFNESS["pinned"])) * turns
                 fixed += [-(moment / 2) for moment in self.fixed_end.at(end.far)] + [known[end.far] / 2]
             else:
                 turns = total_of_nonzero([2 * self._rotation(end), self._rotation(end.far), -(3 * chord)])
-                elastic = 2 * rigidity / length * turns
+                elastic = stiffness(Number(2)) * turns
             equations[end] = working.line(end_moment(end), total_of_nonzero([elastic, *fixed]))
         return equations
 

@@ -1,0 +1,78 @@
+"""A reader can find where each number and symbol on the page comes from."""
+
+import pytest
+
+from solutiongen.working.illustrations import FixedEndSketch, FreeBody
+from solutiongen.working.notation import plain_text
+from solutiongen.working.steps import Equation, Figure
+from tests.rendering.test_wording import said
+from tests.support.cases import solved_text
+
+SINKING = """
+beam: {spans: [8, 8, 2], supports: {A: fixed, B: roller, C: roller}}
+EI: 32000
+loads: [{member: BC, udl: 3}, {joint: D, point: 18}, {joint: B, settlement: 0.006}]
+"""
+PORTAL = """
+joints: {A: [0, 0], B: [0, 5], C: [6, 5], D: [6, 2]}
+members: [AB, BC, CD]
+loads: [{joint: B, point: 10, direction: right}, {member: BC, point: 40, at: 2}]
+"""
+TRUSS = """
+joints: {A: [0, 0], B: [4, 3], C: [8, 0]}
+bars: [AB, BC, AC]
+supports: {A: pin, C: roller}
+loads: [{joint: B, point: 30}]
+find: [v_B]
+"""
+
+
+def steps_of(text, method):
+    return solved_text(text, method)._workings[0].steps
+
+
+def figures(text, method, kind):
+    drawn = (step.illustration for step in steps_of(text, method) if isinstance(step, Figure))
+    return [figure for figure in drawn if isinstance(figure, kind)]
+
+
+def test_the_release_of_an_end_that_holds_an_overhang_is_worked():
+    lines = (step for step in steps_of(SINKING, "moment-distribution") if isinstance(step, Equation))
+    (release,) = (line for line in lines if "rel" in plain_text(line.name))
+    assert release.result.value == 18 * 2 - 3 * 8**2 // 12 - 6 * 32 * 6 // 8**2
+
+
+def test_a_sketch_of_a_load_and_a_settlement_names_both_moments():
+    unloaded, loaded, _ = figures(SINKING, "moment-distribution", FixedEndSketch)
+    assert "F" not in plain_text(unloaded.moments[0][0])
+    assert "F+S" in plain_text(loaded.moments[0][0])
+
+
+def test_a_deflection_that_is_only_drawn_says_so():
+    assert "not worked here" in said(SINKING, "deflected_shape")
+    assert "not worked here" not in said(PORTAL + "supports: {A: fixed, D: fixed}", "deflected_shape")
+
+
+def test_three_equations_are_combined_by_quotients_of_their_coefficients():
+    leads = said(PORTAL + "supports: {A: fixed, D: fixed}", "eliminate", "slope-deflection")
+    assert "0.24/110" in leads
+
+
+def test_a_cut_names_its_side_and_draws_its_tension():
+    frame = PORTAL + "supports: {A: pin, D: roller}"
+    assert "Cut at B, taking AB" in said(frame, "cut", "statics")
+    column = next(body for body in figures(frame, "statics", FreeBody) if body.small)
+    assert {(f.joint, f.direction) for f in column.forces if f.pulls} == {("A", (0, -1)), ("B", (0, 1))}
+
+
+def test_virtual_work_on_a_truss_gives_its_slopes_and_the_sense_of_v():
+    assert "4, 3 and 5 for AB" in said(TRUSS, "short_statics", "virtual-work")
+    assert "upward positive" in said(TRUSS, "truss_convention", "virtual-work")
+
+
+@pytest.mark.parametrize(
+    ("method", "support", "asked"), [("force", "pin", "reactions"), ("virtual-work", "free", "u_B")]
+)
+def test_moments_in_an_integral_have_their_sign_stated(method, support, asked):
+    supports = "{A: fixed}" if support == "free" else f"{{A: fixed, D: {support}}}"
+    assert "stretches" in said(f"{PORTAL}supports: {supports}\nfind: [{asked}]", "convention", method)
