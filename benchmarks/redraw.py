@@ -47,6 +47,7 @@ def redraw(problem: Path = BEAM, rounds: int = 5) -> Redraw:
     """Medians, in Chromium. Each keystroke gives the first load a size that it has not had before."""
     from playwright.sync_api import sync_playwright
 
+    problem = problem.resolve()
     text, sizes = problem.read_text(encoding="utf-8"), iter(range(101, 1000))
     command = [sys.executable, "-m", "solutiongen", "edit", str(problem), "--port", "0", "--no-browser"]
     keys, pdfs = [], []
@@ -61,7 +62,7 @@ def redraw(problem: Path = BEAM, rounds: int = 5) -> Redraw:
             page.goto(editor.stdout.readline().decode().strip())
             page.wait_for_selector("#page h1", timeout=120_000)
             for _ in range(rounds + 1):
-                pdfs.append(measure(["-m", "solutiongen", "solve", problem.resolve()]).seconds)
+                pdfs.append(measure(["-m", "solutiongen", "solve", problem]).seconds)
                 for _ in range(_KEYS_A_ROUND):
                     typed, found = re.subn(r"(point|udl): [\d.]+", rf"\1: {next(sizes) / 10}", text, count=1)
                     if not found:

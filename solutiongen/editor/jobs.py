@@ -33,6 +33,7 @@ class Draft:
     name: str = "untitled.yaml"
     # The place of each parameter's value among its options, so that no value outlives its range.
     variant: dict[str, int] = field(default_factory=dict)
+    narrow: bool = False  # the window is as narrow as a phone, for which each beam is drawn again
 
     def source(self) -> ProblemFile:
         return ProblemFile.from_text(self.text, self.name)
@@ -70,7 +71,7 @@ def redraw(draft: Draft) -> Reply:
         problem = source.build(values)
         reply.update(notices=_listed(problem.notices), applying=_applying(problem))
         solutions = solve_each(problem)
-        html = solution_html(solutions, for_phones=False)
+        html = solution_html(solutions, for_phones=draft.narrow)
         return {"html": html.body, "title": html.title, "methods": [one.method.name for one in solutions]}
 
     ending = answered(fill)

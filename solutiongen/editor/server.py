@@ -137,9 +137,8 @@ class _Action(_Guarded):
         if not all(isinstance(place, int) for place in variant.values()):
             raise HTTPError(400)
         text = self._field("text", str).encode(errors="replace").decode()  # half a character is no text
-        return await self.editor.workers.run(
-            job, Draft(text, self._field("name", str) or Draft.name, variant)
-        )
+        draft = Draft(text, self._field("name", str) or Draft.name, variant, self._field("narrow", bool))
+        return await self.editor.workers.run(job, draft)
 
     async def _start(self) -> Reply:
         return {"folder": as_text(str(self.editor.folder.path)), **choices()}

@@ -75,3 +75,8 @@ def test_a_folder_is_a_subject(tmp_path, folder, subject):
     (tmp_path / folder / "one.yaml").write_text(BEAM)
     (found,) = gallery(tmp_path)["subjects"]
     assert (found["name"], found["examples"][0]["title"]) == (subject, "Propped cantilever")
+
+
+def test_a_beam_is_drawn_a_second_time_only_for_a_narrow_window():
+    assert "sg-two-widths" not in redraw(Draft(BEAM))["html"]
+    assert "sg-two-widths" in redraw(Draft(BEAM, narrow=True))["html"]

@@ -7,6 +7,7 @@ import { file } from "./saving.js";
 import { ask } from "./server.js";
 
 const FAULT_DELAY = 350; // in ms; half a word is no fault yet
+const NARROW = matchMedia("(max-width: 34rem)"); // as in the solution's style sheet
 const PAUSE = 200;
 const SLOW = 500;
 
@@ -17,7 +18,7 @@ let lastDuration = 0;
 let isDrawn = false;
 
 export const onReply = (listener) => listeners.push(listener);
-const asked = () => ({ text: draft.text, variant: draft.variant, name: file.name });
+const asked = () => ({ text: draft.text, variant: draft.variant, name: file.name, narrow: NARROW.matches });
 const later = (delay, act) => timers.push(setTimeout(act, delay));
 
 function setState(state, words = "") {
