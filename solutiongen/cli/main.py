@@ -10,6 +10,7 @@ import sys
 import click
 
 from solutiongen.cli.reporting import Reporter
+from solutiongen.cli.start_up import hasten
 from solutiongen.version import __version__
 
 # Each command and the module of this package that holds it.
@@ -66,6 +67,7 @@ def _printable(error: UnicodeError) -> tuple[str | bytes, int]:
 
 
 def main() -> None:
+    hasten()
     codecs.register_error("solutiongen", _printable)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -16,6 +16,7 @@ from solutiongen.methods import chapters, method_named, registered
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.structure import joined
 from solutiongen.model.values import Value, lettered
+from solutiongen.rendering.compiled_templates import CompiledTemplates
 from solutiongen.rendering.latex.escaping import escape
 from solutiongen.rendering.latex.maths import INLINE, INLINE_FORMULA, inline, unit
 from solutiongen.rendering.latex.typed_maths import prose
@@ -100,9 +101,9 @@ class Templates:
             finalize=latex,
             undefined=jinja2.StrictUndefined,
             auto_reload=False,
-            bytecode_cache=None if folder else _bytecode_cache(),
+            bytecode_cache=None if folder else CompiledTemplates(),
         )
-        self.environment.filters |= {
+        filters: dict[str, Callable[..., Any]] = {
             "listed": _listed,
             "joint": _joint,
             "amount": _amount,
@@ -128,6 +129,7 @@ class Templates:
             "method": method_named,
             "chapter": lambda topic: chapters()[topic],
         }
+        self.environment.filters |= {name: _when_rendered(function) for name, function in filters.items()}
 
     def render(self, template: str, /, **context: Any) -> Latex:
         return self._guarded(lambda: self.environment.get_template(template).render(context))
@@ -184,12 +186,9 @@ def _environment(folder: Path | None) -> Callable[..., jinja2.Environment]:
     return partial(Overridden, folder)
 
 
-def _bytecode_cache() -> jinja2.BytecodeCache | None:
-    """Compiling the templates takes longer than solving a beam, so Jinja keeps them in a private folder."""
-    try:
-        return jinja2.FileSystemBytecodeCache(pattern="solutiongen-%s.cache")
-    except (OSError, RuntimeError):
-        return None
+def _when_rendered(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Jinja would apply a filter to a constant while compiling, and the cache would keep what it gave."""
+    return jinja2.pass_context(lambda context, /, *given, **named: function(*given, **named))
 
 
 @cache

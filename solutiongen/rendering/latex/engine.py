@@ -7,12 +7,18 @@ import re
 import shutil
 import subprocess
 import tempfile
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from solutiongen.model.faults import SolutiongenError
 from solutiongen.rendering.latex.reach import copy_inputs, searchable, stray_input
-from solutiongen.rendering.latex.tinytex import built_in_pdflatex, isolated_environment, tree_of
+from solutiongen.rendering.latex.tinytex import (
+    built_in_pdflatex,
+    isolated_environment,
+    tree_of,
+    unpacked_format,
+)
 
 ENGINES = ("pdflatex", "xelatex", "lualatex", "tectonic")
 _SECONDS = 60
@@ -22,6 +28,10 @@ _CONFINED = "templates may read only from their own folder; copy it there, and g
 
 class EngineError(SolutiongenError):
     """TeX could not be run, or stopped on the document."""
+
+
+class _StoppedError(EngineError):
+    """TeX ran, and made no PDF."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +66,19 @@ def find_engine(engine: str | None = None) -> str:
 def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None) -> Compiled:
     """One pass. `inputs` is a further folder in which TeX looks for files, such as a logo."""
     program = find_engine(engine)
+    unpacked = unpacked_format(Path(program)) if program == str(built_in_pdflatex()) else None
+    if unpacked is None:
+        return _compile(tex, program, inputs)
+    try:
+        return _compile(tex, program, inputs, unpacked)
+    except _StoppedError:
+        compiled = _compile(tex, program, inputs)
+    with suppress(OSError):  # the fault was the cache's, not the document's
+        unpacked.unlink()
+    return compiled
+
+
+def _compile(tex: str, program: str, inputs: Path | None, unpacked: Path | None = None) -> Compiled:
     name = Path(program).stem.lower()
     seconds = _SECONDS + _SECONDS_PER_MEGABYTE * len(tex) // 10**6
     with tempfile.TemporaryDirectory(prefix="solutiongen-") as scratch:
@@ -68,10 +91,11 @@ def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None)
             own = searchable(inputs, source.parent, "templates") if inputs else None
             if name == "tectonic" and inputs:
                 copy_inputs(tex, inputs, source.parent)
+            formats = {"TEXFORMATS": searchable(unpacked.parent, source.parent, "format")} if unpacked else {}
             run = subprocess.run(
                 [program, *_options(name, recorded=is_built_in), source.name],
                 cwd=source.parent,
-                env=_environment(name, tree, own),
+                env=_environment(name, tree, own) | formats,
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 timeout=seconds,
@@ -90,14 +114,14 @@ def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None)
             errors="replace"
         )
         # Before TeX's own error, which could quote the file. Without templates, the text is all ours.
-        if tree and inputs and (stray := stray_input(source.with_suffix(".fls"), tree, inputs)):
+        if tree and inputs and (stray := stray_input(source.with_suffix(".fls"), tree, inputs, unpacked)):
             raise EngineError(f"{inputs}: a template asks for {stray}, but {_CONFINED}")
         if run.returncode or not pdf.exists():
             if barred := re.search(
                 r"Not reading from (.*) \(openin_any", run.stderr.decode(errors="replace")
             ):
                 raise EngineError(f"{inputs or name}: a template asks for {barred[1]}, but {_CONFINED}")
-            raise EngineError(f"{name} failed: {_cause(log)}{_suspect(log, inputs)}")
+            raise _StoppedError(f"{name} failed: {_cause(log)}{_suspect(log, inputs)}")
         return Compiled(pdf.read_bytes(), log)
 
 

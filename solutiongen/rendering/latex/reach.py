@@ -42,13 +42,13 @@ def copy_inputs(tex: str, folder: Path, work: Path) -> None:
                     tex += path.read_text(encoding="utf-8", errors="replace")
 
 
-def stray_input(record: Path, tree: str, templates: Path | None) -> str | None:
+def stray_input(record: Path, tree: str, templates: Path | None, unpacked: Path | None = None) -> str | None:
     """A file from elsewhere among those that TeX recorded as read.
 
     TeX's own guard looks only at a name as typed, and not for every command that reads a file.
     """
     lines = record.read_bytes().splitlines() if record.exists() else []
-    own = [folder.resolve() for folder in (record.parent, templates) if folder]
+    own = [folder.resolve() for folder in (record.parent, templates, unpacked) if folder]
     for name in dict.fromkeys(os.fsdecode(line[6:]) for line in lines if line.startswith(b"INPUT ")):
         path = Path(name)
         # Some installers fill the tree with links, so there it is the name that counts.
