@@ -10,7 +10,6 @@ from solutiongen.mechanics.bending.diagrams import draw_diagrams
 from solutiongen.mechanics.bending.free_moments import FreeMoments
 from solutiongen.mechanics.bending.peaks import Bending, work_bending
 from solutiongen.mechanics.deflections.joints import movements_wanted, needs_curvature, work_from_sways
-from solutiongen.mechanics.deflections.sections import work_deflections
 from solutiongen.mechanics.forces.reactions import work_reactions
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.asked import MOVING
@@ -35,6 +34,8 @@ def complete(
     if movements and not curved and movements_wanted(analysis, worked):
         work_from_sways(analysis, worked)
         yield worked
+    if curved:
+        from solutiongen.mechanics.deflections.sections import work_deflections
     along = asked.any_of("peaks", "diagrams")
     if curved and _movements_precede(analysis, "reactions", "axial forces", "peaks", "diagrams"):
         work_deflections(analysis, worked, {})

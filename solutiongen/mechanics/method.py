@@ -5,15 +5,27 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from solutiongen.mechanics.analysis import Analysis
-from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.mechanics.slips.slip import Checkpoint, Slip
-from solutiongen.mechanics.worked import Worked
-from solutiongen.model.asked import Asked
-from solutiongen.model.problem import Problem
+if TYPE_CHECKING:
+    from solutiongen.mechanics.analysis import Analysis
+    from solutiongen.mechanics.skeleton import Skeleton
+    from solutiongen.mechanics.slips.slip import Checkpoint, Slip
+    from solutiongen.mechanics.worked import Worked
+    from solutiongen.model.asked import Asked
+    from solutiongen.model.problem import Problem
+
+
+def deferring(package: str) -> Callable[[str], Callable[..., Any]]:
+    """Names a method's parts, as `.scope.obstacle`, so that each is imported only when it is called."""
+
+    def later(name: str) -> Callable[..., Any]:
+        module, _, part = name.rpartition(".")
+        return lambda *given: getattr(import_module(module, package), part)(*given)
+
+    return later
 
 
 class Procedure(ABC):

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.classification.procedure import NothingMore
-from solutiongen.methods.classification.scope import obstacle
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="classification",
     title="counting and inspection",
     short_title="Classification",
-    obstacle=obstacle,
-    procedure=NothingMore,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.NothingMore"),
     by_statics=True,
     needs_stability=False,
     chapters=(

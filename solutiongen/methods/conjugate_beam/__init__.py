@@ -4,23 +4,21 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.deflections.procedure import asks_for_movement, usual_movements
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.conjugate_beam.procedure import ByConjugateBeam
-from solutiongen.methods.conjugate_beam.scope import obstacle
-from solutiongen.methods.conjugate_beam.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="conjugate-beam",
     title="the conjugate-beam method",
     short_title="Conjugate beam",
-    obstacle=obstacle,
-    procedure=ByConjugateBeam,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.ByConjugateBeam"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     synonyms="conjugate conjugate-beam-method elastic-weights elastic-loads",
-    compared=asks_for_movement,
-    asks=usual_movements,
+    compared=_later("solutiongen.mechanics.deflections.procedure.asks_for_movement"),
+    asks=_later("solutiongen.mechanics.deflections.procedure.usual_movements"),
     by_statics=True,
     chapters=(
         Chapter(

@@ -4,23 +4,22 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.force.procedure import ForceMethod
-from solutiongen.methods.force.scope import is_usual, names_redundants, obstacle
-from solutiongen.methods.force.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="force",
     title="the force method",
     short_title="Force",
-    obstacle=obstacle,
-    procedure=ForceMethod,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.ForceMethod"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     synonyms="force-method flexibility flexibility-method consistent-deformations consistent-deformation "
     "consistent-displacements compatibility",
-    compared=is_usual,
-    called_for=names_redundants,
+    compared=_later(".scope.is_usual"),
+    called_for=_later(".scope.names_redundants"),
     chapters=(
         Chapter(
             "force",

@@ -4,22 +4,21 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.influence_lines.procedure import InfluenceLines, trace
-from solutiongen.methods.influence_lines.scope import obstacle
-from solutiongen.methods.influence_lines.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="influence-lines",
     title="influence lines",
     short_title="Influence lines",
     synonyms="influence muller-breslau",
-    obstacle=obstacle,
-    procedure=InfluenceLines,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.InfluenceLines"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     by_statics=True,
-    traces=trace,
+    traces=_later(".procedure.trace"),
     chapters=(
         Chapter(
             "influence-lines",

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.joints.procedure import ByJoints
-from solutiongen.methods.joints.scope import obstacle
-from solutiongen.methods.joints.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="joints",
     title="the method of joints",
     short_title="Joints",
-    obstacle=obstacle,
-    procedure=ByJoints,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.ByJoints"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     synonyms="method-of-joints joint joint-resolution resolution-of-joints joint-equilibrium",
     by_statics=True,
     chapters=(

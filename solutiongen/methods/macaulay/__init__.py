@@ -4,24 +4,22 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.deflections.procedure import asks_for_movement, usual_movements
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.macaulay.procedure import Macaulay
-from solutiongen.methods.macaulay.scope import obstacle
-from solutiongen.methods.macaulay.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="macaulay",
     title="Macaulay's method",
     short_title="Macaulay",
-    obstacle=obstacle,
-    procedure=Macaulay,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.Macaulay"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     synonyms="macaulays macaulay's macaulays-method macaulay's-method double-integration direct-integration "
     "integration singularity-functions discontinuity-functions",
-    compared=asks_for_movement,
-    asks=usual_movements,
+    compared=_later("solutiongen.mechanics.deflections.procedure.asks_for_movement"),
+    asks=_later("solutiongen.mechanics.deflections.procedure.usual_movements"),
     by_statics=True,
     chapters=(
         Chapter(

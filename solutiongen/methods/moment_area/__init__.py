@@ -4,23 +4,21 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.deflections.procedure import usual_movements
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.moment_area.procedure import MomentArea
-from solutiongen.methods.moment_area.scope import is_new_beside_statics, obstacle
-from solutiongen.methods.moment_area.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="moment-area",
     title="the moment-area method",
     short_title="Moment-area",
-    obstacle=obstacle,
-    procedure=MomentArea,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.MomentArea"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     synonyms="area-moment moment-area-method moment-area-theorems mohr mohrs-theorems mohr-theorems",
-    compared=is_new_beside_statics,
-    asks=usual_movements,
+    compared=_later(".scope.is_new_beside_statics"),
+    asks=_later("solutiongen.mechanics.deflections.procedure.usual_movements"),
     by_statics=True,
     chapters=(
         Chapter(

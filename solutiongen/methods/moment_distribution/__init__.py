@@ -4,24 +4,22 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.moment_distribution.procedure import MomentDistribution
-from solutiongen.methods.moment_distribution.scope import obstacle, simplified
-from solutiongen.methods.moment_distribution.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
 
 _NOTES = Path(__file__).parent / "notes"
+_later = deferring(__name__)
 
 METHOD = Method(
     name="moment-distribution",
     title="moment distribution",
     short_title="Distribution",
     synonyms="hardy-cross",
-    obstacle=obstacle,
-    procedure=MomentDistribution,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.MomentDistribution"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     iterates=True,
-    simplified=simplified,
+    simplified=_later(".scope.simplified"),
     chapters=(
         Chapter(
             "fixed-end",

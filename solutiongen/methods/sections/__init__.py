@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.sections.procedure import BySections
-from solutiongen.methods.sections.scope import obstacle
-from solutiongen.methods.sections.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="sections",
     title="the method of sections",
     short_title="Sections",
-    obstacle=obstacle,
-    procedure=BySections,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.BySections"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     synonyms="method-of-sections section ritter ritters ritters-method",
     compared=lambda skeleton: bool(skeleton.problem.asked.named("bar forces")),
     by_statics=True,

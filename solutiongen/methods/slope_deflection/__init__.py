@@ -4,22 +4,20 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.slope_deflection.procedure import SlopeDeflection
-from solutiongen.methods.slope_deflection.scope import obstacle, simplified
-from solutiongen.methods.slope_deflection.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
 
 _NOTES = Path(__file__).parent / "notes"
+_later = deferring(__name__)
 
 METHOD = Method(
     name="slope-deflection",
     title="the slope-deflection method",
     short_title="Slope-deflection",
-    obstacle=obstacle,
-    procedure=SlopeDeflection,
-    checkpoints=checkpoints,
-    slips=slips,
-    simplified=simplified,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.SlopeDeflection"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
+    simplified=_later(".scope.simplified"),
     chapters=(
         Chapter(
             "slope-deflection",

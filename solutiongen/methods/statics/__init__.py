@@ -4,21 +4,19 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.statics.procedure import ByStatics
-from solutiongen.methods.statics.scope import obstacle
-from solutiongen.methods.statics.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
 
 _NOTES = Path(__file__).parent / "notes"
+_later = deferring(__name__)
 
 METHOD = Method(
     name="statics",
     title="statics",
     short_title="Statics",
-    obstacle=obstacle,
-    procedure=ByStatics,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.ByStatics"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     by_statics=True,
     chapters=(
         Chapter(

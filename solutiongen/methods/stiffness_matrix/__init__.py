@@ -4,21 +4,20 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.stiffness_matrix.procedure import StiffnessMatrix
-from solutiongen.methods.stiffness_matrix.scope import compared, obstacle
-from solutiongen.methods.stiffness_matrix.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="stiffness-matrix",
     title="the stiffness matrix method",
     short_title="Stiffness matrix",
-    obstacle=obstacle,
-    procedure=StiffnessMatrix,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.StiffnessMatrix"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     synonyms="direct-stiffness stiffness matrix matrix-stiffness",
-    compared=compared,
+    compared=_later(".scope.compared"),
     chapters=(
         Chapter(
             "stiffness-matrix",

@@ -4,22 +4,20 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.three_moment.procedure import ThreeMoment
-from solutiongen.methods.three_moment.scope import obstacle
-from solutiongen.methods.three_moment.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
 
 _NOTES = Path(__file__).parent / "notes"
+_later = deferring(__name__)
 
 METHOD = Method(
     name="three-moment",
     title="the theorem of three moments",
     short_title="Three moments",
     synonyms="three-moments clapeyron",
-    obstacle=obstacle,
-    procedure=ThreeMoment,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.ThreeMoment"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     chapters=(
         Chapter(
             "three-moment",

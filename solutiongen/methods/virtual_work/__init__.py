@@ -4,21 +4,20 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method
-from solutiongen.methods.virtual_work.procedure import VirtualWork
-from solutiongen.methods.virtual_work.scope import obstacle, stretches
-from solutiongen.methods.virtual_work.slips import checkpoints, slips
+from solutiongen.mechanics.method import Chapter, Method, deferring
+
+_later = deferring(__name__)
 
 METHOD = Method(
     name="virtual-work",
     title="virtual work",
     short_title="Virtual work",
-    obstacle=obstacle,
-    procedure=VirtualWork,
-    checkpoints=checkpoints,
-    slips=slips,
+    obstacle=_later(".scope.obstacle"),
+    procedure=_later(".procedure.VirtualWork"),
+    checkpoints=_later(".slips.checkpoints"),
+    slips=_later(".slips.slips"),
     synonyms="unit-load unit-load-method dummy-load dummy-unit-load",
-    called_for=stretches,
+    called_for=_later(".scope.stretches"),
     by_statics=True,
     chapters=(
         Chapter(

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from solutiongen.reading.maths.parser import parse_maths
-from solutiongen.reading.maths.source import OutsideSubsetError
 from solutiongen.reading.maths.symbols import SYMBOLS
-from solutiongen.reading.maths.tree import Row
 from solutiongen.reading.report import quoted
 from solutiongen.reading.text.nodes import Items, Node, Pairs, Scalar
+
+if TYPE_CHECKING:
+    from solutiongen.reading.maths.tree import Row
 
 # A sign that a digit follows opens a price, and so closes nothing.
 _SPAN = re.compile(r"(?<![\\$])(\$\$?)((?:[^$\n\\]|\\[^\n])+)\1(?![\d$])")
@@ -36,6 +37,9 @@ def maths_in(text: str) -> Iterator[Typed]:
         place = found.end(1)
         if not _is_meant_as_maths(found[2], text[max(found.start() - 1, 0) : found.start()]):
             continue
+        from solutiongen.reading.maths.parser import parse_maths
+        from solutiongen.reading.maths.source import OutsideSubsetError
+
         place = found.end()
         try:
             if len(found[2]) > _LONGEST:
