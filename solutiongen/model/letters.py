@@ -7,12 +7,12 @@ alphabet counts the guess so that the page can say which proportions it assumed.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import lru_cache
 from typing import Any, cast
 
 import sympy
 from sympy.polys.fields import FracField
 
+from solutiongen.model.factoring import factorise, rational, widened
 from solutiongen.model.faults import TooLongError
 from solutiongen.model.values import (
     NOISE,
@@ -31,7 +31,7 @@ from solutiongen.model.values import (
 _MOST_TERMS = 400
 _MOST_WORK = 600_000  # pairs of terms multiplied
 _EASY_LETTERS = 7
-_LARGEST_FACTORED = 10**15
+_MOST_RESULTS = 20_000
 _LONG = 10**24
 
 
@@ -49,6 +49,7 @@ class Alphabet:
         self.radicands: dict[int, Any] = {}
         self.root_divisors: dict[Any, Any] = {}  # a root-free factor -> the shortest divisor that it replaced
         self._known_signs: dict[Any, int] = {}
+        self._results: dict[Any, Value] = {}  # each try at digits and cycles repeats most of the algebra
 
     def letter(self, name: str) -> Value:
         return self.wrap(self.field.gens[list(self.samples).index(name)])
@@ -86,7 +87,10 @@ class Alphabet:
         if not isinstance(value, Lettered):
             ring = self.field.ring
             return self.field.raw_new(ring(int(value.numerator)), ring(int(value.denominator)))
-        return value.fraction if value.fraction.field == self.field else value.fraction.set_field(self.field)
+        fraction, ring = value.fraction, self.field.ring
+        if fraction.field is self.field or fraction.field == self.field:
+            return fraction
+        return self.field.raw_new(widened(fraction.numer, ring), widened(fraction.denom, ring))
 
     def root(self, radicand: Any) -> Value:
         """The square root of a polynomial, as one more generator of the field."""
@@ -110,12 +114,22 @@ class Alphabet:
             raise TooLongError(
                 "in these letters the working grows too long to print; give some of them values"
             )
+        key = (
+            operation,
+            len(self.point),
+            *(frozenset(p.items()) for p in (a.numer, a.denom, b.numer, b.denom)),
+        )
+        if (known := self._results.get(key)) is not None:
+            return known
         result = operation(a, b)
         if adds and any(
             abs(c) > _LONG for part in (a.denom, b.denom, a.numer, b.numer) for c in part.values()
         ):
             result = self._without_noise(result, max(abs(sample(first)), abs(sample(second))))
-        return self.wrap(result)
+        if len(self._results) > _MOST_RESULTS:
+            self._results.clear()
+        self._results[key] = value = self.wrap(result)
+        return value
 
     def _without_noise(self, fraction: Any, scale: Value) -> Any:
         """Drop the terms that are only the residue of a 40-digit irrational."""
@@ -135,7 +149,7 @@ class Alphabet:
         return fraction if unchanged else self.field.new(above, below)
 
     def _remember_divisors(self, polynomial: Any, index: int) -> None:
-        radicand = self.radicands[index].set_ring(polynomial.ring)
+        radicand = widened(self.radicands[index], polynomial.ring)
         for divisor, _ in factorise(polynomial)[1]:
             if len(divisor) > 1 and divisor.degree(index):
                 for factor, _ in factorise(self._reduced(divisor * _conjugate(divisor, index)))[1]:
@@ -149,20 +163,16 @@ class Alphabet:
 
     def _reduced(self, polynomial: Any) -> Any:
         ring = self.field.ring
-        polynomial = polynomial.set_ring(ring)
+        polynomial = widened(polynomial, ring)
         for index, radicand in self.radicands.items():
             if polynomial.degree(index) > 1:
-                reduced = ring.zero
+                by_pairs: dict[int, dict[Any, Any]] = {}
                 for powers, coefficient in polynomial.items():
                     pairs, odd = divmod(powers[index], 2)
-                    term = ring({(*powers[:index], odd, *powers[index + 1 :]): coefficient})
-                    reduced += term * radicand.set_ring(ring) ** pairs
-                polynomial = reduced
+                    by_pairs.setdefault(pairs, {})[(*powers[:index], odd, *powers[index + 1 :])] = coefficient
+                square, zero = widened(radicand, ring), ring.zero
+                polynomial = sum((zero.new(part) * square**pairs for pairs, part in by_pairs.items()), zero)
         return polynomial
-
-
-def rational(coefficient: Any) -> Value:
-    return Rational(int(coefficient.numerator), int(coefficient.denominator))
 
 
 def _conjugate(polynomial: Any, index: int) -> Any:
@@ -171,25 +181,6 @@ def _conjugate(polynomial: Any, index: int) -> Any:
 
 def _one_signed(polynomial: Any) -> bool:
     return len({coefficient > 0 for coefficient in polynomial.values()}) == 1
-
-
-@lru_cache(maxsize=4096)
-def factorise(polynomial: Any) -> tuple[Value, Powers]:
-    """A polynomial as a rational times powers of irreducible polynomials with whole coefficients."""
-    ring = polynomial.ring
-    common = tuple(map(min, zip(*polynomial, strict=True)))
-    factors = [(generator, power) for generator, power in zip(ring.gens, common, strict=True) if power]
-    rest = polynomial.quo_term((common, ring.domain.one))
-    if rest.is_ground:
-        return rational(rest.LC), tuple(factors)
-    content, primitive = rest.primitive()
-    if any(abs(c) > _LARGEST_FACTORED for c in primitive.values()):
-        # Such coefficients come from decimals, which have no factors worth the long search.
-        return rational(content), (*factors, (primitive, 1))
-    # SymPy factors densely, so leaving out the unused letters is many times quicker.
-    used = [symbol for symbol, degree in zip(ring.symbols, rest.degrees(), strict=True) if degree]
-    content, found = rest.set_ring(ring.clone(symbols=tuple(used))).factor_list()
-    return rational(content), (*factors, *((factor.set_ring(ring), power) for factor, power in found))
 
 
 def _arithmetic(operation: Callable[[Any, Any], Any], adds: bool = False) -> Callable[[Lettered, Any], Any]:
@@ -292,7 +283,7 @@ class Lettered:
         result = ONE
         for factor, power in factors:
             field = self.alphabet.field
-            result *= self.alphabet.wrap(field.new(factor.set_ring(field.ring))) ** power
+            result *= self.alphabet.wrap(field.new(widened(factor, field.ring))) ** power
         return result
 
     def terms(self) -> list[tuple[Value, Value]]:
