@@ -95,27 +95,24 @@ class SimpleSpan:
         self.member = member
         self.rigidity = member.ratio * problem.structure.ei
         loads = problem.span_loads[member]
-        places = {ZERO, member.length}
+        met: dict[Value, list[PointLoad | DistributedLoad | SpanCouple]] = {ZERO: [], member.length: []}
         for load in loads:
-            places |= {load.start, load.stop} if isinstance(load, DistributedLoad) else {load.at}
-        breaks = sorted(places)
+            for place in {load.start, load.stop} if isinstance(load, DistributedLoad) else {load.at}:
+                met.setdefault(place, []).append(load)
+        breaks = sorted(met)
 
         moments, thrusts = [], []
         moment = thrust = Polynomial()
         for here in breaks[:-1]:
-            for load in loads:
+            for load in met[here]:
                 if isinstance(load, SpanCouple):
-                    moment += load.size if load.at == here else ZERO
+                    moment += load.size
                     continue
                 if isinstance(load, PointLoad):
-                    if load.at != here:
-                        continue
                     passed = Polynomial([load.size])
-                elif here in (load.start, load.stop):
+                else:
                     passed = load.per_member_length.integral_from(here)
                     passed = passed if here == load.start else -passed
-                else:
-                    continue
                 moment += passed.integral_from(here) * -member.across(load.direction.x, load.direction.y)
                 thrust += passed * member.along(load.direction.x, load.direction.y)
             moments.append(moment)

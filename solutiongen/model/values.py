@@ -26,7 +26,7 @@ ONE = Rational(1)
 IRRATIONAL_DIGITS = 40
 # Below this share of its neighbours, a number is the residue of a 40-digit irrational.
 NOISE = Rational(1, 10**28)
-_LONG_BITS = 80
+_LONG = gmpy2.mpz(2) ** 80
 _SWOLLEN_BITS = 600
 
 
@@ -63,7 +63,7 @@ def sample(value: Value) -> Value:
 
 def is_long(number: Value) -> bool:
     """Whether a number is too long to be anything but a stand-in for an irrational."""
-    return number.denominator.bit_length() > _LONG_BITS
+    return bool(number.denominator >= _LONG)
 
 
 def from_real(real: Any) -> Value:
@@ -93,7 +93,7 @@ def cos_sin(degrees: Value) -> tuple[Value, Value]:
 def difference(left: Value, right: Value) -> Value:
     """left - right, as zero where only noise remains, and cut back where the digits have swollen."""
     result = left - right
-    if type(result) is not Rational or not result or not is_long(result):
+    if type(result) is not Rational or result.denominator < _LONG:
         return result
     if type(left) is Rational and abs(result) < NOISE * abs(left):
         return ZERO
@@ -102,7 +102,7 @@ def difference(left: Value, right: Value) -> Value:
 
 def settle(value: Value, scale: Value = ZERO) -> Value:
     """Drop the noise from a long number that is really zero (beside `scale`) or a short fraction."""
-    if type(value) is not Rational or not is_long(value):
+    if type(value) is not Rational or value.denominator < _LONG:
         return value
     if abs(value) < NOISE * sample(scale):
         return ZERO

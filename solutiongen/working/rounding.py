@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from solutiongen.model.values import Rational, Value
 from solutiongen.working.expression import (
@@ -26,7 +27,12 @@ def magnitude(value: Value) -> int:
     """The power of ten of the leading digit."""
     size = abs(value)
     guess = math.floor(math.log10(int(size.numerator)) - math.log10(int(size.denominator)) + 1e-9)
-    return guess if size >= Rational(10) ** guess else guess - 1
+    return guess if size >= _power_of_ten(guess) else guess - 1
+
+
+@lru_cache(maxsize=256)
+def _power_of_ten(power: int) -> Value:
+    return Rational(10) ** power
 
 
 @dataclass(frozen=True)
@@ -64,6 +70,7 @@ class Places:
         return Number(units, self.places, self.exponent if value else 0)
 
 
+@lru_cache(maxsize=8192, typed=True)  # the same data come up in line after line
 def significant(value: Value, figures: int) -> Number:
     """Rounded to so many figures, or shorter where that is exact."""
     if value.denominator == 1 and -(10**6) < value.numerator < 10**6:

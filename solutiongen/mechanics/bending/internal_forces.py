@@ -6,6 +6,7 @@ Shear is positive when the part before the section is pushed to the member's lef
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from math import factorial
 
 from solutiongen.mechanics.analysis import Analysis
@@ -53,13 +54,22 @@ class InternalForces:
         last = self.stretches[-1], self.breaks[-1]
         self._moments = {(0, ZERO): moments[0], last: moments[1]}
         self._shears = {(0, ZERO): shears[0], last: shears[1]} if shears else {}
-        self._couples = {load.at for load in self.loads if isinstance(load, Couple)}
-        self._points = {load.at for load in self.loads if isinstance(load, Point)}
-        spreads = [load for load in self.loads if isinstance(load, Spread)]
-        self._over = [
-            [load for load in spreads if load.start <= self.breaks[k] and self.breaks[k + 1] <= load.stop]
-            for k in self.stretches
-        ]
+        self._couples: dict[Value, list[Couple]] = {}
+        self._points: dict[Value, list[Point]] = {}
+        for load in self.loads:
+            if isinstance(load, Couple):
+                self._couples.setdefault(load.at, []).append(load)
+            elif isinstance(load, Point):
+                self._points.setdefault(load.at, []).append(load)
+        self._reached = 0  # the moments at the ends of so many stretches are known
+        self._over: list[list[Spread]] = [[] for _ in self.stretches]
+        # Letters may leave the order open, and rounding may disturb it.
+        in_order = not self.working.letters and self.breaks == sorted(self.breaks)
+        for load in (load for load in self.loads if isinstance(load, Spread)):
+            first = bisect_left(self.breaks, load.start) if in_order else 0
+            for k in self.stretches[first : bisect_right(self.breaks, load.stop) if in_order else None]:
+                if load.start <= self.breaks[k] and self.breaks[k + 1] <= load.stop:
+                    self._over[k].append(load)
 
     def intensity(self, stretch: int) -> Polynomial:
         return sum((load.intensity for load in self._over[stretch]), Polynomial())
@@ -74,7 +84,7 @@ class InternalForces:
             if opening and x not in self._couples:
                 return self.moment(stretch - 1, x)
             if opening:
-                couples = (load for load in self.loads if isinstance(load, Couple) and load.at == x)
+                couples = self._couples[x]
                 jumps = [
                     signed(self.working.sagging, self.working.named("M", couple.size)) for couple in couples
                 ]
@@ -97,8 +107,7 @@ class InternalForces:
             if opening and x not in self._points:
                 return self.shear(stretch - 1, x)
             if opening:
-                points = (load for load in self.loads if isinstance(load, Point) and load.at == x)
-                jumps = [-self.working.named("P", point.size) for point in points]
+                jumps = [-self.working.named("P", point.size) for point in self._points[x]]
                 expression = total_of_nonzero([self.shear(stretch - 1, x), *jumps])
             elif not self._over[stretch]:
                 return self.shear(stretch, self.breaks[stretch])
@@ -144,9 +153,11 @@ class InternalForces:
     def _base(self, stretch: int) -> tuple[int, Value]:
         if not self.stepwise:
             return 0, ZERO
-        for earlier in range(stretch):  # in order, so that no line waits on a long chain of others
+        # In order, so that no line waits on a long chain of others.
+        for earlier in range(self._reached, stretch):
             if (earlier, self.breaks[earlier + 1]) not in self._moments:
                 self.moment(earlier, self.breaks[earlier + 1])
+            self._reached = max(self._reached, earlier + 1)
         return stretch, self.breaks[stretch]
 
     def _passed(self, stretch: int) -> list[Transverse]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 from solutiongen.figures.drafting.scene import Path, Scene
 from solutiongen.rendering.latex.maths import inline
 
@@ -20,9 +22,7 @@ def _path(path: Path) -> str:
         parts.append(f"{path.fill:g} g")
     for run in path.runs:
         if run:
-            points = [f"{x:.2f} {y:.2f}" for x, y in run]
-            parts.append(
-                f"{points[0]} m " + "".join([f"{point} l " for point in points[1:]]) + "h" * path.closed
-            )
+            pattern = "%.2f %.2f m " + "%.2f %.2f l " * (len(run) - 1) + "h" * path.closed
+            parts.append(pattern % tuple(chain.from_iterable(run)))
     parts.append("S" if path.fill is None else "B" if path.width else "f")
     return "\n".join(parts) if any(path.runs) and (path.width or path.fill is not None) else "n"
