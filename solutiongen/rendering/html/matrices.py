@@ -40,6 +40,9 @@ def _table(matrix: Matrix, inline: Inline) -> str:
         code = f'<th scope="row">{escape(matrix.row_codes[number])}</th>' if matrix.row_codes else ""
         ruled = ' class="sg-parted"' * (0 < number == matrix.partition)
         rows.append(f"<tr{ruled}>{cells}{code}</tr>")
-    codes = "".join(f'<th scope="col">{escape(code)}</th>' for code in matrix.column_codes)
-    head = f"<thead><tr>{codes}</tr></thead>" if codes else ""
+    # Columns with no code numbers are counted, for a screen reader alone.
+    names = matrix.column_codes or [str(place + 1) for place in range(len(matrix.rows[0]))]
+    codes = "".join(f'<th scope="col">{escape(name)}</th>' for name in names)
+    unseen = ' class="sg-unseen"' * (not matrix.column_codes)
+    head = f"<thead{unseen}><tr>{codes}</tr></thead>"
     return f'<table class="sg-matrix">{head}<tbody>{"".join(rows)}</tbody></table>'
