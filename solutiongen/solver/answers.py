@@ -198,7 +198,7 @@ class _Box:
         """`value` is in the fixed signs of the exact solution, and `sign` turns it into the course's."""
         sense = self._sense(kind, value) if found.value else ""
         exact, marked = (exact_value(self.working, value * sign, n) for n in (self.figures, MARKED_FIGURES))
-        return Answer(name, _in_own_power(as_printed(found)), exact, unit, sense, marked=marked)
+        return Answer(name, _in_own_power(as_printed(found)), exact, unit, sense, marked=_padded(marked))
 
     def _named(
         self, named: Named, found: Expr | None, value: Value | None, unit: str, kind: str, sign: int = 1
@@ -228,6 +228,14 @@ class _Box:
         return replace(
             row, at=(as_printed(x), *origin), marked_at=(marked, *origin), place=Section(member, true)
         )
+
+
+def _padded(marked: Expr) -> Expr:
+    """71.2 to four figures is 71.20."""
+    if not (isinstance(marked, Number) and marked.units):
+        return marked
+    zeros = max(0, MARKED_FIGURES - len(str(abs(marked.units))))
+    return Number(marked.units * 10**zeros, marked.places + zeros, marked.exponent)
 
 
 def _in_own_power(found: Expr) -> Expr:
