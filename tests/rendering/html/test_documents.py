@@ -132,7 +132,9 @@ def test_every_chapter_of_the_notes_is_sound_and_linked_from_the_contents(tmp_pa
     main = main_of((tmp_path / "notes.html").read_text(encoding="utf-8"))
     assert_sound(main)
     places = [f"#{part.get('id')}" for part in main.iter() if part.get("id")]
-    assert [link.get("href") for link in main.iter("a")] == places
+    # A whole course's contents give each example and its exercises one line.
+    listed = [place for place in places if not place.endswith(".exercises")]
+    assert [link.get("href") for link in main.iter("a")] == listed
     assert len(places) > 20
     assert all(svg.findall("g/path") for svg in main.iter("svg"))
 
