@@ -311,12 +311,15 @@ def check_equilibrium(analysis: Analysis, worked: Worked, spent: Collection[str]
         lines.append(topics.check(closes=exact_zero))
     tensions = {bar.name: force for bar, force in worked.bar_forces.items()}
     solved = solved_structure(working, worked.reactions, tensions=tensions, small=True)
+    caption = topics.solved_structure()
+    if tensions:
+        caption = topics.solved_with_bars(unit=working.unit(1, 0))
     if lines and not structure.is_straight:
-        working.steps += [Figure(solved, topics.solved_structure(), beside=len(lines)), *lines]
+        working.steps += [Figure(solved, caption, beside=len(lines)), *lines]
     else:
         working.steps += lines
         if solved.forces or solved.couples:
-            working.figure(solved, topics.solved_structure())
+            working.figure(solved, caption)
     for freedom, push in _spring_pushes(analysis, worked).items():
         name, lead = spring_push(analysis, freedom), topics.spring_check(joint=freedom.joint)
         working.force(

@@ -6,7 +6,7 @@ from solutiongen.mechanics.trusses import topics
 from solutiongen.mechanics.trusses.bodies import Balance
 from solutiongen.mechanics.trusses.moves import Solve
 from solutiongen.mechanics.trusses.results import Results
-from solutiongen.mechanics.trusses.truss import Force, offset
+from solutiongen.mechanics.trusses.truss import Force, Pull, offset
 from solutiongen.model.values import Value, lettered, settle
 from solutiongen.working.equations import topics as equation_topics
 from solutiongen.working.expression import (
@@ -23,6 +23,7 @@ from solutiongen.working.expression import (
     total,
 )
 from solutiongen.working.form import Form
+from solutiongen.working.rounding import Places
 from solutiongen.working.steps import Note, Relation
 
 _LARGEST_MULTIPLE = 60
@@ -114,6 +115,41 @@ class Balances:
             note = topics.through_pole(force=target, forces=missing, pole=name, place=place, moved=moved)
             note.essential = bool(place)
             self.working.add(note)
+            if place:
+                self._locate(balance)
+
+    def _locate(self, balance: Balance) -> None:
+        """How far the pole is from a joint on a sloping line through it."""
+        terms, datum = self.terms, self.working.datum
+        sloping, other = sorted(balance.meeting, key=lambda pull: not all(pull.way))
+        gap = offset(terms.place(sloping.joint), terms.place(other.joint))
+        if not (all(sloping.way) and sloping.toward and other.toward):
+            return
+        if any(map(lettered, (*gap, *sloping.exact, *other.exact))):
+            return
+
+        def gradient(pull: Pull) -> Expr:
+            run, rise = pull.exact
+            return signed(sign_of(run * rise), datum(abs(rise)) / datum(abs(run)))
+
+        run, rise = (datum(abs(side)) for side in sloping.exact)
+        if all(other.way):
+            height = datum(gap[1]) - gradient(other) * datum(gap[0]) if gap[0] else datum(gap[1])
+            closing = gradient(sloping) - gradient(other)
+            reach = signed(sign_of(height.value), height) / signed(sign_of(closing.value), closing)
+        elif other.way[0]:
+            reach = datum(abs(gap[1])) * run / rise
+        else:
+            reach = datum(abs(gap[0])) * rise / run
+        if reach.value:
+            lead = topics.pole_reach(
+                pole=self.pole_name(balance),
+                joint=sloping.joint,
+                level=bool(other.way[0]),
+                converging=all(other.way),
+            )
+            places = Places.giving(self.working.digits + 1, reach.value)
+            self.working.line(Letter("d"), reach, places, self.working.unit(0, 1), lead=lead, formula=False)
 
     def _combine(self, balance: Balance, force: Force) -> tuple[Expr, Expr]:
         """Multiples of two equations, added so that one unknown cancels. Gives what is left of the other."""
