@@ -5,6 +5,7 @@ from __future__ import annotations
 from solutiongen.figures.drafting.canvas import BOLD, GUIDE, HAIRLINE, HOLLOW, INK, Canvas, Pen
 from solutiongen.figures.drafting.curves import height_at
 from solutiongen.figures.drafting.layout import Layout
+from solutiongen.figures.drafting.obstacles import bounds, is_clear
 from solutiongen.figures.drafting.plane import DOWN, LEFT, UP, circle
 from solutiongen.figures.drafting.scene import PAGE_WIDTH, Scene
 from solutiongen.figures.symbols.areas import Strip
@@ -23,11 +24,11 @@ _PAPER = Pen(0, fill=1.0, closed=True)
 def draw(figure: ConjugateBeam) -> Scene:
     canvas, strip = Canvas(), Strip(figure.diagram, PAGE_WIDTH.get() - _MARGINS)
     graph = strip.draw_diagram(canvas, _DEPTH)
-    _load_arrows(canvas, graph)
     _conjugate(canvas, strip.layout(0.0), figure)
     canvas.label(("conjugate",), [(-16 + 0j, LEFT)], rank=0)
     strip.dimension(canvas, figure.problem.units.length)
     canvas.place_labels()
+    _load_arrows(canvas, graph)
 
     level = canvas.extent[3] + 26
     real = strip.layout(level)
@@ -46,12 +47,14 @@ def draw(figure: ConjugateBeam) -> Scene:
 
 
 def _load_arrows(canvas: Canvas, graph: Graph) -> None:
-    """The load presses toward the beam, from whichever side it is drawn on."""
+    """The load presses toward the beam, from whichever side it is drawn on. Arrows give way to labels."""
+    labels = [(*box, (), True) for box in canvas.placer.label_boxes]
     count = round(graph.bar.length / _BETWEEN_ARROWS)
     for at in (graph.bar.length * (n + 0.5) / count / graph.bar.scale for n in range(count)):
         tail, foot = graph.point(at, height_at(graph.plot.curve, at)), graph.bar.at(at)
-        if abs(tail - foot) > 6:
-            way = DOWN if tail.imag > 0 else UP
+        way = DOWN if tail.imag > 0 else UP
+        room = bounds([foot - 2.5, foot + 2.5 - 10 * way])
+        if abs(tail - foot) > 6 and is_clear(labels, room):
             canvas.yielding_line(foot - 9 * way if abs(tail - foot) > 9 else tail, foot - 4 * way, HAIRLINE)
             canvas.paint([head(foot - way, way, 3.2)], INK)
 

@@ -20,8 +20,15 @@ def problem_in(path):
     return ProblemFile.open(path).build()
 
 
+def name_of(path):
+    return f"{path.parent.name}/{path.stem}"
+
+
 def problem_named(name):
-    return problem_in(next(path for path in (*CASES, *HARD) if path.stem == name))
+    """By `folder/stem`, or by a stem that only one file has."""
+    paths = [path for path in (*CASES, *HARD) if name in (path.stem, name_of(path))]
+    assert len(paths) == 1, f"{name} names {[name_of(path) for path in paths]}"
+    return problem_in(paths[0])
 
 
 @cache

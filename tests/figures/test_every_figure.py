@@ -17,7 +17,7 @@ from solutiongen.working.illustrations import (
     SolvedStructure,
 )
 from tests.figures.inspection import flaws
-from tests.figures.specimens import CASES, HARD, illustrations_of, problem_in, words
+from tests.figures.specimens import CASES, HARD, illustrations_of, name_of, problem_in, words
 
 
 def assert_printable(illustration):
@@ -53,7 +53,7 @@ def texts_asked_for(illustration):
         yield from ((joint.name,) for joint in illustration.problem.structure.joints)
 
 
-@pytest.mark.parametrize("path", [*CASES, *HARD], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [*CASES, *HARD], ids=name_of)
 def test_the_figures_of_a_solution_are_printable(path):
     for illustration in illustrations_of(problem_in(path)):
         assert_printable(illustration)

@@ -5,7 +5,7 @@ import pytest
 from solutiongen.figures.draw import draw
 from solutiongen.working.illustrations import Diagram
 from tests.figures.inspection import gap
-from tests.figures.specimens import CASES, HARD, illustrations_of, problem_in, problem_named, words
+from tests.figures.specimens import CASES, HARD, illustrations_of, name_of, problem_in, problem_named, words
 
 FRAMES = [path for path in (*CASES, *HARD) if "joints:" in path.read_text()]
 PLAINLY = 2.5  # points by which another member must be farther off than the label's own
@@ -36,7 +36,7 @@ def doubtful_labels(diagram):
     return doubtful, led
 
 
-@pytest.mark.parametrize("path", FRAMES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", FRAMES, ids=name_of)
 def test_each_value_is_plainly_nearest_its_own_member(path):
     problem = problem_in(path)
     for diagram in diagrams_of(problem) if not problem.structure.is_straight else ():

@@ -25,6 +25,12 @@ ODDITIES = [
     (Letter("M", "J10J11", "'"),),
     (Letter("M", "max"), " = ", Number(-12345, 2, -6), Unit("kN*m")),
     (Letter("R", "Ay"),),
+    *(
+        (Letter(name, sub, sup),)
+        for name in ("M", "t", "theta")
+        for sub in ("", "AB", "Ay", "B/A", "1,2", "1-2", "1/2", "(1)")
+        for sup in ("", "F", "'", "F+S", "(1)")
+    ),
     (Letter("I"), " = ", Number(12, 1, 9), Unit("mm^4")),
     (-(3 * w * L**2) / (8 * Letter("EI")),),
     ((L + w) ** 2 * Root(L**2 + 4),),

@@ -66,6 +66,7 @@ _SCRIPT = 0.91  # the 6 pt design is wider for its size than the 8 pt one
 _AFTER_SCRIPT = 0.5
 _CAPITAL, _TALL, _RAISED = 5.6, 6.05, 7.4
 _TAIL, _DEEP = 1.6, 2.05
+_FULL_HEIGHT = frozenset("/()[]")
 
 _POWER, _ROOT, _LARGE = "^", "√", "∫"
 _RAISED_GLYPHS = str.maketrans("-0123456789", "⁻" + "ⁿ" * 10)
@@ -178,7 +179,11 @@ def _letter_glyph(name: str, sub: str, sup: str) -> str:
     depth = _DEEP if name in _GREEK or set(name) & set("fgjpqyQ") else 0.0
     if sub:
         descends = not sub.isalnum() or set(sub) & set("fgjpqyQ")
-        depth = max(depth, (3.0 if sup else 1.5) + (1.2 if descends else 0.0))
+        depth = max(depth, (3.0 if sup else 1.5) + (1.9 if set(sub) & _FULL_HEIGHT else 1.2 * bool(descends)))
+    height = _RAISED if sup else _TALL if name in _GREEK else _CAPITAL
+    if sub:
+        # TeX lifts a superscript that hangs below its line, to clear the subscript.
+        height += 1.4 if set(sup) & _FULL_HEIGHT else 0.4 * bool(set(sup) & set("+-"))
     glyph = chr(next(_private_code_points))
-    _GLYPHS[glyph] = Size(width, _RAISED if sup else _TALL if name in _GREEK else _CAPITAL, depth)
+    _GLYPHS[glyph] = Size(width, height, depth)
     return glyph

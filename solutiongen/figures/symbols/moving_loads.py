@@ -53,7 +53,7 @@ def draw_live_load(
         count = max(1, round((right - left) / 11))
         tips = [complex(left + (right - left) * n / count, level) for n in range(count + 1)]
         canvas.paint([[tip + _LIVE * 1j, tip + 2j] for tip in tips], THIN)
-        canvas.paint([head(tip, -UP, 3.4) for tip in tips], INK)
+        canvas.symbol([head(tip, -UP, 3.4) for tip in tips], INK)
     left, right = max(spans, key=lambda span: span[1] - span[0])
     places = [left + (right - left) * share for share in (0.5, 0.3, 0.7, 0.12, 0.88)]
     clear = [x for x in places if not avoiding or not min(avoiding) - 24 < x < max(avoiding) + 24]

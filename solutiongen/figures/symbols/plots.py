@@ -255,5 +255,8 @@ def _spots(graph: Graph, ordinate: Ordinate, stop: float, level: bool) -> list[S
         if not level:
             # Inside its own shading, or else across the member from it.
             deep = height * ordinate.height > 0 and abs(height * graph.scale) > 11
-            spots += [(bar.at(at), unit(own + way)) for way in ((out, -out) if deep else (-out,))]
+            ways = (out, -out) if deep else (-out,)
+            # A label's corner comes closer to a sloping member than its side does to a level one.
+            lift = 2.0 * abs(bar.along.real * bar.along.imag)
+            spots += [(bar.at(at) + lift * way, unit(own + way)) for way in ways]
     return spots
