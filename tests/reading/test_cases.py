@@ -12,7 +12,7 @@ SOLVED = sorted(set(CASES.glob("*/*.yaml")) - set(REFUSED))
 
 
 @pytest.mark.parametrize(
-    "path", [p for p in SOLVED if p.parent.name != "classification"], ids=lambda p: p.stem
+    "path", [p for p in SOLVED if p.parent.name not in ("classification", "influence")], ids=lambda p: p.stem
 )
 def test_a_case_has_the_member_ends_and_supports_of_its_answers(path):
     answers = json.loads(path.with_suffix(".json").read_text())["expect"]

@@ -94,10 +94,6 @@ class Halves:
         if both.rows:
             working.add(both)
 
-    @property
-    def are_used(self) -> bool:
-        return any(route != (WHOLE,) for route in self.routes)
-
     def _choose_routes(self, mirror: Mirror) -> None:
         place = {column.end or column.node.joint: n for n, column in enumerate(self.columns)}
         self.twins = [

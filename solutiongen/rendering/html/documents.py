@@ -21,7 +21,6 @@ from solutiongen.rendering.template_files import BUILT_IN
 from solutiongen.rendering.templates import Templates, templates_in
 from solutiongen.solver.choice import methods_for
 from solutiongen.solver.solution import WorkedSolution, question
-from solutiongen.working.steps import Step
 
 _LANGUAGE = re.compile(r"(?m)^[^%\n]*\\(?:def|(?:re)?newcommand)\{?\\sglanguage\}?\{([A-Za-z0-9-]+)\}")
 
@@ -98,9 +97,3 @@ def question_html(problem: Problem, templates: Templates | None = None) -> Html:
         question(problem, methods_for(Skeleton(problem))[0])
     )
     return page.read(rf"\sgtitle{{{prose(problem.title or PurePath(problem.file).stem)}}}{body}")
-
-
-def steps_html(steps: list[Step], style: Style, templates: Templates | None = None, level: int = 1) -> Html:
-    """With no title. Their sections go under a heading of that `level`."""
-    page = Page(templates, level)
-    return page.read(page.typesetter(page.templates, style).typeset(steps))

@@ -9,17 +9,11 @@ from solutiongen.figures.draw import draw, draw_across
 from solutiongen.rendering.html.prose import plain
 from solutiongen.rendering.html.svg import scene_svg, scrolling
 from solutiongen.rendering.template_files import built_in_macros
-from solutiongen.rendering.templates import Templates, templates_in
+from solutiongen.rendering.templates import Templates
 from solutiongen.working.steps import Illustration
 
 _PHONE_WIDTH = 270.0  # in points, across which a phone shows labels at about the size of small print
 _MOST_SPANS = 4  # that a phone has room for
-
-
-def figure_svg(illustration: Illustration, templates: Templates | None = None) -> str:
-    """It may stand in a page, or be saved as a file."""
-    scene = draw(illustration)
-    return scene_svg(scene, description(illustration, scene, templates or templates_in()))
 
 
 def fitting_any_screen(illustration: Illustration, scene: Scene, templates: Templates, redraw: bool) -> str:

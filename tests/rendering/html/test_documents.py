@@ -10,8 +10,10 @@ from click.testing import CliRunner
 import solutiongen
 from solutiongen.cli.main import commands
 from solutiongen.figures.drafting.scene import Label, Scene
+from solutiongen.figures.draw import draw
 from solutiongen.rendering.html.documents import solution_html, style_sheet
-from solutiongen.rendering.html.figures import description, figure_svg
+from solutiongen.rendering.html.figures import description
+from solutiongen.rendering.html.svg import scene_svg
 from solutiongen.rendering.templates import templates_in
 from solutiongen.working.illustrations import ForceArrow, ProblemFigure
 from solutiongen.working.steps import Illustration
@@ -95,7 +97,7 @@ def test_a_new_illustration_is_described_from_what_it_holds():
 
 def test_a_figure_stands_alone_as_svg():
     problem = solutiongen.loads(json.dumps(BEAM))._model
-    root = ElementTree.fromstring(figure_svg(ProblemFigure(problem)))
+    root = ElementTree.fromstring(scene_svg(draw(ProblemFigure(problem)), "A beam"))
     labels = {text_of(label) for label in root.iter("{http://www.w3.org/2000/svg}text")}
     assert {"A", "B", "C", "4 m", "5 m", "3 kN/m"} <= labels
 
