@@ -219,3 +219,18 @@ def test_the_starter_solves(tmp_path):
     uncommented = starter.read_text().replace("# method", "method").replace("# find", "find")
     for text in (starter.read_text(), uncommented):
         assert worked(result_of(text))["DE"] == -(20 * 6 + 12 * 4) / 4
+
+
+@pytest.mark.parametrize(("drop", "reach"), [(0, "21.600"), (3, "25.500")])
+def test_a_pole_off_the_truss_is_located_by_a_line_of_working(drop, reach):
+    # The chords close at (5 + drop)/12. They are 9 apart at F, and 14 + drop at C.
+    problem = f"""
+joints: {{A: [0, 0], B: [12, 0], C: [24, {-drop}], D: [36, 0], E: [48, 0],
+  F: [12, 9], G: [24, 14], H: [36, 9]}}
+bars: [AB, BC, CD, DE, AF, FG, GH, HE, BF, CG, DH, FC, HC]
+supports: {{A: pin, E: roller}}
+loads: [{{joint: B, point: 10}}, {{joint: C, point: 20}}]
+find: [N_FC]
+method: sections
+"""
+    assert re.search(rf"to O, horizontally.*?{reach}", solved_text(problem).to_tex(), re.DOTALL)

@@ -37,6 +37,7 @@ class Balances:
         self.compact = compact
         self.labels: dict[Balance, str] = {}
         self.poles: dict[Balance, str] = {}
+        self.unlocated: set[Balance] = set()
 
     def pole_name(self, balance: Balance) -> str:
         """A letter that no joint or other pole has."""
@@ -53,6 +54,7 @@ class Balances:
 
     def solve(self, move: Solve) -> None:
         balance, force, terms = move.balance, move.force, self.terms
+        self._locate(balance)
         if move.twin:
             self.results.find(force, _solved(Number(2), total(terms.known(balance))), topics.equal_shares())
             self.results.copy(move.twin, force, topics.mirror_image())
@@ -74,6 +76,7 @@ class Balances:
         self.results.find(force, _solved(coefficient, known), lead)
 
     def write(self, balance: Balance, label: str = "") -> Expr:
+        self._locate(balance)
         left = total([*self.terms.unknown(balance), *self.terms.known(balance)])
         self.working.add(Relation(left, NOTHING, label, self.lead(balance)))
         return left
@@ -116,10 +119,13 @@ class Balances:
             note.essential = bool(place)
             self.working.add(note)
             if place:
-                self._locate(balance)
+                self.unlocated.add(balance)
 
     def _locate(self, balance: Balance) -> None:
-        """How far the pole is from a joint on a sloping line through it."""
+        """How far the pole is from a joint on a sloping line through it, ahead of its equation."""
+        if balance not in self.unlocated:
+            return
+        self.unlocated.remove(balance)
         terms, datum = self.terms, self.working.datum
         sloping, other = sorted(balance.meeting, key=lambda pull: not all(pull.way))
         gap = offset(terms.place(sloping.joint), terms.place(other.joint))

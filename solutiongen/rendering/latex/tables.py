@@ -11,7 +11,7 @@ from itertools import groupby, zip_longest
 from solutiongen.model.values import lettered
 from solutiongen.rendering.latex.grids import TEXT_WIDTH, Grid, Line, Span
 from solutiongen.rendering.latex.maths import INLINE, DisplayNotation, inline, unit, width
-from solutiongen.working.expression import Expr, Number
+from solutiongen.working.expression import Expr, Letter, Number
 from solutiongen.working.steps import Answers, Distribution, Equation, Facts, Note, Row, Table
 from solutiongen.working.text import Text
 
@@ -167,7 +167,12 @@ def answers_grid(box: Answers, words: Words) -> Grid:
         scale=1.0 if in_letters else _SMALL,
         row_height=2 if in_letters else 1,
     )
-    for topic, group in box.groups.items():
+    groups = [
+        ("largest_deflection" if largest else topic, list(rows))
+        for topic, group in box.groups.items()
+        for largest, rows in groupby(group, key=lambda row: _is_largest_deflection(row.name))
+    ]
+    for topic, group in groups:
         mixed = len({row.part for row in group}) > 1
         title = of_part("" if mixed else group[0].part, words(f"{topic}_group", {}))
         grid.body.append(Line([Span(title, 5, "l")], rule_above=True, keeps_next=True))
@@ -224,3 +229,8 @@ def _in_right_half(cells: list[str | Span]) -> list[str | Span]:
         return [replace(cells[0], columns=5)]
     worked, in_units, sense, exact = cells
     return [Span(str(worked), 2, "r"), in_units, Span(rf"{sense}\hfill\enspace {exact}", 2, "l")]
+
+
+def _is_largest_deflection(name: Text) -> bool:
+    """It is kept with the sections, but headed apart."""
+    return any(isinstance(part, Letter) and (part.name, part.sub) == ("delta", "max") for part in name)
