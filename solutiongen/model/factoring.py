@@ -12,9 +12,12 @@ from solutiongen.model.values import Powers, Rational, Value
 
 _LARGEST_FACTORED = 10**15
 _MOST_KNOWN = 300
+_EASY_TERMS = 60
 
 
 def rational(coefficient: Any) -> Value:
+    if type(coefficient) is Rational:
+        return coefficient
     return Rational(int(coefficient.numerator), int(coefficient.denominator))
 
 
@@ -58,16 +61,46 @@ def factorise(polynomial: Any) -> tuple[Value, Powers]:
     return rational(content * sign), (*factors, *(sorted(found, key=order) if len(found) > 1 else found))
 
 
+@lru_cache(maxsize=4096)
+def easy_factors(polynomial: Any) -> tuple[int, Powers] | None:
+    """Those of a polynomial with whole coefficients, unless they would take long to find."""
+    if len(polynomial) > 1:
+        left = polynomial.primitive()[1]
+        if any(abs(c) > _LARGEST_FACTORED for c in left.values()):
+            return None
+        if len(left) > _EASY_TERMS:
+            for factor in list(_known_factors(polynomial.ring)):
+                left = divided_out(left, factor)[0]
+        if len(left) > _EASY_TERMS:
+            return None
+    content, factors = factorise(polynomial)
+    return int(content), factors
+
+
 @lru_cache(maxsize=16)
 def _known_factors(ring: Any) -> list[Any]:
     return []
 
 
 def _search(polynomial: Any) -> tuple[Any, list[tuple[Any, int]]]:
+    """The sign and the factors of a polynomial whose terms have no number or letter in common."""
+    ring, degrees = polynomial.ring, polynomial.degrees()
+    if 1 in degrees:
+        # Au + B has no factors but those that A and B share, and one more.
+        index = degrees.index(1)
+        halves = [polynomial.coeff_wrt(index, power) for power in (0, 1)]
+        shared = halves[0].gcd(halves[1]).clear_denoms()[1].primitive()[1]
+        sign, found = (shared.LC, []) if shared.is_ground else _search(shared)
+        last = _quotient(polynomial, shared)
+        return (sign, [*found, (last, 1)]) if last.LC > 0 else (-sign, [*found, (-last, 1)])
     # SymPy factors densely, so leaving out the unused letters is many times quicker.
-    used = [index for index, degree in enumerate(polynomial.degrees()) if degree]
-    content, found = _narrowed(polynomial, used).factor_list()
-    return content, [(factor.set_ring(polynomial.ring), power) for factor, power in found]
+    used = [index for index, degree in enumerate(degrees) if degree]
+    sign, found = _narrowed(polynomial, used).factor_list()
+
+    def spread(powers: tuple[int, ...]) -> tuple[int, ...]:
+        return tuple(powers[used.index(n)] if n in used else 0 for n in range(ring.ngens))
+
+    return sign, [(polynomial.new({spread(p): c for p, c in factor.items()}), n) for factor, n in found]
 
 
 def _narrowed(polynomial: Any, used: list[int]) -> Any:

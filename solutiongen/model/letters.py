@@ -7,11 +7,13 @@ alphabet counts the guess so that the page can say which proportions it assumed.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from math import prod
 from typing import Any, cast
 
 import sympy
 from sympy.polys.fields import FracField
 
+from solutiongen.model.cancelling import added, divided, multiplied, quotient
 from solutiongen.model.factoring import factorise, rational, widened
 from solutiongen.model.faults import TooLongError
 from solutiongen.model.values import (
@@ -30,6 +32,8 @@ from solutiongen.model.values import (
 # Past these an answer is too long to read, and soon too slow to find.
 _MOST_TERMS = 400
 _MOST_WORK = 600_000  # pairs of terms multiplied
+_MOST_PAIRS = 50_000  # in clearing a second root from below the line
+_TOO_LONG = "in these letters the working grows too long to print; give some of them values"
 _EASY_LETTERS = 7
 _MOST_RESULTS = 20_000
 _LONG = 10**24
@@ -49,6 +53,7 @@ class Alphabet:
         self.radicands: dict[int, Any] = {}
         self.root_divisors: dict[Any, Any] = {}  # a root-free factor -> the shortest divisor that it replaced
         self._known_signs: dict[Any, int] = {}
+        self._monomials: dict[tuple[int, ...], Value] = {}  # at the sample point
         self._results: dict[Any, Value] = {}  # each try at digits and cycles repeats most of the algebra
 
     def letter(self, name: str) -> Value:
@@ -68,11 +73,9 @@ class Alphabet:
     def evaluate(self, polynomial: Any) -> Value:
         total = ZERO
         for powers, coefficient in polynomial.items():
-            term = rational(coefficient)
-            for base, power in zip(self.point, powers, strict=False):
-                if power:
-                    term *= base**power
-            total += term
+            if powers not in self._monomials:
+                self._monomials[powers] = prod(map(pow, self.point, powers), start=ONE)
+            total += rational(coefficient) * self._monomials[powers]
         return total
 
     def wrap(self, fraction: Any) -> Value:
@@ -111,14 +114,8 @@ class Alphabet:
             used = sum(map(any, zip(*(powers for part in parts for powers in part), strict=True)))
             self.work += sizes[0] * sizes[1] * (3 ** max(0, used - _EASY_LETTERS) - 1)
         if max(sizes) > _MOST_TERMS or self.work > _MOST_WORK:
-            raise TooLongError(
-                "in these letters the working grows too long to print; give some of them values"
-            )
-        key = (
-            operation,
-            len(self.point),
-            *(frozenset(p.items()) for p in (a.numer, a.denom, b.numer, b.denom)),
-        )
+            raise TooLongError(_TOO_LONG)
+        key = operation, len(self.point), a.numer, a.denom, b.numer, b.denom
         if (known := self._results.get(key)) is not None:
             return known
         result = operation(a, b)
@@ -140,13 +137,18 @@ class Alphabet:
     def _with_roots_above(self, fraction: Any) -> Any:
         """No root squared and none below the line, so that equal values look alike and cancel."""
         above, below = self._reduced(fraction.numer), self._reduced(fraction.denom)
+        cleared = False
         for index in self.radicands:
             if below.degree(index):
+                # Each further root multiplies the terms again, far past what the next line would refuse.
+                if cleared and max(len(above), len(below)) * len(below) > _MOST_PAIRS:
+                    raise TooLongError(_TOO_LONG)
+                cleared = True
                 conjugate = _conjugate(below, index)
                 self._remember_divisors(below, index)
                 above, below = self._reduced(above * conjugate), self._reduced(below * conjugate)
         unchanged = fraction.field == self.field and (above, below) == (fraction.numer, fraction.denom)
-        return fraction if unchanged else self.field.new(above, below)
+        return fraction if unchanged else quotient(self.field, above, below)
 
     def _remember_divisors(self, polynomial: Any, index: int) -> None:
         radicand = widened(self.radicands[index], polynomial.ring)
@@ -201,12 +203,12 @@ class Lettered:
         self.alphabet = alphabet
         self.fraction = fraction
 
-    __add__ = __radd__ = _arithmetic(lambda a, b: a + b, adds=True)
-    __mul__ = __rmul__ = _arithmetic(lambda a, b: a * b)
-    __sub__ = _arithmetic(lambda a, b: a - b, adds=True)
-    __rsub__ = _arithmetic(lambda a, b: b - a, adds=True)
-    __truediv__ = _arithmetic(lambda a, b: a / b)
-    __rtruediv__ = _arithmetic(lambda a, b: b / a)
+    __add__ = __radd__ = _arithmetic(added, adds=True)
+    __mul__ = __rmul__ = _arithmetic(multiplied)
+    __sub__ = _arithmetic(lambda a, b: added(a, -b), adds=True)
+    __rsub__ = _arithmetic(lambda a, b: added(-a, b), adds=True)
+    __truediv__ = _arithmetic(divided)
+    __rtruediv__ = _arithmetic(lambda a, b: divided(b, a))
 
     def __neg__(self) -> Lettered:
         return Lettered(self.alphabet, -self.fraction)
@@ -283,7 +285,7 @@ class Lettered:
         result = ONE
         for factor, power in factors:
             field = self.alphabet.field
-            result *= self.alphabet.wrap(field.new(widened(factor, field.ring))) ** power
+            result *= self.alphabet.wrap(field.raw_new(widened(factor, field.ring), field.ring.one)) ** power
         return result
 
     def terms(self) -> list[tuple[Value, Value]]:
@@ -302,7 +304,11 @@ class Lettered:
     def by_load(self) -> list[Value]:
         """The value as a sum, with one part for each product of load letters."""
         numerator, denominator = self.fraction.numer, self.fraction.denom
-        loads = [n for n, symbol in enumerate(numerator.ring.symbols) if str(symbol) in self.alphabet.loads]
+        loads = [
+            n
+            for n, symbol in enumerate(numerator.ring.symbols)
+            if symbol.is_Symbol and symbol.name in self.alphabet.loads
+        ]
         if len({tuple(powers[n] for n in loads) for powers in denominator}) > 1:
             return [cast(Value, self)]
         groups: dict[tuple[int, ...], dict[Any, Any]] = {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 from solutiongen.model.polynomial import Polynomial
@@ -149,10 +150,12 @@ def _factored(letters: InLetters, coefficient: Value, factors: tuple[tuple[Any, 
     return signed(sign_of(coefficient), numerator if whole else Quotient(numerator, denominator))
 
 
+@lru_cache(maxsize=1024)
 def _reading_order(factor: Any) -> tuple[int, int, str]:
     return (2, len(factor), str(factor)) if len(factor) > 1 else _symbol_order(factor.as_expr())
 
 
+@lru_cache(maxsize=1024)
 def _symbol_order(symbol: Any) -> tuple[int, int, str]:
     if not symbol.is_Symbol:
         return (-1, 0, "") if symbol.is_number else (1, 0, str(symbol))
