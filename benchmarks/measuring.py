@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import astuple, dataclass
 
 
@@ -19,24 +19,30 @@ class Usage:
     megabytes: float  # the peak of the largest of them
 
 
-def measure(arguments: Sequence[object]) -> Usage:
+def measure(arguments: Sequence[object], refused: bool = False) -> Usage:
     """One run of Python with these arguments, in an empty folder."""
     command = [sys.executable, *map(str, arguments)]
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, cwd=folder)
+        process = subprocess.Popen(
+            command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL if refused else None, cwd=folder
+        )
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
+    if process.returncode != (2 if refused else 0):
         raise subprocess.CalledProcessError(process.returncode, command)
     peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return Usage(seconds, usage.ru_utime + usage.ru_stime, peak_bytes / 1e6)
 
 
-def side_by_side(commands: Mapping[str, Sequence[object]], rounds: int) -> dict[str, Usage]:
-    """Medians over rounds that take the commands in turn, after one that warms the caches."""
-    runs = [{name: measure(command) for name, command in commands.items()} for _ in range(rounds + 1)][1:]
+def side_by_side(
+    commands: Mapping[str, Sequence[object]], rounds: int, refused: Container[str] = ()
+) -> dict[str, Usage]:
+    """Medians over rounds that take the commands in turn."""
+    runs = [
+        {name: measure(command, name in refused) for name, command in commands.items()} for _ in range(rounds)
+    ]
     return {name: median([run[name] for run in runs]) for name in commands}
 
 

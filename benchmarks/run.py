@@ -1,24 +1,47 @@
 """Every speed and memory target, as ratios within one run.
 
-python benchmarks/run.py [--thousand]
+python benchmarks/run.py [--rounds N] [--thousand]
 """
 
 from __future__ import annotations
 
 import argparse
 import json
+import os
 import re
 import tempfile
 from pathlib import Path
 
-from measuring import measure, median, side_by_side
+from generated import many_loads
+from measuring import Usage, measure, median, side_by_side
 from redraw import redraw
 
-ROOT = Path(__file__).resolve().parent.parent
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
 CASES = ROOT / "tests" / "cases"
 LARGE = ROOT / "tests" / "figures" / "structures"
-TRUSS = Path(__file__).resolve().with_name("hundred-bars.yaml")
-SYMBOLIC = sorted((CASES / "symbolic").glob("*.yaml"))
+TRUSS = HERE / "hundred-bars.yaml"
+PORTAL = CASES / "symbolic" / "portal.yaml"
+ONE_PDF = "one PDF"
+# A job, what it is measured against, and the largest ratio allowed.
+TARGETS = [
+    (ONE_PDF, "PyCBA", 0.25),
+    ("100 students", "PyCBA", 4),
+    ("500 forces", "100 forces", 5),
+    ("500 mixed loads", "100 mixed loads", 5),
+    ("a gable in four letters", ONE_PDF, 5),
+    ("refusing too many letters", ONE_PDF, 5),
+    ("a portal in letters", "that portal in numbers", 5),
+    ("100 bars by joints", ONE_PDF, 5),
+    ("100 bars by sections", ONE_PDF, 5),
+    ("100 bars by stiffness-matrix", ONE_PDF, 5),
+    ("100 bars by virtual-work", ONE_PDF, 5),
+    ("30 spans", ONE_PDF, 20),
+    ("five storeys", ONE_PDF, 20),
+    ("a small truss", ONE_PDF, None),
+    ("a force-method frame", ONE_PDF, None),
+    ("1,000 students", "100 students", 11),
+]
 
 
 def solve(file: Path) -> list[object]:
@@ -40,51 +63,88 @@ def in_numbers(case: Path, folder: Path) -> Path:
     return twin
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description="Measure solutiongen against its targets.")
-    parser.add_argument("--thousand", action="store_true", help="also run an exam for 1,000 students")
-    thousand = parser.parse_args().thousand
-    commands = {
-        "one PDF": solve(CASES / "beams" / "three-equal-spans.yaml"),
-        "PyCBA": [Path(__file__).resolve().with_name("pycba_beam.py")],
+def written(folder: Path, name: str, text: str) -> Path:
+    path = folder / f"{name}.yaml"
+    path.write_text(text)
+    return path
+
+
+def short_jobs(folder: Path) -> dict[str, list[object]]:
+    moving = written(folder, "moving", TRUSS.read_text() + "E: 200 GPa\narea: 1500 mm^2\nfind: [v_L12]\n")
+    jobs = {
         "30 spans": solve(LARGE / "thirty-spans.yaml"),
         "five storeys": solve(LARGE / "five-storeys.yaml"),
-        "100 bars by joints": solve(TRUSS),
-        "100 bars by sections": [*solve(TRUSS), "--method", "sections"],
+        "a small truss": solve(ROOT / "problems" / "trusses" / "by-joints.yaml"),
+        "a force-method frame": [*solve(ROOT / "problems" / "portal.yaml"), "--method", "force"],
+        "a gable in four letters": solve(HERE / "gable-in-letters.yaml"),
+        "refusing too many letters": solve(HERE / "too-many-letters.yaml"),
+        "a portal in letters": solve(PORTAL),
+        "that portal in numbers": solve(in_numbers(PORTAL, folder)),
     }
-    used = side_by_side(commands, rounds=5)
-    # A shared machine's speed drifts, so the short exam is run on both sides of the long one.
-    hundreds = [measure(exam(100)) for _ in range(3)]
-    largest = {"1,000 students": measure(exam(1000))} if thousand else {}
-    hundreds += [measure(exam(100)) for _ in range(3)]
-    used |= {"100 students": median(hundreds), **largest}
-    print("100 students, each run, wall s:", *(f"{run.seconds:.2f}" for run in hundreds))
-    with tempfile.TemporaryDirectory() as folder:
-        for case in SYMBOLIC:
-            pair = {case.stem: solve(case), f"{case.stem} in numbers": solve(in_numbers(case, Path(folder)))}
-            used |= side_by_side(pair, rounds=3)
-    typed = redraw()
-    print(
-        f"A redraw in the editor, wall s: {typed.seconds:.3f}, the server's part {typed.server_seconds:.3f}"
-    )
+    for method in ("joints", "sections", "stiffness-matrix", "virtual-work"):
+        truss = moving if method == "virtual-work" else TRUSS
+        jobs[f"100 bars by {method}"] = [*solve(truss), "--method", method]
+    for kind, mixed in (("forces", False), ("mixed loads", True)):
+        for count in (100, 500):
+            jobs[f"{count} {kind}"] = solve(written(folder, f"{count} {kind}", many_loads(count, mixed)))
+    return jobs
 
-    print(f"{'':48}{'wall s':>8}{'CPU s':>8}{'peak MB':>9}")
+
+def report(used: dict[str, Usage]) -> bool:
+    """Whether every target is met."""
+    print(f"{'':32}{'wall s':>8}{'CPU s':>8}{'peak MB':>9}")
     for name, usage in used.items():
-        print(f"{name:48}{usage.seconds:8.2f}{usage.cpu_seconds:8.2f}{usage.megabytes:9.0f}")
-    ratios = [("one PDF", "PyCBA", 0.8), ("30 spans", "one PDF", 20), ("five storeys", "one PDF", 20)]
-    ratios += [("100 students", "one PDF", 25)] + [("1,000 students", "100 students", 11)] * thousand
-    ratios += [(f"100 bars by {method}", "one PDF", 5) for method in ("joints", "sections")]
-    ratios += [(case.stem, f"{case.stem} in numbers", 5) for case in SYMBOLIC]
-    targets = [(f"{a} / {b}", used[a].seconds / used[b].seconds, most) for a, b, most in ratios]
-    targets.append(("a redraw / one PDF", typed.seconds / typed.pdf_seconds, 0.25))
-    targets.append(("100 students, MB a process", used["100 students"].megabytes, 500))
-    if thousand:
+        print(f"{name:32}{usage.seconds:8.2f}{usage.cpu_seconds:8.2f}{usage.megabytes:9.0f}")
+    print(f"\n{'':56}{'wall':>8}{'CPU':>8}")
+    verdicts = []
+    for job, against, most in TARGETS:
+        if job in used:
+            wall = used[job].seconds / used[against].seconds
+            cpu = used[job].cpu_seconds / used[against].cpu_seconds
+            verdicts.append(show(f"{job} / {against}", wall, most, f"{cpu:8.2f}"))
+    verdicts.append(show("100 students, MB a process", used["100 students"].megabytes, 500))
+    if "1,000 students" in used:
         memory = used["1,000 students"].megabytes / used["100 students"].megabytes
-        targets.append(("1,000 / 100 students, memory", memory, 2))
-    print()
-    for name, figure, most in targets:
-        print(f"{name:60}{figure:8.2f}  at most {most:g}: {'met' if figure <= most else 'MISSED'}")
-    return int(any(figure > most for _, figure, most in targets))
+        verdicts.append(show("1,000 / 100 students, memory", memory, 1.25))
+    return all(verdicts)
+
+
+def show(name: str, figure: float, most: float | None, beside: str = "") -> bool:
+    met = most is None or figure <= most
+    verdict = f"  at most {most:g}: {'met' if met else 'MISSED'}" if most else ""
+    print(f"{name:56}{figure:8.2f}{beside:8}{verdict}", flush=True)
+    return met
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description="Measure solutiongen against its targets.")
+    parser.add_argument("--rounds", type=int, default=2, help="how often each of the short jobs runs")
+    parser.add_argument("--thousand", action="store_true", help="also run an exam for 1,000 students")
+    options = parser.parse_args()
+    print("Load average at the start: {:.1f}".format(*os.getloadavg()), flush=True)
+    units = {ONE_PDF: solve(CASES / "beams" / "three-equal-spans.yaml"), "PyCBA": [HERE / "pycba_beam.py"]}
+    for command in units.values():  # to warm the caches
+        measure(command)
+    # A shared machine's speed drifts, so the two jobs that the others are measured against run throughout.
+    between = [side_by_side(units, rounds=2)]
+    with tempfile.TemporaryDirectory() as folder:
+        used = side_by_side(short_jobs(Path(folder)), options.rounds, refused={"refusing too many letters"})
+    between.append(side_by_side(units, rounds=2))
+    used["100 students"] = measure(exam(100))
+    if options.thousand:
+        used["1,000 students"] = measure(exam(1000))
+    between.append(side_by_side(units, rounds=2))
+    met = report({name: median([runs[name] for runs in between]) for name in units} | used)
+    try:
+        times = redraw(rounds=3)
+    except Exception as error:
+        print(f"The editor's redraw was not measured; it needs Playwright and Chromium: {error}")
+        met = False
+    else:
+        name = f"a redraw in the editor, {times.seconds:.2f} s / {ONE_PDF}"
+        met &= show(name, times.seconds / times.pdf_seconds, 0.25)
+    print("Load average at the end: {:.1f}".format(*os.getloadavg()))
+    return int(not met)
 
 
 if __name__ == "__main__":
