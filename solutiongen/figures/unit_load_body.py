@@ -3,26 +3,29 @@
 from __future__ import annotations
 
 from copy import copy
+from dataclasses import replace
 from functools import partial
 from statistics import median
 
-from solutiongen.figures.drafting.canvas import GUIDE, HAIRLINE, HOLLOW, INK, PLAIN, Canvas, Pen
-from solutiongen.figures.drafting.layout import Layout, position
+from solutiongen.figures.drafting.canvas import DASHED, GUIDE, HAIRLINE, HOLLOW, INK, PLAIN, Canvas, Pen
+from solutiongen.figures.drafting.layout import Layout, frame_layout, position
+from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.obstacles import bounds
 from solutiongen.figures.drafting.plane import AXES, DIAGONALS, DOWN, LEFT, RIGHT, UP, circle, unit
+from solutiongen.figures.drafting.rows import in_rows
 from solutiongen.figures.drafting.scene import FULL_WIDTH, PAGE_WIDTH, Scene
-from solutiongen.figures.drafting.sizes import at_size
+from solutiongen.figures.drafting.sizes import at_size, part_of_truss
 from solutiongen.figures.symbols.arrows import JointArrows, arrow, head
 from solutiongen.figures.symbols.cuts import draw_cut
 from solutiongen.figures.symbols.dimensions import dimension_beam, dimension_frame
 from solutiongen.figures.symbols.members import BAR, draw_hinges, draw_members, name_joints
 from solutiongen.figures.symbols.reactions import draw_reactions
 from solutiongen.working.expression import X
-from solutiongen.working.illustrations import UnitLoadBody
+from solutiongen.working.illustrations import Cut, UnitLoadBody
 
 _FAINT = Pen(0.4, stroke=0.6, dash=(2.0, 2.0))
 _KEPT = 0.3  # of each cut bar
-_STUB = 7.0
+_STUB, _GOING_ON = 7.0, 20.0
 _LOAD, _LONG_LOAD = 20.0, 31.0  # a long one takes its dimension clear of the other forces' labels
 _ALONG_ITS_LEG = 0.55
 _SHORTEST_NAMED, _MOST_NAMED = 24.0, 12  # past both, only the joints that the equation needs are named
@@ -38,12 +41,70 @@ def draw(body: UnitLoadBody) -> Scene:
         wanted = 48.0 * len(structure.members)
     width = min(max(wanted, 150.0 if structure.is_straight else 120.0), PAGE_WIDTH.get() - 90)
     height = min(300.0, max(85.0, 42.0 * (top - bottom) / usual))
+    if _is_cramped(body, frame_layout(structure.members_and_bars, width, height)):
+        bare = replace(body, cuts=tuple(Cut(cut.joint, cut.toward) for cut in body.cuts))
+        scenes = at_size(structure, partial(_paint, bare), width, height, FULL_WIDTH), _enlarged(body)
+        if both := in_rows([((), scenes[0]), (("at the cut:",), scenes[1])]):
+            return both
     return at_size(structure, partial(_paint, body), width, height, FULL_WIDTH)
 
 
+def _is_cramped(body: UnitLoadBody, whole: Layout) -> bool:
+    """Whether the panels of a truss are too small to hold the names of the forces at the cut."""
+    if not (body.cuts and body.problem.structure.is_truss):
+        return False
+    shortest = min(abs(whole.joints[cut.toward] - whole.joints[cut.joint]) for cut in body.cuts)
+    return shortest < max(_SHORTEST_NAMED, *(measure(cut.axial).width + 8 for cut in body.cuts))
+
+
+def _enlarged(body: UnitLoadBody) -> Scene:
+    """The joints at both ends of the cut bars. Dashes show where the free body goes on."""
+    structure = body.problem.structure
+    shown = {name for cut in body.cuts for name in (cut.joint, cut.toward)}
+    near = [bar for bar in structure.bars if {bar.start.name, bar.end.name} <= shown]
+
+    def paint(canvas: Canvas, whole: Layout) -> None:
+        layout = _draw_body(canvas, body, whole)
+        cut = {(each.joint, each.toward) for each in body.cuts}
+        for name, point in whole.joints.items():
+            if name not in layout.joints:
+                canvas.symbol([circle(point, 1.3)], INK)
+                continue
+            for end in structure.bars_at[name]:
+                if end.member not in layout.bars and (name, end.far.joint.name) not in cut:
+                    onward = unit(position(end.far.joint) - position(end.joint))
+                    canvas.line([point, point + _GOING_ON * onward], DASHED)
+                    layout.taken[name].append(onward)
+        if body.legs and {body.legs[-1].first.name, body.legs[-1].last.name} <= shown:
+            _draw_load(canvas, body, layout, whole)
+        _draw_joints(canvas, body, layout, whole)
+        name_joints(canvas, whole)
+
+    return part_of_truss(near, paint)
+
+
 def _paint(body: UnitLoadBody, canvas: Canvas, whole: Layout) -> None:
+    layout = _draw_body(canvas, body, whole)
+    loaded = _draw_load(canvas, body, layout, whole)
+    _draw_joints(canvas, body, layout, whole)
+    if min(bar.length for bar in whole.bars.values()) < _SHORTEST_NAMED and len(whole.joints) > _MOST_NAMED:
+        _name_few(canvas, body, whole)
+    else:
+        name_joints(canvas, whole, rank=1)
+    _draw_poles(canvas, body, whole)
+    if loaded is not None:
+        _dimension_x(canvas, body, whole, loaded)
+    if whole.is_level:
+        dimension_beam(canvas, whole, body.problem, clear=30)
+    else:
+        dimension_frame(canvas, whole, body.problem)
+
+
+def _draw_body(canvas: Canvas, body: UnitLoadBody, whole: Layout) -> Layout:
+    """As much of it as lies in `whole`, with its cuts."""
     structure, places = body.problem.structure, whole.joints
-    bars = [bar for bar in structure.bars if {bar.start.name, bar.end.name} <= set(body.joints)]
+    kept = set(body.joints) & set(places)
+    bars = [bar for bar in structure.bars if {bar.start.name, bar.end.name} <= kept]
     reached = {*body.joints, *(end.joint.name for member in body.members for end in member.ends)}
     layout = Layout(
         {name: point for name, point in places.items() if name in reached}, [*body.members, *bars]
@@ -55,26 +116,35 @@ def _paint(body: UnitLoadBody, canvas: Canvas, whole: Layout) -> None:
         if member not in layout.bars and frozenset((member.start.name, member.end.name)) not in cut:
             canvas.yielding_line(bar.start, bar.end, _FAINT)
     _draw_cuts(canvas, body, layout, whole)
-    loaded = _draw_load(canvas, body, layout, whole)
+    return layout
+
+
+def _draw_joints(canvas: Canvas, body: UnitLoadBody, layout: Layout, whole: Layout) -> None:
     draw_reactions(canvas, JointArrows(canvas, layout), body.forces, body.couples, 17.0)
-    draw_hinges(canvas, layout, structure, 0.85)
+    draw_hinges(canvas, layout, body.problem.structure, 0.85)
     for name in (name for name in body.joints if name in whole.pins and name not in layout.shortest_at):
-        canvas.symbol([circle(places[name], 2.0)], HOLLOW)
+        canvas.symbol([circle(whole.joints[name], 2.0)], HOLLOW)
     whole.taken |= {name: [*whole.taken[name], *ways] for name, ways in layout.taken.items()}
-    if min(bar.length for bar in whole.bars.values()) < _SHORTEST_NAMED and len(places) > _MOST_NAMED:
-        needed = {*structure.supports, *(name for cut in body.cuts for name in (cut.joint, cut.toward))}
-        few = copy(whole)
-        few.joints = {name: point for name, point in places.items() if name in needed}
+
+
+def _name_few(canvas: Canvas, body: UnitLoadBody, whole: Layout) -> None:
+    """The supports and the joints at the cut."""
+    supports = body.problem.structure.supports
+    needed = {*supports, *(cut.joint for cut in body.cuts)}
+    needed |= {cut.toward for cut in body.cuts if cut.axial or cut.shear or cut.moment}
+    few = copy(whole)
+    few.joints = {name: point for name, point in whole.joints.items() if name in needed}
+    if not body.problem.structure.is_truss:
         name_joints(canvas, few, rank=1)
-    else:
-        name_joints(canvas, whole, rank=1)
-    _draw_poles(canvas, body, whole)
-    if loaded is not None:
-        _dimension_x(canvas, body, whole, loaded)
-    if whole.is_level:
-        dimension_beam(canvas, whole, body.problem, clear=30)
-    else:
-        dimension_frame(canvas, whole, body.problem)
+        return
+    # In panels so small, a name that slid aside would be taken for the next joint's.
+    for name, point in few.joints.items():
+        out = DOWN if point.imag < whole.centre.imag else UP
+        spots = [(point + gap * out, out) for gap in (2.0, 5.0)]
+        if name in supports:
+            side = LEFT if point.real < whole.centre.real else RIGHT
+            spots.insert(0, (point + 2 * side, side))
+        canvas.exact_label((name,), spots, (point + 2 * out, out))
 
 
 def _draw_cuts(canvas: Canvas, body: UnitLoadBody, layout: Layout, whole: Layout) -> None:
