@@ -213,12 +213,14 @@ class MomentDistribution(Procedure):
             self._note_mirrored(self._by_end(held))
         working.add(topics.holding_forces_heading(several=len(sways) > 1))
         sprung = any(s.spring or s.side_spring for s in analysis.structure.supports.values())
-        working.add(topics.holding_forces(sways=sways, sprung=sprung))
+        # Where a support is called 1, R_1 is its reaction.
+        marked = any(sway.number in analysis.structure.supports for sway in sways)
+        working.add(topics.holding_forces(sways=sways, sprung=sprung, marked=marked))
         drops = spring_drops(analysis, self.imposed, [])
         forces = HoldingForces(analysis, self._by_end(held), drops, "", working.force_places)
         holding = []
         for sway in sways:
-            name = Letter("R", sway.number)
+            name = Letter("R", sway.number, "P" * marked)
             with working.aside() as lines:
                 holding.append(forces.work(sway, name))
             if sway.slides:
