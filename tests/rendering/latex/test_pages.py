@@ -92,10 +92,12 @@ def test_loads_that_the_figure_cannot_label_are_given_in_words():
 
 
 def test_the_deflected_shape_gives_the_sway_that_was_worked():
-    # The exact sway is 4.336 mm, and the working arrives at 4.33.
-    tex = solved("frames/footing-settles").to_tex()
-    assert re.search(r"\\sglabel.*\$4\.33\$", tex)
-    assert "$4.34$" not in tex
+    # The exact sway is 4.336 mm, and one cycle falls short of it.
+    solution = solved("frames/footing-settles", cycles=1)
+    worked = abs(float(solution.to_dict()["joints"]["B"]["x"]["worked"])) * 1000
+    labels = re.findall(r"\\sglabel.*\$(\d\.\d+)\$\\,.*mm", solution.to_tex())
+    assert worked != pytest.approx(4.336, abs=0.01)
+    assert float(labels[-1]) == pytest.approx(worked)
 
 
 def test_a_conversion_from_inches_is_shown():
