@@ -49,8 +49,8 @@ def test_a_sketch_of_a_load_and_a_settlement_names_both_moments():
 
 
 def test_a_deflection_that_is_only_drawn_says_so():
-    assert "not worked here" in said(SINKING, "deflected_shape")
-    assert "not worked here" not in said(PORTAL + "supports: {A: fixed, D: fixed}", "deflected_shape")
+    assert "from the exact analysis" in said(SINKING, "deflected_shape")
+    assert "from the exact analysis" not in said(PORTAL + "supports: {A: fixed, D: fixed}", "deflected_shape")
 
 
 def test_three_equations_are_combined_by_quotients_of_their_coefficients():
