@@ -108,11 +108,6 @@ def label_zeros(canvas: Canvas, graph: Graph, others: Sequence[Graph] = ()) -> N
         rising = (height_at(curve, at + step) - height_at(curve, at - step)) * graph.scale > 0
         corner = unit(bar.left + (-bar.along if rising else bar.along))
         corners = sorted((corner, -corner), key=lambda way: way.imag)
-        # Over the next span, a distance would seem to be one of that span's.
-        room = min(at * bar.scale, bar.length - at * bar.scale)
-        if not others and room < measure(text).width:
-            inward = bar.along if 2 * at * bar.scale < bar.length else -bar.along
-            corners.sort(key=lambda way: (way * inward.conjugate()).real < 0)
         canvas.symbol([circle(point, 1.4)], INK)
         spots = [(point + gap * way, way) for gap in (0.8, 3.0) for way in corners]
         if others:
@@ -122,6 +117,11 @@ def label_zeros(canvas: Canvas, graph: Graph, others: Sequence[Graph] = ()) -> N
             spots += [(point + gap * side, side) for gap in (1.0, 3.0) for side in (bar.left, -bar.left)]
             canvas.owned_label(text, spots, [other.outline for other in others], None)
         else:
+            # Over the next span, a distance would seem to be one of that span's.
+            if min(at * bar.scale, bar.length - at * bar.scale) < measure(text).width:
+                inward = bar.along if 2 * at * bar.scale < bar.length else -bar.along
+                way = max(corners, key=lambda way: (way * inward.conjugate()).real)
+                spots[:0] = [(point + 0.8 * way + shift * inward, way) for shift in (0, 3, 6)]
             canvas.label(text, spots, rank=1)
 
 
