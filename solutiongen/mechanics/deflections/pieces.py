@@ -217,6 +217,9 @@ def table_of(working: Working, pieces: list[Piece]) -> list[Step]:
             reach = ()
     warmed = (p.run.member_at(p.start, BEYOND).name for p in pieces if p.shape.name == "gradient")
     notes = [bending_topics.warmed(member=name) for name in dict.fromkeys(warmed)]
+    bent = (p.run.member_at(p.start, BEYOND) for p in pieces if p.shape.name != "gradient")
+    if ratios := dict.fromkeys(member.ratio for member in bent if member.ratio != 1):
+        notes.append(topics.stiffer_pieces(ratios=[working.datum(ratio) for ratio in ratios]))
     kinds = {piece.shape.name for piece in pieces}
     crossed &= "triangle" in kinds
     if crossed or kinds & {"parabola", "segment"}:

@@ -131,10 +131,11 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
     figure: Illustration = DisplacementDiagram(
         problem, vectors, {prop.joint: moved}, {} if by_triangles else labels, others, small=True
     )
-    caption = topics.sway_diagram(number=number)
+    part = prop.axis if aslant else ""
+    caption = topics.sway_diagram(number=number, part=part)
     if by_triangles:
         figure = SideBySide((figure, DisplacementTriangle(problem, vectors, tuple(drifts))), width=450.0)
-        caption = topics.sway_triangle(number=number)
+        caption = topics.sway_triangle(number=number, part=part)
     working.add(Figure(figure, caption, beside=1))
     paired_apart = paired and not slides
     if by_triangles:

@@ -238,6 +238,8 @@ class SlopeDeflection(Procedure):
         body = storey(analysis, sway)
         named = {end: Letter("M", end.name, value=moment.value) for end, moment in moments.items()}
         working.add(topics.storey_equation(sway=sway, turning=[member.name for member in sway.drifts]))
+        if any(analysis.structure.support(joint).spring_along(sway.prop.axis) for joint in sway.joints):
+            working.add(topics.spring_pushes_back(axis=sway.prop.axis))
         with working.beside(body):
             terms = []
             for end in cut_ends(sway):
