@@ -21,8 +21,8 @@ _MOST_METHODS = 5000  # several times what all the commands together generate
 
 
 def hasten() -> None:
-    # Nearly all that a run makes lives to its end, so looking often for garbage finds none.
-    gc.set_threshold(50_000, 20, 20)
+    # Start-up makes no garbage, so look for it seldom; but then among old objects too, for a long exam.
+    gc.set_threshold(30_000, 2, 2)
     atexit.register(gc.freeze)
     if cache.folder() is None:
         return
