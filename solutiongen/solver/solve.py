@@ -36,8 +36,8 @@ def _solve_by(method: Method, skeleton: Skeleton, exact: ExactSolution) -> Worke
         if method.simplified and exact.problem.style.symmetry == "use":
             skeleton = method.simplified(skeleton)
         found = search(method, skeleton, exact)
-        if found.stages and exact.problem.find and set(exact.problem.find.items) - found.stages[-1].found:
-            missed = [item for item in exact.problem.find.items if item not in found.stages[-1].found]
+        wanted = exact.problem.find.items if exact.problem.find and found.stages else ()
+        if missed := [item for item in wanted if item not in found.stages[-1].found]:
             names = ", ".join(item if isinstance(item, str) else item.name for item in missed)
             message = f"{method.name} does not find {names}; leave that out, or use another method"
             raise exact.problem.refusal("find", message)
