@@ -37,5 +37,5 @@ def draw(triangle: DisplacementTriangle) -> Scene:
         if point.imag and sum(abs(other.real - point.real) < 1 for other in corners) == 1:
             canvas.line([complex(point.real), point], DASHED)
             spots = [(complex(point.real, point.imag * s), w) for s in (0.2, 0.4) for w in (RIGHT, LEFT)]
-            canvas.label((Letter("v", names[0]),), spots, 2)
+            canvas.label((Letter(triangle.drop, names[0]),), spots, 2)
     return canvas.scene()

@@ -76,6 +76,10 @@ class Working(Recorder):
             self.force_places = Places.giving(digits + 1, scales.force)
         self.unitless = bool(self.letters - {"EI", "EA"})
         self.scales = scales
+        # An answer's v is upward, so beside one a movement downward needs a letter of its own.
+        self.drop = "z" if any(named.letter == "v" for named in problem.asked.named()) else "v"
+        # A lone sway goes without a number, unless its Δ, R, U or c is one of the user's letters.
+        self.numbers_sways = not self.letters.isdisjoint(("Delta", "R", "U", "c"))
         self.findings: list[Finding] = []
         self.residues: list[Expr] = []  # the names of those that the page has yet to call zero
         self.largest: dict[str, Value] = {}  # by kind; a method may add kinds of its own

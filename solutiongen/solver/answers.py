@@ -165,7 +165,9 @@ class _Box:
                 row = self._movement((Letter(named.letter, prop.joint),), found, value, prop.axis)
                 yield replace(row, named=named)
             else:
-                letter = Letter("Delta", str(number) * (len(self.worked.movements) > 1))
+                letter = Letter(
+                    "Delta", str(number) * (len(self.worked.movements) > 1 or self.working.numbers_sways)
+                )
                 kind = "x" if prop.axis == "x" else "moves down"
                 yield self._movement((letter, f" at {prop.joint}"), size, value * sign, kind)
 

@@ -72,6 +72,7 @@ class DisplacementTriangle(Illustration):
     problem: Problem
     movements: dict[str, Vector]
     sides: tuple[Member, ...]
+    drop: str = "v"  # the letter for a movement downward
 
 
 @dataclass(frozen=True)

@@ -96,13 +96,13 @@ def short_distance(working: Working, name: Letter, distance: Expr) -> Equation:
 
 
 def _centroid(working: Working, a: Value, b: Value, share: Value) -> Expr:
-    width = Quantity(Letter("c"), working.datum(b - a))
+    width = Quantity(Letter("ell"), working.datum(b - a))
     return total([working.datum(a) if a else NOTHING, int(share.numerator) * width / int(share.denominator)])
 
 
 def under_chord(working: Working, a: Value, b: Value, first: Expr, last: Expr) -> Iterator[Shape]:
     """A rectangle, or a triangle on each ordinate."""
-    width = Quantity(Letter("c"), working.datum(b - a))
+    width = Quantity(Letter("ell"), working.datum(b - a))
     near, far = (Quantity(Letter("M"), folded(moment)) for moment in (first, last))
     x0, x1, y0, y1 = float(a), float(b), float(near.value), float(far.value)
     if near.value == far.value:
@@ -122,7 +122,7 @@ def segments(
     working: Working, intensity: Polynomial, a: Value, b: Value, first: Expr, last: Expr
 ) -> Iterator[Shape]:
     """What lies between the chord and the curve, under a load given in powers of the distance from `a`."""
-    width = Quantity(Letter("c"), working.datum(b - a))
+    width = Quantity(Letter("ell"), working.datum(b - a))
     x0, x1, y0, y1 = float(a), float(b), float(first.value), float(last.value)
     base = [(x, y0 + (y1 - y0) * (x - x0) / (x1 - x0)) for x in spaced(x0, x1)]
     for power, rate in enumerate(intensity.coefficients):

@@ -184,7 +184,7 @@ class InternalForces:
                 if size and load.intensity.degree == power == 1:
                     # The rate of a linear load is left as its rise over its length.
                     reach = load.stop - load.start
-                    size, divisor = size * reach, divisor * Quantity(Letter("c"), self.working.datum(reach))
+                    size, divisor = size * reach, divisor * Quantity(Letter("ell"), self.working.datum(reach))
                 if size:
                     terms.append(-(self.working.named("w", size) * run ** (power + times) / divisor))
         return terms

@@ -96,7 +96,7 @@ class Pieces:
     def _piece(self, shape: Shape, start: Value, stop: Value) -> Piece:
         working, letter = self.working, Letter("A")
         line = working.equation(letter, shape.area, formula=False)
-        width = Quantity(Letter("c"), working.datum(stop - start))
+        width = Quantity(Letter("ell"), working.datum(stop - start))
         near, far = (
             short_distance(working, Letter("xbar"), int(share.numerator) * width / int(share.denominator))
             for share in (shape.share, ONE - shape.share)
@@ -117,7 +117,7 @@ class Pieces:
             yield shape._replace(area=shape.area / working.datum(member.ratio), outline=outline)
         for load in working.problem.gradients_on(member):
             curvature = working.named("alpha", load.alpha) * working.named("T", load.difference)
-            area = working.ei * curvature * working.named("c", b - a) / working.named("d", load.depth)
+            area = working.ei * curvature * working.named("ell", b - a) / working.named("d", load.depth)
             height = working.sagging * float(area.value) / float(b - a)
             yield Shape("gradient", signed(working.sagging, area), ONE / 2, _block(a, b, height))
 
@@ -143,7 +143,7 @@ class Pieces:
     def _on_a_block(
         self, a: Value, b: Value, low: Expr, high: Expr, kind: str, degree: int, high_first: bool
     ) -> list[Shape]:
-        width, bulges = Quantity(Letter("c"), self.working.datum(b - a)), kind == "half parabola"
+        width, bulges = Quantity(Letter("ell"), self.working.datum(b - a)), kind == "half parabola"
         base, rise = float(low.value), float(high.value - low.value)
         height = Quantity(Letter("h"), total([folded(high), -folded(low) if low.value else NOTHING]))
         area = (degree if bulges else 1) * width * height / (degree + 1)

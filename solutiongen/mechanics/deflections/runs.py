@@ -115,7 +115,7 @@ class Run(ABC):
         for power, size in enumerate(intensity.coefficients):
             divisor: Expr | int = factorial(power + times) // factorial(power)
             if size and intensity.degree == power == 1:
-                size, divisor = size * reach, divisor * Quantity(Letter("c"), self.working.datum(reach))
+                size, divisor = size * reach, divisor * Quantity(Letter("ell"), self.working.datum(reach))
             if size:
                 terms.append(self.working.named("w", size) * run ** (power + times) / divisor)
         return terms

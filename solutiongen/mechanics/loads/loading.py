@@ -175,7 +175,7 @@ class Loading:
     ) -> tuple[Block, ...]:
         blocks = []
         for shape, peak in simple_shapes(settle(intensity(start)), settle(intensity(stop))):
-            force = self.working.named("w", peak) * self.working.named("c", extent)
+            force = self.working.named("w", peak) * self.working.named("ell", extent)
             sixths = {"uniform": 3, "rising": 4, "falling": 2}[shape]
             half = Number(1) if shape == "uniform" else Number(5, 1)
             blocks.append(Block(half * force, start + (stop - start) * sixths / 6))

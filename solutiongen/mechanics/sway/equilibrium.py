@@ -49,7 +49,7 @@ def work_joint_movements(analysis: Analysis) -> Imposed:
         working.add(topics.freedoms(props=props, free=free, mirror=mirror, beam=beam, moved=moved))
     if moved:
         lengthened = any(map(analysis.problem.free_extension, structure.members))
-        working.add(topics.imposed(beam=beam, propped=bool(props), lengthened=lengthened))
+        working.add(topics.imposed(beam=beam, propped=bool(props), lengthened=lengthened, drop=working.drop))
     return work_imposed(analysis)
 
 
@@ -137,10 +137,10 @@ def springs(analysis: Analysis) -> dict[Freedom, Value]:
 
 def spring_push(analysis: Analysis, freedom: Freedom) -> Expr:
     """The name of a spring's force, upward or to the left."""
-    moved: Expr = movement_letter(freedom)
+    moved: Expr = movement_letter(analysis.working, freedom)
     settlements = analysis.problem.loads_of(Settlement)
     if any(load.joint == freedom.joint and getattr(load.direction, freedom.axis) for load in settlements):
-        moved -= base_letter(freedom)
+        moved -= base_letter(analysis.working, freedom)
     return Letter("k") * moved
 
 

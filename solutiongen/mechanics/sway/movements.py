@@ -1,6 +1,6 @@
 """Joint movements worked out on the page: those imposed on the structure, and each sway.
 
-On the page u is to the right and v downward. A member's drift is clockwise.
+On the page they count to the right and downward. A member's drift is clockwise.
 """
 
 from __future__ import annotations
@@ -97,7 +97,7 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
     working, skeleton = analysis.working, analysis.skeleton
     shapes = sway_shapes(analysis)
     shape = shapes[prop]
-    number = str(list(shapes).index(prop) + 1) if len(shapes) > 1 else ""
+    number = str(list(shapes).index(prop) + 1) if len(shapes) > 1 or working.numbers_sways else ""
     paired = bool(skeleton.ties and skeleton.ties.image(prop)[0] != prop)
     slides = all(freedom.axis == prop.axis and value == shape[prop] for freedom, value in shape.items())
     letter = Letter("Delta", number)
@@ -113,13 +113,13 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
     if by_triangles:
         moves, drifts = triangles.moves, triangles.drifts
     elif slides:
-        moves = {freedom: Quantity(movement_letter(freedom), Number(1)) for freedom in shape}
+        moves = {freedom: Quantity(movement_letter(working, freedom), Number(1)) for freedom in shape}
         turned = ((member, drift(shape, member)) for member in skeleton.core)
         drifts = {member: working.datum(size) for member, size in turned if size}
     else:
         with working.aside() as lines:
             moves = follow_members(
-                analysis, shape, {prop: Quantity(movement_letter(prop), Number(1))}, {}, "", {}
+                analysis, shape, {prop: Quantity(movement_letter(working, prop), Number(1))}, {}, "", {}
             )
             drifts = {member: line.printed for member, line in _drifts(analysis, shape, moves, "").items()}
 
@@ -127,21 +127,29 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
         member: (Letter("Delta", member.name), " = ", times(size, letter)) for member, size in drifts.items()
     }
     aslant = all(vectors[prop.joint])
-    moved: Text = (movement_letter(prop), " = ", letter) if aslant else (letter,)
+    moved: Text = (movement_letter(working, prop), " = ", letter) if aslant else (letter,)
     figure: Illustration = DisplacementDiagram(
         problem, vectors, {prop.joint: moved}, {} if by_triangles else labels, others, small=True
     )
     part = prop.axis if aslant else ""
-    caption = topics.sway_diagram(number=number, part=part)
+    caption = topics.sway_diagram(number=number, part=part, drop=working.drop)
     if by_triangles:
-        figure = SideBySide((figure, DisplacementTriangle(problem, vectors, tuple(drifts))), width=450.0)
-        caption = topics.sway_triangle(number=number, part=part)
+        figure = SideBySide(
+            (figure, DisplacementTriangle(problem, vectors, tuple(drifts), working.drop)), width=450.0
+        )
+        caption = topics.sway_triangle(number=number, part=part, drop=working.drop)
     working.add(Figure(figure, caption, beside=1))
     paired_apart = paired and not slides
     if by_triangles:
         first = number in ("", "1")
         note = topics.sway_by_triangle(
-            prop=prop, letter=letter, held=others, paired=paired_apart, determinate=determinate, first=first
+            prop=prop,
+            letter=letter,
+            held=others,
+            paired=paired_apart,
+            determinate=determinate,
+            first=first,
+            drop=working.drop,
         )
     else:
         note = topics.sway_shape(
@@ -152,6 +160,7 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
             letter=letter,
             held=others,
             paired=paired_apart,
+            drop=working.drop,
         )
     working.steps += [note, *lines]
     return Sway(number, prop, shape, moves, drifts, slides and not paired, paired)
@@ -179,7 +188,9 @@ def follow_members(
         if image and (image[0] in known or image[0] in unknowns):
             images[freedom] = image
         else:
-            unknowns[freedom] = Unknown(working.unknown(movement_letter(freedom).name, freedom.joint), unit)
+            unknowns[freedom] = Unknown(
+                working.unknown(movement_letter(working, freedom).name, freedom.joint), unit
+            )
 
     conditions = rolling_conditions(analysis, known, unknowns, surfaces)
     for member in skeleton.core:
@@ -208,7 +219,9 @@ def follow_members(
     moves = known | {freedom: found[unknown] for freedom, unknown in unknowns.items()}
     for freedom, (image_of, sign) in images.items():
         follows = signed(sign, moves[image_of])
-        moves[freedom] = working.line(movement_letter(freedom), follows, unit=unit, lead=topics.by_symmetry())
+        moves[freedom] = working.line(
+            movement_letter(working, freedom), follows, unit=unit, lead=topics.by_symmetry()
+        )
     return moves
 
 

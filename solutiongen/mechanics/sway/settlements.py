@@ -8,6 +8,7 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.forces.slanted import sloping_rollers
 from solutiongen.mechanics.sway import topics
 from solutiongen.mechanics.sway.shapes import Moves, movement_letter, page_sign
+from solutiongen.mechanics.working import Working
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.loads import Settlement
 from solutiongen.model.values import ONE, Value
@@ -49,15 +50,15 @@ def work_settlements(analysis: Analysis) -> tuple[Moves, Moves, dict[str, Expr]]
             continue
         for freedom in (Freedom(joint, axis) for axis in "xy" if parts[axis]):
             size = total(signed(page_sign(freedom), part) for part in parts[freedom.axis])
-            letter, lead, found = movement_letter(freedom), topics.settles(joint=joint), joints
+            letter, lead, found = movement_letter(working, freedom), topics.settles(joint=joint), joints
             if analysis.structure.support(joint).spring_along(freedom.axis):
-                letter, lead, found = base_letter(freedom), topics.base_settles(joint=joint), bases
+                letter, lead, found = base_letter(working, freedom), topics.base_settles(joint=joint), bases
             found[freedom] = working.line(letter, size, unit=unit, lead=lead, formula=False)
     return joints, bases, surfaces
 
 
-def base_letter(freedom: Freedom) -> Letter:
-    return Letter(movement_letter(freedom).name, freedom.joint, "0")
+def base_letter(working: Working, freedom: Freedom) -> Letter:
+    return Letter(movement_letter(working, freedom).name, freedom.joint, "0")
 
 
 def rolling_conditions(

@@ -1,9 +1,10 @@
-"""Joint movements as the working holds them: u to the right, v downward, and drifts clockwise."""
+"""Joint movements as the working holds them: to the right and downward, and drifts clockwise."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from solutiongen.mechanics.working import Working
 from solutiongen.model.kinematics import Freedom, Shape
 from solutiongen.model.structure import Member
 from solutiongen.working.expression import (
@@ -15,15 +16,12 @@ from solutiongen.working.expression import (
 Moves = dict[Freedom, Expr]  # those left out are zero
 
 
-_LETTERS = {"x": "u", "y": "v"}
-
-
 def page_sign(freedom: Freedom) -> int:
     return 1 if freedom.axis == "x" else -1
 
 
-def movement_letter(freedom: Freedom) -> Letter:
-    return Letter(_LETTERS[freedom.axis], freedom.joint)
+def movement_letter(working: Working, freedom: Freedom) -> Letter:
+    return Letter("u" if freedom.axis == "x" else working.drop, freedom.joint)
 
 
 @dataclass(frozen=True)

@@ -33,7 +33,7 @@ class Triangles:
     def __init__(self, analysis: Analysis, shape: Shape, prop: Freedom) -> None:
         self.analysis, self.working, self.shape = analysis, analysis.working, shape
         self.members = analysis.skeleton.core
-        self.moves: Moves = {prop: Quantity(movement_letter(prop), Number(1))}
+        self.moves: Moves = {prop: Quantity(movement_letter(self.working, prop), Number(1))}
         self.drifts: dict[Member, Expr] = {}
 
     def work(self) -> bool:
@@ -72,7 +72,7 @@ class Triangles:
         return self.working.result(name, line.result)
 
     def _find(self, freedom: Freedom, expression: Expr, lead: Note) -> bool:
-        self.moves[freedom] = self._line(movement_letter(freedom), expression, lead)
+        self.moves[freedom] = self._line(movement_letter(self.working, freedom), expression, lead)
         return True
 
     def _follow_along(self) -> bool:

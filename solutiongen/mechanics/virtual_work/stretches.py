@@ -196,7 +196,7 @@ class Moments:
                     if load.intensity.degree == power == 1:
                         # The rate of a linear load is left as its rise over its length.
                         reach = load.stop - load.start
-                        size, divisor = size * reach, divisor * named("c", reach)
+                        size, divisor = size * reach, divisor * named("ell", reach)
                     if size:
                         yield -(named("w", size) * run(load.start) ** (power + 2) / divisor)
 

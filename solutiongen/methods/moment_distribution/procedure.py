@@ -60,7 +60,8 @@ class MomentDistribution(Procedure):
         self.imposed = work_joint_movements(analysis)
         props = tuple(skeleton.motion.modes)
         if props:
-            names = tuple((Letter("C", str(n + 1) * (len(props) > 1)),) for n in range(len(props)))
+            numbered = len(props) > 1 or working.numbers_sways
+            names = tuple((Letter("c", str(n + 1) * numbered),) for n in range(len(props)))
             working.add(
                 topics.sway_plan(
                     props=props,
@@ -272,7 +273,7 @@ class MomentDistribution(Procedure):
 
     def _correction_factors(self, holding: list[Quantity], per_case: list[list[Quantity]]) -> list[Quantity]:
         working = self.working
-        unknowns = [Unknown(working.unknown("C", case.sway.number)) for case in self.cases]
+        unknowns = [Unknown(working.unknown("c", case.sway.number)) for case in self.cases]
         working.add(topics.correction(several=len(unknowns) > 1))
         equations = []
         for row, held in enumerate(holding):

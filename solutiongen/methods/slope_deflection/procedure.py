@@ -239,7 +239,7 @@ class SlopeDeflection(Procedure):
         named = {end: Letter("M", end.name, value=moment.value) for end, moment in moments.items()}
         working.add(topics.storey_equation(sway=sway, turning=[member.name for member in sway.drifts]))
         if any(analysis.structure.support(joint).spring_along(sway.prop.axis) for joint in sway.joints):
-            working.add(topics.spring_pushes_back(axis=sway.prop.axis))
+            working.add(topics.spring_pushes_back(axis=sway.prop.axis, drop=working.drop))
         with working.beside(body):
             terms = []
             for end in cut_ends(sway):

@@ -135,7 +135,9 @@ class Freedoms:
         working, prop, shape = self.working, coordinate.prop, self._sways[coordinate]
         assert prop
         with working.aside() as lines:
-            known: dict[Freedom, Expr] = {prop: Quantity(movement_letter(prop), Number(page_sign(prop)))}
+            known: dict[Freedom, Expr] = {
+                prop: Quantity(movement_letter(working, prop), Number(page_sign(prop)))
+            }
             moves = follow_members(rigid_links(self.analysis), shape, known, {}, "", {})
         for freedom, move in moves.items():
             self.shares[freedom][coordinate] = signed(page_sign(freedom), as_printed(move))

@@ -44,6 +44,7 @@ class StiffnessMatrix(Procedure):
         analysis = copy(analysis)
         analysis.skeleton = self.framework = Framework(analysis.skeleton.problem)
         super().__init__(analysis)
+        self.working.drop = "z"  # its own v is upward, whatever is asked
         self.rigidity = Rigidity.of(self.working)
         self.freedoms = Freedoms(analysis, self.framework)
         self.freedoms.record()

@@ -28,7 +28,7 @@ from solutiongen.working.text import Text, Unit
 _WIDEST_UNBROKEN = 380.0
 _WIDEST_ROOT = 230.0
 _GREEK_NAMES = {command[1:] for command in GREEK.values() if command.startswith("\\")}
-_DECORATED = {"xbar": r"\bar{x}", "Sum": r"\mathop{\textstyle\sum}"}
+_DECORATED = {"xbar": r"\bar{x}", "ell": r"\ell", "Sum": r"\mathop{\textstyle\sum}"}
 _DECORATED |= {word: rf"\mathrm{{{word}}}" for word in ("yes", "no")}
 _DECORATED |= {name: f"\\{name}" for name in ("cos", "sin", "tan")}
 
