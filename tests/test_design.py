@@ -1,4 +1,5 @@
 import ast
+import dataclasses
 import graphlib
 import importlib
 import inspect
@@ -7,7 +8,8 @@ import subprocess
 import sys
 
 import solutiongen
-from solutiongen.methods import method_names
+from solutiongen.mechanics.method import Deferred
+from solutiongen.methods import every_method, method_names
 from solutiongen.rendering.template_files import BUILT_IN, built_in_macros
 from solutiongen.working.steps import Illustration
 from tests.support.cases import ROOT
@@ -60,6 +62,17 @@ def test_every_method_is_one_folder_of_one_shape():
     assert {folder.name for folder in folders} == {name.replace("-", "_") for name in method_names()}
     for folder in folders:
         assert {"scope.py", "procedure.py"} <= {file.name for file in folder.iterdir()}
+
+
+def test_every_part_that_a_method_names_is_there_and_takes_what_its_hook_gives():
+    checked = 0
+    for holder in filter(None, (each for method in every_method() for each in (method, method.speciality))):
+        for field in dataclasses.fields(holder):
+            if isinstance(part := getattr(holder, field.name), Deferred):
+                given = re.match(r"Callable\[\[(.*?)\]", field.type)[1].split(",")
+                inspect.signature(part.load()).bind(*given)
+                checked += 1
+    assert checked > 4 * len(method_names())
 
 
 def test_nothing_outside_a_method_imports_from_its_folder():

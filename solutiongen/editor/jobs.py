@@ -11,14 +11,13 @@ from typing import Any
 from solutiongen.course.assignment import Question
 from solutiongen.course.exams.fairness import Rejection, examine
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.methods import every_method
+from solutiongen.methods import every_method, sole_specialist
 from solutiongen.model.faults import Fault, InputError, SolutiongenError
 from solutiongen.model.problem import Problem
 from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.rendering.html.documents import solution_html
 from solutiongen.rendering.latex.documents import solution_document
 from solutiongen.rendering.templates import templates_in
-from solutiongen.solver.choice import methods_for
 from solutiongen.solver.solution import WorkedSolution
 from solutiongen.solver.solve import solve_each
 
@@ -123,8 +122,8 @@ def _values(source: ProblemFile, variant: dict[str, int]) -> dict[str, str]:
 
 def _applying(problem: Problem) -> list[str]:
     skeleton = Skeleton(problem)
-    if problem.only_classifies or problem.only_influence:  # then a method that is named is passed over
-        return [method.name for method in methods_for(skeleton)]
+    if specialist := sole_specialist(problem.asked):  # then a method that is named is passed over
+        return [specialist.name]
     return [method.name for method in every_method() if not method.obstacle(skeleton)]
 
 

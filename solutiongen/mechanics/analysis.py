@@ -33,7 +33,7 @@ class Analysis:
             record_intensities(working)
         with working.aside() as geometry:
             self.loading = Loading(working)
-        if geometry and not (self.problem.only_classifies or self.problem.only_influence):
+        if geometry and not self.problem.ignores_loads:
             inclined = any(member.inclined for member in self.loading.lengths)
             resolved = any(isinstance(s, Equation) and s.lead and s.lead.topic == "resolve" for s in geometry)
             working.steps += [topics.geometry_heading(inclined=inclined, resolved=resolved)]

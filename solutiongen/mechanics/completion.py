@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.bending.deflected_shape import draw_deflected_shape
@@ -12,8 +12,11 @@ from solutiongen.mechanics.bending.peaks import Bending, work_bending
 from solutiongen.mechanics.deflections.joints import movements_wanted, needs_curvature, work_from_sways
 from solutiongen.mechanics.forces.reactions import work_reactions
 from solutiongen.mechanics.worked import Worked
-from solutiongen.model.asked import MOVING
+from solutiongen.model.asked import MOVING, Part
 from solutiongen.model.structure import Member
+
+_FORCES = ("reactions", "bending", "diagrams")  # the stages, in order
+_AT_JOINTS = ("reactions", "axial forces")  # what the first of them finds
 
 
 def complete(
@@ -27,50 +30,54 @@ def complete(
 
     Without `movements`, those of joints and sections are left to the method.
     """
-    working, asked = analysis.working, analysis.problem.asked
+    asked = analysis.problem.asked
     yield worked
     worked.completing = True
     curved = movements and ("sections" in asked or needs_curvature(analysis, worked))
     if movements and not curved and movements_wanted(analysis, worked):
         work_from_sways(analysis, worked)
         yield worked
-    if curved:
-        from solutiongen.mechanics.deflections.sections import work_deflections
     along = asked.any_of("peaks", "diagrams")
-    if curved and _movements_precede(analysis, "reactions", "axial forces", "peaks", "diagrams"):
-        work_deflections(analysis, worked, {})
-        curved = False
-        yield worked
-    if not worked.reactions and (along or asked.any_of("reactions", "axial forces")):
-        work_reactions(analysis, worked, every_shear=along)
-        yield worked
-    if curved and _movements_precede(analysis, "peaks", "diagrams"):
-        work_deflections(analysis, worked, {})
-        curved = False
-        yield worked
     bending: dict[Member, Bending] = {}
-    if along:
-        bending = work_bending(analysis, worked, free, by_sections)
+    order = _order(analysis.problem.parts) if curved else _FORCES
+    for stage in order:
+        if stage == "deflections":
+            _work_deflections(analysis, worked, bending, with_shape=stage == order[-1])
+        elif stage == "reactions" and not worked.reactions and (along or asked.any_of(*_AT_JOINTS)):
+            work_reactions(analysis, worked, every_shear=along)
+        elif stage == "bending" and along:
+            bending = work_bending(analysis, worked, free, by_sections)
+        elif stage == "diagrams" and "diagrams" in asked:
+            draw_diagrams(analysis, worked, bending)
+            worked.shown.add("diagrams")
+            if stage == order[-1]:
+                draw_deflected_shape(analysis, worked)
+        else:
+            continue
         yield worked
-    if "diagrams" in asked:
-        draw_diagrams(analysis, worked, bending)
-        worked.shown.add("diagrams")
-        if not curved:
-            draw_deflected_shape(analysis, worked)
-        yield worked
-    if curved:
-        place = len(working.steps)
-        work_deflections(analysis, worked, bending)
+
+
+def _order(parts: Sequence[Part]) -> tuple[str, ...]:
+    """Deflections come last, unless the lecturer's parts ask for them before some of the forces."""
+
+    def precede(*kinds: str) -> bool:
+        first = next((place for place, part in enumerate(parts) if part.asked.any_of(*kinds)), 0)
+        return any(part.asked.any_of(*MOVING) for part in parts[:first])
+
+    place = 0 if precede(*_AT_JOINTS, "peaks", "diagrams") else 1 if precede("peaks", "diagrams") else 3
+    return *_FORCES[:place], "deflections", *_FORCES[place:]
+
+
+def _work_deflections(
+    analysis: Analysis, worked: Worked, bending: dict[Member, Bending], with_shape: bool
+) -> None:
+    from solutiongen.mechanics.deflections.sections import work_deflections
+
+    working, place = analysis.working, len(analysis.working.steps)
+    work_deflections(analysis, worked, bending)
+    if with_shape:
         # The shape is labelled with the deflections, but stands with the diagrams if there are any.
         with working.aside() as shape:
             draw_deflected_shape(analysis, worked)
-        place = place if "diagrams" in asked else len(working.steps)
+        place = place if "diagrams" in analysis.problem.asked else len(working.steps)
         working.steps[place:place] = shape
-        yield worked
-
-
-def _movements_precede(analysis: Analysis, *kinds: str) -> bool:
-    """Whether the lecturer's parts ask for movements before any of these, which they do ask for."""
-    parts = analysis.problem.parts
-    first = next((place for place, part in enumerate(parts) if part.asked.any_of(*kinds)), 0)
-    return any(part.asked.any_of(*MOVING) for part in parts[:first])

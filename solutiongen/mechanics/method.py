@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,18 +15,30 @@ if TYPE_CHECKING:
     from solutiongen.mechanics.skeleton import Skeleton
     from solutiongen.mechanics.slips.slip import Checkpoint, Slip
     from solutiongen.mechanics.worked import Worked
+    from solutiongen.mechanics.working import Working
     from solutiongen.model.asked import Asked
     from solutiongen.model.problem import Problem
+    from solutiongen.working.steps import Answer
 
 
-def deferring(package: str) -> Callable[[str], Callable[..., Any]]:
-    """Names a method's parts, as `.scope.obstacle`, so that each is imported only when it is called."""
+@dataclass(frozen=True)
+class Deferred:
+    """A function or class that is imported only when it is called."""
 
-    def later(name: str) -> Callable[..., Any]:
-        module, _, part = name.rpartition(".")
-        return lambda *given: getattr(import_module(module, package), part)(*given)
+    package: str
+    name: str  # as `.scope.obstacle`
 
-    return later
+    def load(self) -> Any:
+        module, _, part = self.name.rpartition(".")
+        return getattr(import_module(module, self.package), part)
+
+    def __call__(self, *given: Any) -> Any:
+        return self.load()(*given)
+
+
+def deferring(package: str) -> Callable[[str], Deferred]:
+    """For naming the parts of the method in that package."""
+    return partial(Deferred, package)
 
 
 class Procedure(ABC):
@@ -58,6 +71,17 @@ class Chapter:
 
 
 @dataclass(frozen=True)
+class Speciality:
+    """What one method alone answers. Asked with anything else, it joins the working of another method."""
+
+    groups: tuple[str, ...]  # as in `find`
+    # Its rows of the box, by topic, given the figures of the values that scripts are marked against.
+    answers: Callable[[Working, Worked, int], Mapping[str, Iterable[Answer]]]
+    opens: Callable[[Working], None] | None = None  # sections that go first
+    closes: Callable[[Analysis, Worked], Iterator[Worked]] | None = None  # or that go on from the others
+
+
+@dataclass(frozen=True)
 class Method:
     name: str
     title: str  # as in "Solution by ..."
@@ -72,8 +96,7 @@ class Method:
     by_statics: bool = False  # equilibrium alone gives its forces
     needs_stability: bool = True  # it finds forces, which a mechanism does not have
     simplified: Callable[[Skeleton], Skeleton] | None = None  # the structure that it works, given symmetry
-    # It draws influence lines. Given what another method has found under the fixed loads, it goes on.
-    traces: Callable[[Analysis, Worked], Iterator[Worked]] | None = None
+    speciality: Speciality | None = None
     # These two are given the method's own procedure, once it has worked.
     checkpoints: Callable[[Any, Worked], Iterable[Checkpoint]] | None = None
     slips: Callable[[Any], Iterable[Slip]] | None = None

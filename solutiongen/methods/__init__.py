@@ -6,7 +6,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from solutiongen.mechanics.method import Chapter, Method
+    from solutiongen.mechanics.method import Chapter, Method, Speciality
+    from solutiongen.model.asked import Asked
 
 # A problem that names no method gets the first that applies.
 _BUILT_IN = (
@@ -25,6 +26,7 @@ _BUILT_IN = (
     "stiffness-matrix",
     "influence-lines",
 )
+_SPECIALISTS = ("classification", "influence-lines")  # listed, so that no other is imported to find them
 registered: dict[str, Method] = {}  # those from outside this package, by name
 
 
@@ -40,9 +42,17 @@ def every_method() -> list[Method]:
     return [method_named(name) for name in method_names()]
 
 
-def tracing_method() -> Method:
-    """The one that draws influence lines. It is listed last, so no other is imported to find it."""
-    return next(method for method in map(method_named, reversed(method_names())) if method.traces)
+def specialities(asked: Asked) -> dict[str, Speciality]:
+    """Those that are asked for, by the name of the method."""
+    methods = (*map(method_named, _SPECIALISTS), *registered.values())
+    return {m.name: m.speciality for m in methods if m.speciality and asked.any_of(*m.speciality.groups)}
+
+
+def sole_specialist(asked: Asked) -> Method | None:
+    """Where nothing but specialities is asked, the last of their methods works them all."""
+    found = specialities(asked)
+    groups = {group for speciality in found.values() for group in speciality.groups}
+    return method_named([*found][-1]) if found and groups.issuperset(asked.items) else None
 
 
 def chapters() -> dict[str, Chapter]:

@@ -84,7 +84,6 @@ class Problem:
 
     @property
     def only_influence(self) -> bool:
-        """Then any fixed loads play no part."""
         return bool(self.influence and set(self.asked.items) <= {"classification", *INFLUENCE})
 
     @cached_property
@@ -99,6 +98,11 @@ class Problem:
     def only_classifies(self) -> bool:
         """Then it needs no loads, and may be a mechanism."""
         return bool(self.find and self.find.items == ("classification",))
+
+    @property
+    def ignores_loads(self) -> bool:
+        """Nothing that is asked depends on the `loads`."""
+        return self.only_classifies or self.only_influence
 
     def loads_of(self, kind: type[Kind]) -> list[Kind]:
         return [load for load in self.loads if isinstance(load, kind)]

@@ -14,11 +14,7 @@ def summary(solutions: list[WorkedSolution]) -> str:
         problem = solution.problem
         title = "".join(c if c.isprintable() else " " for c in problem.title or problem.file)
         positive = "tension" if problem.structure.is_truss else f"end moments {problem.style.end_moments}"
-        how = (
-            ""
-            if problem.only_classifies or problem.only_influence
-            else f", by {solution.method.name} ({positive} positive)"
-        )
+        how = "" if problem.ignores_loads else f", by {solution.method.name} ({positive} positive)"
         lines.append(title + how)
         for answer in (answer for group in solution.answers.groups.values() for answer in group):
             name = text_of(answer.name) + (f" at {text_of(answer.at)}" if answer.at else "")

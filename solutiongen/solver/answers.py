@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from solutiongen.exact.spans import Extreme
@@ -17,12 +17,12 @@ from solutiongen.mechanics.exact_values import (
 from solutiongen.mechanics.forces.reactions import force_axes
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement, Worked
+from solutiongen.methods import specialities
 from solutiongen.model.asked import Asked, Named
 from solutiongen.model.problem import Section
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, sample
 from solutiongen.solver import topics
-from solutiongen.solver.classified import classification_answers
 from solutiongen.working.expression import Expr, Letter, Number, X, as_printed, split_sign
 from solutiongen.working.notation import plain_text
 from solutiongen.working.recorder import is_unwieldy
@@ -30,6 +30,14 @@ from solutiongen.working.steps import Answer, Answers, Table
 from solutiongen.working.text import Text, Unit
 
 MARKED_FIGURES = 4
+_ASKED_BY = {  # for each topic of answers that have no name, the groups of `find` that ask for it
+    "classification": ("classification",),
+    "peaks": ("peaks", "diagrams"),
+    "contraflexure": ("diagrams",),
+    "sections": ("sections",),
+    "ordinates": ("influence lines",),
+    "moving_loads": ("moving loads",),
+}
 _SENSES = {
     "x": ("right", "left"),
     "y": ("up", "down"),
@@ -56,8 +64,7 @@ def _facing(member: Member) -> str:
 def answers(analysis: Analysis, worked: Worked, by_statics: bool) -> Answers:
     """A question in statics asks for the points of contraflexure; elsewhere the diagram is enough."""
     box, problem = _Box(analysis, worked), analysis.problem
-    groups = {
-        "classification": classification_answers(problem),
+    groups: dict[str, Iterable[Answer]] = {
         "end_moments": box.end_moments(),
         "reactions": box.reactions(),
         "bar_forces": box.bar_forces(),
@@ -67,10 +74,9 @@ def answers(analysis: Analysis, worked: Worked, by_statics: bool) -> Answers:
         "movements": box.movements(),
         "sections": box.sections(),
     }
-    if worked.influence:
-        from solutiongen.solver.influence import influence_answers
-
-        groups |= influence_answers(analysis.working, worked, MARKED_FIGURES)
+    for speciality in specialities(problem.asked).values():
+        own = speciality.answers(analysis.working, worked, MARKED_FIGURES)
+        groups = {**own, **groups} if speciality.opens else {**groups, **own}
     kept: dict[str, list[Answer]] = {}
     for topic, group in groups.items():
         for answer in group:
@@ -83,12 +89,9 @@ def answers(analysis: Analysis, worked: Worked, by_statics: bool) -> Answers:
 def _asks_for(asked: Asked, topic: str, answer: Answer) -> bool:
     if answer.named:
         return answer.named in asked
-    groups = {"peaks": ("peaks", "diagrams"), "contraflexure": ("diagrams",), "sections": ("sections",)}
-    groups["classification"] = ("classification",)
-    groups |= {"ordinates": ("influence lines",), "moving_loads": ("moving loads",)}
     if isinstance(name := answer.name[0], Letter) and (name.name, name.sub) == ("delta", "max"):
         return "largest deflection" in asked
-    return any(group in asked for group in groups.get(topic, ()))
+    return any(group in asked for group in _ASKED_BY.get(topic, ()))
 
 
 class _Box:

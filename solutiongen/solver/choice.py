@@ -6,16 +6,14 @@ from dataclasses import replace
 
 from solutiongen.mechanics.method import Method
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.methods import method_named, method_names, tracing_method
+from solutiongen.methods import method_named, method_names, sole_specialist
 
 
 def methods_for(skeleton: Skeleton) -> list[Method]:
     """The one asked for, all that apply, or the first that applies."""
     problem = skeleton.problem
-    if problem.only_classifies:
-        return [next(m for m in map(method_named, method_names()) if not m.needs_stability)]
-    if problem.only_influence:
-        return [tracing_method()]
+    if specialist := sole_specialist(problem.asked):
+        return [specialist]
     applying = (method for method in map(method_named, method_names()) if not method.obstacle(skeleton))
     if problem.method is None:
         if first := next(applying, None):

@@ -12,8 +12,8 @@ from solutiongen.mechanics.method import Method, Procedure
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import Scales, Working
-from solutiongen.methods import tracing_method
-from solutiongen.model.asked import INFLUENCE, Named
+from solutiongen.methods import specialities
+from solutiongen.model.asked import Named
 from solutiongen.model.faults import SolutiongenError
 from solutiongen.model.style import RANGES
 from solutiongen.solver.agreement import Agreement, agreement
@@ -54,11 +54,14 @@ class Trial:
         self.method = method
         self.working = Working(exact, Scales.of(exact), digits)
         self._opening: list[Stage] = []
-        if "classification" in exact.problem.asked:
-            from solutiongen.mechanics.classification.procedure import work_classification
-
-            work_classification(self.working)
-            self._opening.append(Stage(len(self.working.steps), frozenset(["classification"])))
+        joining = specialities(exact.problem.asked)
+        self._closing = [own for name, own in joining.items() if own.closes and name != method.name]
+        self._opened: set[str] = set()
+        for speciality in joining.values():
+            if speciality.opens:
+                speciality.opens(self.working)
+                self._opened.update(speciality.groups)
+                self._opening.append(Stage(len(self.working.steps), frozenset(self._opened)))
         analysis = Analysis(self.working, skeleton)
         self._geometry = len(self.working.steps)
         self.procedure = method.procedure(analysis)
@@ -76,7 +79,7 @@ class Trial:
         stages, own = list(self._opening), None
         try:
             for worked in self._work(cycles):
-                worked.shown |= {"classification"} if self._opening else set()
+                worked.shown |= self._opened
                 review(working, worked)
                 verdict = agreement(working, worked)
                 if not (verdict.holds or regardless):
@@ -92,19 +95,18 @@ class Trial:
         return Attempt(self.procedure, working.steps, worked, verdict, stages, self._geometry, own)
 
     def _work(self, cycles: int | None) -> Iterator[Worked]:
-        """The method's own working, as far as it is asked for, and then any influence lines."""
+        """The method's own working, as far as it is asked for, and then any specialities that close it."""
         working, problem = self.working, self.working.problem
-        if not problem.influence or self.method.traces:
-            yield from self.procedure.work(cycles)
-            return
-        fixed = [item for item in problem.asked.items if item not in INFLUENCE]
+        later = {group for speciality in self._closing for group in speciality.groups}
+        own = [item for item in problem.asked.items if item not in later]
         for worked in self.procedure.work(cycles):
             yield worked
-            if problem.find and all(has_found(working, worked, item) for item in fixed):
+            if later and problem.find and all(has_found(working, worked, item) for item in own):
                 break
-        trace, worked.completing = tracing_method().traces, True
-        assert trace
-        yield from trace(self.procedure.analysis, worked)
+        for speciality in self._closing:
+            assert speciality.closes
+            worked.completing = True
+            yield from speciality.closes(self.procedure.analysis, worked)
 
     def fewest_cycles(self) -> Attempt | None:
         """None if these digits are too few, however many cycles are run."""

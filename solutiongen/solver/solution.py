@@ -70,7 +70,7 @@ class WorkedSolution:
     def opening_to(self, page: list[Step]) -> list[Step]:
         """The question, and the signs that the rest of the page needs."""
         steps = [problem_topics.problem_heading(), *question(self.problem, self.method)]
-        if self.problem.only_classifies or self.problem.only_influence:
+        if self.problem.ignores_loads:
             return steps
         return [*steps, sign_note(self.problem, page, self.method.by_statics)]
 

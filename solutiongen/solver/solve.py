@@ -9,6 +9,7 @@ from dataclasses import replace
 from solutiongen.exact.stiffness import ExactSolution, solve_exactly
 from solutiongen.mechanics.method import Method
 from solutiongen.mechanics.skeleton import Skeleton
+from solutiongen.methods import sole_specialist
 from solutiongen.model.faults import TooLongError
 from solutiongen.model.problem import Problem
 from solutiongen.solver.answers import answers
@@ -19,7 +20,7 @@ from solutiongen.solver.solution import WorkedSolution
 
 def solve_each(problem: Problem, exact: ExactSolution | None = None) -> list[WorkedSolution]:
     """One solution, or with the method `all` one by each method that applies."""
-    if (problem.only_classifies or problem.only_influence) and problem.method:
+    if problem.method and sole_specialist(problem.asked):
         problem, exact = replace(problem, method=None), None
     skeleton = Skeleton(problem)
     methods = methods_for(skeleton)

@@ -45,7 +45,7 @@ class _Drawing:
 def thumbnails(working: Working) -> Scene | None:
     """Shear and moment, one above the other on a beam; or a truss with its struts in grey."""
     structure, exact, drawing = working.structure, working.exact, _Drawing()
-    if working.problem.only_classifies or working.problem.only_influence:
+    if working.problem.ignores_loads:
         return _lines(working) if working.problem.influence else None
     if structure.is_truss:
         joints = _placed(structure, WIDTH - 20, _FRAME_HEIGHT + 10)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method, deferring
+from solutiongen.mechanics.method import Chapter, Method, Speciality, deferring
 
 _later = deferring(__name__)
 
@@ -16,6 +16,9 @@ METHOD = Method(
     procedure=_later(".procedure.NothingMore"),
     by_statics=True,
     needs_stability=False,
+    speciality=Speciality(
+        ("classification",), _later(".answers.answers"), opens=_later(".procedure.work_classification")
+    ),
     chapters=(
         Chapter(
             "classification",

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from solutiongen.mechanics.method import Chapter, Method, deferring
+from solutiongen.mechanics.method import Chapter, Method, Speciality, deferring
+from solutiongen.model.asked import INFLUENCE
 
 _later = deferring(__name__)
 
@@ -18,7 +19,7 @@ METHOD = Method(
     checkpoints=_later(".slips.checkpoints"),
     slips=_later(".slips.slips"),
     by_statics=True,
-    traces=_later(".procedure.trace"),
+    speciality=Speciality(INFLUENCE, _later(".answers.answers"), closes=_later(".procedure.trace")),
     chapters=(
         Chapter(
             "influence-lines",

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from solutiongen.mechanics.classification import topics
+from solutiongen.methods.classification import topics
 from solutiongen.model.classification import acting_restraints
 from solutiongen.model.linear import Elimination
 from solutiongen.model.structure import Member, Structure

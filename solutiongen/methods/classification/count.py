@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from solutiongen.mechanics.classification import topics
 from solutiongen.mechanics.working import Working
+from solutiongen.methods.classification import topics
 from solutiongen.model.classification import Classification
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, total
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody

@@ -17,8 +17,9 @@ from solutiongen.working.text import Text, Unit
 _EXTREMES = {1: "max", -1: "min"}
 
 
-def influence_answers(working: Working, worked: Worked, figures: int) -> dict[str, Iterator[Answer]]:
-    """`figures` are those of the values that scripts are marked against."""
+def answers(working: Working, worked: Worked, figures: int) -> dict[str, Iterator[Answer]]:
+    if not worked.influence:
+        return {}
     influence = working.problem.influence
     assert influence
     lines = list(zip(influence.effects, influence_lines(working.problem), worked.influence, strict=True))

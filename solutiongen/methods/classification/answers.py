@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from solutiongen.mechanics.worked import Worked
+from solutiongen.mechanics.working import Working
 from solutiongen.model.classification import classify
-from solutiongen.model.problem import Problem
 from solutiongen.model.values import ONE, ZERO
 from solutiongen.working.expression import Letter, Number
 from solutiongen.working.steps import Answer
 
 
-def classification_answers(problem: Problem) -> Iterator[Answer]:
-    if "classification" not in problem.asked:
-        return
-    degree = classify(problem.structure).degree
+def answers(working: Working, worked: Worked, figures: int) -> dict[str, Iterator[Answer]]:
+    return {"classification": _verdict(classify(working.structure).degree)}
+
+
+def _verdict(degree: int | None) -> Iterator[Answer]:
     if degree is None:
         no = Letter("no", value=ZERO)
         yield Answer(("stable",), no, no, sense="a mechanism", marked=no)

@@ -10,7 +10,7 @@ import pytest
 
 import solutiongen
 from solutiongen import InputError
-from solutiongen.mechanics.classification.rigid_parts import Assembling
+from solutiongen.methods.classification.rigid_parts import Assembling
 from solutiongen.model.classification import classify
 from tests.support.calculator import slips_in
 from tests.support.cases import cases, result_of, solved, solved_text, truth_of

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from solutiongen.mechanics.classification import topics
 from solutiongen.mechanics.working import Working
+from solutiongen.methods.classification import topics
 from solutiongen.model.classification import Classification
 from solutiongen.model.kinematics import Freedom, Shape, movement_of
 from solutiongen.model.linear import Elimination
