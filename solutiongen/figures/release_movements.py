@@ -10,7 +10,7 @@ from solutiongen.figures.drafting.scene import PAGE_WIDTH, Scene
 from solutiongen.figures.drafting.sizes import proportions
 from solutiongen.figures.symbols.release_sketches import levelled, sketch_case, sketch_layout
 from solutiongen.figures.symbols.releases import draw_release_hinges, gap_in
-from solutiongen.mechanics.virtual_work.equilibrium import reaction
+from solutiongen.mechanics.equilibrium.equations import reaction
 from solutiongen.mechanics.virtual_work.illustrations import Deflected, ReleaseMovements
 from solutiongen.model.asked import Named
 from solutiongen.model.structure import Member

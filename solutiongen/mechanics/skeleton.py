@@ -10,7 +10,7 @@ from solutiongen.mechanics.symmetry import Mirror, loads_follow, mirror_of
 from solutiongen.model.kinematics import Freedom, Kinematics, kinematics
 from solutiongen.model.loads import JointForce, Movement
 from solutiongen.model.problem import Problem
-from solutiongen.model.structure import End, Member
+from solutiongen.model.structure import End, JointOrMember, Member
 from solutiongen.model.values import ONE, ZERO, Value
 
 
@@ -74,9 +74,9 @@ class Skeleton:
     def _ends_at(self, joint: str) -> list[End]:
         return [end for end in self.structure.ends_at[joint] if end.member not in self.taken_off]
 
-    def hanging_from(self, joint: str) -> list[str | Member]:
+    def hanging_from(self, joint: str) -> list[JointOrMember]:
         """The joint, and the arms and their joints beyond it."""
-        parts: list[str | Member] = [joint]
+        parts: list[JointOrMember] = [joint]
         for end in self.structure.ends_at[joint]:
             if self.arms.get(end.member) == end:
                 parts += [end.member, *self.hanging_from(end.far.joint.name)]

@@ -102,7 +102,7 @@ def _signature(load: Load, mirror: Mirror) -> list[tuple[Any, Any, int, Value]]:
             entries.append(((end, "length"), (image, "length"), 1, load.extension))
             continue
         if isinstance(load, Gradient):
-            curvature = load.alpha * load.difference / load.depth * (1 if end.is_start else -1)
+            curvature = load.alpha * load.difference / load.depth * end.inward
             entries.append(((end, "curvature"), (image, "curvature"), -1, curvature))
             continue
         distance = Polynomial([ZERO, ONE] if end.is_start else [load.member.length, -ONE])

@@ -12,6 +12,7 @@ from solutiongen.model.kinematics import drift
 from solutiongen.model.loads import Gradient
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, Rational, Value, sample, settle
+from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, names_only_results, signed
 from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import given, times
@@ -138,6 +139,11 @@ class Working(Recorder):
             more["formula"] = names_only_results(expression)
         return self.line(name, expression, self.force_places, self.unit(1, 0), **more)
 
+    def unknown_force(self, letter: str, subscript: str) -> Unknown:
+        """Or, under the letter M, an unknown moment."""
+        places = self.moment_places if letter == "M" else self.force_places
+        return Unknown(self.unknown(letter, subscript), self.unit(1, int(letter == "M")), places)
+
     def distance(self, name: Expr, expression: Expr, member: Member, **more: Any) -> Quantity:
         return self.line(name, expression, self.distance_places(member), self.unit(0, 1), **more)
 
@@ -150,7 +156,7 @@ class Working(Recorder):
 
     def bending_at(self, end: End, moment: Expr) -> Expr:
         """An end moment as the bending moment there, and the reverse."""
-        return signed(self.clockwise * self.sagging * (1 if end.is_start else -1), moment)
+        return signed(self.clockwise * self.sagging * end.inward, moment)
 
     @cached_property
     def ei(self) -> Quantity:

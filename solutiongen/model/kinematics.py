@@ -64,7 +64,7 @@ def slides_freely(problem: Problem) -> bool:
     """A straight beam on rollers alone, which is let pass while nothing pushes it sideways."""
     structure = problem.structure
     held = any(support.resists("x") for support in structure.supports.values())
-    return structure.is_straight and not held and not problem.has_horizontal_load
+    return problem.force_axes == "y" and not held
 
 
 def kinematics(problem: Problem, members: Sequence[Member], ties: Sequence[Shape] = ()) -> Kinematics:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from solutiongen.model.values import ONE, ZERO, Value, difference
 
 Key = TypeVar("Key", bound=Hashable)
+Row = TypeVar("Row", bound=Hashable)  # what names an equation
 
 
 def subtract_multiple(row: dict[Key, Value], factor: Value, other: Mapping[Key, Value]) -> None:
@@ -60,3 +61,19 @@ class Elimination(Generic[Key]):
                 subtract_multiple(combination, coefficient, solved.get(key, {key: ONE}))
             solved[unknown] = combination
         return solved
+
+
+def weights_for(target: Key, rows: Mapping[Row, Mapping[Key, Value]]) -> dict[Row, Value]:
+    """With `rows[name] + known[name] = 0`, the target is the sum of each known part times its weight."""
+    others = dict.fromkeys(key for row in rows.values() for key in row if key != target)
+    system: Elimination[Any] = Elimination([*others, target])
+    for name, row in rows.items():
+        system.add({name: ONE, **row})
+    return {name: weight for name, weight in system.solution()[target].items() if name in rows}
+
+
+def deciding(unknowns: Sequence[Key], rows: Mapping[Row, Mapping[Key, Value]]) -> list[Row] | None:
+    """The first independent rows that have no other unknowns, if there are enough to give all these."""
+    system, own = Elimination(unknowns), set(unknowns)
+    group = [name for name, row in rows.items() if row.keys() <= own and system.add(row)]
+    return group if len(group) == len(unknowns) else None

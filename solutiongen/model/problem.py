@@ -162,6 +162,11 @@ class Problem:
             return True
         return any(load.direction.x for load in self.loads if isinstance(load, forces))
 
+    @cached_property
+    def force_axes(self) -> str:
+        """A straight beam with no sideways load has no sideways forces."""
+        return "y" if self.structure.is_straight and not self.has_horizontal_load else "yx"
+
     def refusal(self, key: str, message: str) -> InputError:
         """An error that points at the line of a top-level key."""
         return InputError([Fault(self.file, self.lines.get(key, 1), message)])

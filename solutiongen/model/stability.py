@@ -83,7 +83,7 @@ def redundants(problem: Problem) -> int:
     """
     structure = problem.structure
     degree = classify(structure).excess
-    if structure.is_straight and not problem.has_horizontal_load:
+    if problem.force_axes == "y":
         sideways = sum(support.resists("x") for support in structure.supports.values())
         return degree - (len(structure.members) + sideways - len(structure.joints))
     return degree

@@ -10,7 +10,7 @@ from solutiongen.model.supports import Support
 from solutiongen.model.units import Rectangle, Stated
 from solutiongen.model.values import ONE, Value, difference, square_root
 
-__all__ = ["End", "Joint", "Member", "Structure", "Support", "joined"]
+__all__ = ["End", "Joint", "JointOrMember", "Member", "Structure", "Support", "joined"]
 
 RigidityKind = Literal["valued", "factored", "letter"]
 
@@ -25,6 +25,10 @@ class Joint:
     name: str
     x: Value
     y: Value
+
+    def lever(self, about: Joint, x: Value, y: Value) -> Value:
+        """The clockwise moment of a force (x, y) that acts here."""
+        return difference(difference(self.y, about.y) * x, difference(self.x, about.x) * y)
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,10 +108,16 @@ class End(NamedTuple):
         return joined(self.joint.name, self.far.joint.name)
 
     @property
+    def inward(self) -> int:
+        """1 where going from this end into the member is going from its start to its end."""
+        return 1 if self.is_start else -1
+
+    @property
     def hinged(self) -> bool:
         return self.member.start_hinged if self.is_start else self.member.end_hinged
 
 
+JointOrMember = str | Member  # a joint goes by its name
 _NO_SUPPORT = Support()
 
 
@@ -167,6 +177,14 @@ class Structure:
     @cached_property
     def members_and_bars(self) -> tuple[Member, ...]:
         return self.members + self.bars
+
+    @cached_property
+    def members_and_joints(self) -> tuple[JointOrMember, ...]:
+        return *self.members, *self.joint
+
+    @property
+    def has_springs(self) -> bool:
+        return any(not each.rigid for support in self.supports.values() for each in support.restraints)
 
     @cached_property
     def stretching(self) -> tuple[Member, ...]:

@@ -17,6 +17,7 @@ HOLDS = {
     "guided": ("x", "rotation"),
     "free": (),
 }
+_LETTERS = {"x": "H", "y": "R", "normal": "N", "rotation": "M"}
 
 
 class Restraint(NamedTuple):
@@ -26,6 +27,15 @@ class Restraint(NamedTuple):
     x: Value = ZERO
     y: Value = ZERO
     stiffness: Value | None = None  # None where it is rigid
+
+    @property
+    def letter(self) -> str:
+        return _LETTERS[self.name]
+
+    @property
+    def component(self) -> str:
+        """As reactions are named: the one against rotation is a `moment`."""
+        return "moment" if self.name == "rotation" else self.name
 
     @property
     def rigid(self) -> bool:

@@ -14,7 +14,6 @@ from solutiongen.mechanics.exact_values import (
     exact_tension,
     exact_value,
 )
-from solutiongen.mechanics.forces.reactions import force_axes
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement, Worked
 from solutiongen.methods import specialities
@@ -115,7 +114,7 @@ class _Box:
     def reactions(self) -> Iterator[Answer]:
         for (joint, part), value in self.exact.forces.reactions.items():
             named, found = Named.reaction(joint, part), self.worked.reactions.get((joint, part))
-            shown = part != "x" or "x" in force_axes(self.analysis) or named in self.named
+            shown = part != "x" or "x" in self.analysis.problem.force_axes or named in self.named
             if value is None or (found and shown):
                 unit, sign = (self.moment, self.working.clockwise) if part == "moment" else (self.force, 1)
                 yield self._named(named, found, value, unit, part, sign)

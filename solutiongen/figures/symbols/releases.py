@@ -13,8 +13,8 @@ from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.drafting.sizes import HALF_WIDTH, Painter, at_full_size
 from solutiongen.figures.symbols.arrows import JointArrows, arrow, curved_arrow, spots_round
 from solutiongen.figures.symbols.members import BAR, draw_hinges, draw_members
+from solutiongen.mechanics.equilibrium.equations import reaction
 from solutiongen.mechanics.virtual_work.applied import UnitLoad
-from solutiongen.mechanics.virtual_work.equilibrium import reaction
 from solutiongen.mechanics.virtual_work.release import Release
 from solutiongen.model.asked import Named
 from solutiongen.model.loads import JointCouple, JointForce, SpanCouple

@@ -6,9 +6,9 @@ from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.curvature import Curvature
 from solutiongen.mechanics.deflections.joints import finish
 from solutiongen.mechanics.forces import topics as force_topics
-from solutiongen.mechanics.sway.equilibrium import spring_drops, springs
 from solutiongen.mechanics.sway.movements import work_sway
 from solutiongen.mechanics.sway.shapes import Imposed, Sway, page_sign
+from solutiongen.mechanics.sway.springs import spring_drops, springs
 from solutiongen.model.kinematics import drift
 from solutiongen.model.structure import End
 from solutiongen.model.values import ZERO, difference

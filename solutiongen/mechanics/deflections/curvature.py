@@ -40,9 +40,9 @@ class Curvature:
         """The slope from the chord: the far end's deviation over the length, or else by the first theorem."""
         if end not in self._bent:
             working, mohr = self.working, self.mohr[end.member]
-            near, far = (ZERO, mohr.run.length)[:: 1 if end.is_start else -1]
+            near, far = (ZERO, mohr.run.length)[:: end.inward]
             if self.knows_slope(end.far):
-                areas = (signed(1 if end.is_start else -1, area) for area in mohr.pieces.area(near, far))
+                areas = (signed(end.inward, area) for area in mohr.pieces.area(near, far))
                 slope = total_of_nonzero([self._bent[end.far], *areas])
                 mohr.draw_tangent(near, BEYOND if end.is_start else BEFORE)
             else:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.findings import has_found
-from solutiongen.mechanics.sway.equilibrium import times_ei
+from solutiongen.mechanics.sway.movements import times_ei
 from solutiongen.mechanics.sway.shapes import page_sign
 from solutiongen.mechanics.worked import Displacement, Worked
 from solutiongen.model.asked import Named

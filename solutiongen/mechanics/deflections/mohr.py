@@ -10,6 +10,7 @@ from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.pieces import Pieces, table_of
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Run
 from solutiongen.mechanics.working import Working
+from solutiongen.model.structure import joined
 from solutiongen.model.values import ZERO, Value
 from solutiongen.working.curvature_illustrations import (
     CurvatureDiagram,
@@ -45,8 +46,7 @@ class Mohr:
     def length(self, one: Value, other: Value) -> Expr:
         """From one named point to another; negative if that is backward."""
         first, last = min(one, other), max(one, other)
-        names = self.run.names[first], self.run.names[last]
-        name = Letter("L", ("-" if any(map(str.isdigit, names)) else "").join(names))
+        name = Letter("L", joined(self.run.names[first], self.run.names[last]))
         return signed(1 if one < other else -1, Quantity(name, self.working.datum(last - first)))
 
     def _deviation_name(self, letter: str, point: Value, tangent: Value) -> Letter:

@@ -8,7 +8,7 @@ from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.beam_tangents import BeamTangents
 from solutiongen.mechanics.deflections.supports import is_loose_on_a_slope
 from solutiongen.mechanics.deflections.tangents import Tangents
-from solutiongen.mechanics.sway.equilibrium import springs
+from solutiongen.mechanics.sway.springs import springs
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.problem import Problem
 from solutiongen.model.stability import redundants

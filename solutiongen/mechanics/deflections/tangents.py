@@ -11,8 +11,7 @@ from solutiongen.mechanics.deflections.joints import work_movement
 from solutiongen.mechanics.deflections.mohr import Tangent, set_out
 from solutiongen.mechanics.deflections.places import Deflections
 from solutiongen.mechanics.deflections.runs import Place, Run
-from solutiongen.mechanics.sway.equilibrium import times_ei
-from solutiongen.mechanics.sway.movements import work_imposed
+from solutiongen.mechanics.sway.movements import times_ei, work_imposed
 from solutiongen.mechanics.sway.shapes import Sway
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.asked import Named

@@ -49,7 +49,7 @@ def shear_by_moments(analysis: Analysis, end: End, moments: Mapping[End, Expr], 
     """Moments about the far end."""
     working, member = analysis.working, end.member
     length = analysis.loading.lengths[member]
-    turn = -1 if end.is_start else 1
+    turn = -end.inward
     terms = []
     if loaded:
         for block in analysis.loading.transverse_blocks(member):
@@ -89,7 +89,7 @@ def member_free_body(analysis: Analysis, member: Member, axial: bool = False) ->
     if axial:
         varies = analysis.loading.load_along(member) is not NOTHING
         for end in cut:
-            outward = -1 if end.is_start else 1
+            outward = -end.inward
             way = outward * float(member.cos), outward * float(member.sin)
             name = Letter("N", (end if varies else member.ends[0]).name)
             forces += (ForceArrow(end.joint.name, way, (name,), pulls=True),)

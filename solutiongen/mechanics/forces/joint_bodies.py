@@ -6,15 +6,14 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Literal
 
 from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.equilibrium.unknown_forces import arrows
 from solutiongen.mechanics.forces.free_bodies import end_shear, shear_vector
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import end_moment
 from solutiongen.model.structure import End, Joint, Member, Structure
 from solutiongen.working.expression import NOTHING, Letter
 from solutiongen.working.illustrations import (
-    CoupleArrow,
     Cut,
-    ForceArrow,
     JointFreeBody,
     SideBySide,
     Vector,
@@ -119,15 +118,10 @@ def joint_free_body(
         bar = end.member
         axial = (Letter("N", bar.name),) if counts((float(bar.dx), float(bar.dy))) else ()
         cuts.append(Cut(joint, end.far.joint.name, axial, slope=slope_of(analysis, bar) if axial else ()))
-    forces, couples = [], []
-    for (at, part), letter in reactions.items():
-        if at == joint and part == "moment" and part in axes:
-            couples.append(CoupleArrow(joint, clockwise, (letter,)))
-        elif at == joint and part in axes:
-            forces.append(ForceArrow(joint, (float(part == "x"), float(part == "y")), (letter,)))
+    own = {(at, part): letter for (at, part), letter in reactions.items() if at == joint and part in axes}
     along = "".join(axis for axis in "xy" if axis in axes)
     loads: Literal["all", "forces"] = "all" if "moment" in axes else "forces"
-    return JointFreeBody(analysis.problem, joint, tuple(cuts), tuple(forces), tuple(couples), loads, along)
+    return JointFreeBody(analysis.problem, joint, tuple(cuts), *arrows(analysis.working, own), loads, along)
 
 
 def slope_of(analysis: Analysis, member: Member) -> tuple[Text, ...]:

@@ -26,8 +26,7 @@ class Line:
     def lever(self, analysis: Analysis, at: Joint, about: Joint) -> tuple[Value, Expr]:
         """The clockwise moment of a unit force along it."""
         arms = {"x": difference(at.y, about.y), "y": difference(about.x, at.x)}
-        exact = difference(arms["x"] * self.exact["x"], -arms["y"] * self.exact["y"])
-        return exact, total(
+        return at.lever(about, self.exact["x"], self.exact["y"]), total(
             analysis.working.datum(arm) * self.printed[axis]
             for axis, arm in arms.items()
             if arm and self.exact[axis]
@@ -87,7 +86,7 @@ def roller_conditions(
 
 def pull_of(analysis: Analysis, end: End) -> Line:
     """The way that a bar in tension pulls on the joint at this end."""
-    bar, sign = end.member, 1 if end.is_start else -1
+    bar, sign = end.member, end.inward
     printed = {axis: signed(sign, as_printed(analysis.loading.cosine(bar, axis))) for axis in "xy"}
     return Line({"x": sign * bar.cos, "y": sign * bar.sin}, printed)
 

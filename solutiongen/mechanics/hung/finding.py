@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import combinations
 
 from solutiongen.mechanics.skeleton import HungPart, Skeleton
+from solutiongen.model.graphs import clusters
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.loads import DistributedLoad, JointForce, Movement, PointLoad
 from solutiongen.model.structure import Member, Structure
@@ -51,16 +52,11 @@ def _joints(members: list[Member]) -> set[str]:
 
 
 def _rigid_bodies(structure: Structure, members: list[Member]) -> list[list[Member]]:
-    bodies: list[list[Member]] = []
-    for first in members:
-        if not any(first in body for body in bodies):
-            body = [first]
-            for member in body:
-                for end in (end for end in member.ends if not end.hinged):
-                    joined = (other.member for other in structure.rigid_ends_at(end.joint.name))
-                    body += [other for other in joined if other not in body]
-            bodies.append(body)
-    return bodies
+    def joined(member: Member) -> Iterator[Member]:
+        joints = (end.joint.name for end in member.ends if not end.hinged)
+        return (other.member for joint in joints for other in structure.rigid_ends_at(joint))
+
+    return clusters(members, joined)
 
 
 def _determinate(rest: Skeleton, bodies: tuple[list[Member], ...]) -> HungPart | None:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from contextlib import nullcontext
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.equilibrium.bodies import Body, neighbours
+from solutiongen.mechanics.equilibrium.unknown_forces import UnknownForce, arrows, balance
 from solutiongen.mechanics.fixed_end import topics as fixed_end_topics
 from solutiongen.mechanics.forces import topics as force_topics
-from solutiongen.mechanics.forces.balance import WAYS, Piece, joined_to, share_of
 from solutiongen.mechanics.forces.free_bodies import end_shear
 from solutiongen.mechanics.hung import topics
 from solutiongen.mechanics.hung.finding import without_hung_parts
@@ -17,25 +18,15 @@ from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.skeleton import HungPart, Skeleton
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import end_moment
-from solutiongen.model.asked import REACTION_LETTERS
+from solutiongen.model.graphs import reached
 from solutiongen.model.loads import DOWN, LEFT, RIGHT, UP, JointForce
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Joint
-from solutiongen.model.supports import Restraint
 from solutiongen.model.values import ZERO
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.equations.substitution import Condition, solve_by_substitution
-from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, total_of_nonzero
-from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody
-
-
-@dataclass(frozen=True)
-class _Force:
-    """What a hinge or a support puts on the part."""
-
-    unknown: Unknown
-    joint: Joint
-    way: Restraint
+from solutiongen.working.expression import NOTHING, Letter, Quantity, total_of_nonzero
+from solutiongen.working.illustrations import FreeBody
 
 
 class HungParts:
@@ -77,7 +68,7 @@ class HungParts:
         whole.skeleton = Skeleton(whole.problem)
         return whole, worked
 
-    def _work(self, part: HungPart) -> list[_Force]:
+    def _work(self, part: HungPart) -> list[UnknownForce]:
         working = self.working
         names = [member.name for member in part.members]
         supports = [joint for joint in part.joints if joint in self.structure.supports]
@@ -98,8 +89,8 @@ class HungParts:
             if sole := self._sole_end(part, joint):
                 self.shears[sole] = size
             if size.value:
-                self.rest.actions.on[joint].append(self._action(force, -size))
-                ways = (LEFT, RIGHT) if force.way.x else (DOWN, UP)
+                self.rest.actions.on[joint].append(force.action(self.whole, -size))
+                ways = (LEFT, RIGHT) if force.component == "x" else (DOWN, UP)
                 self.passed_on.append(JointForce(joint, abs(size.value), ways[size.value < ZERO]))
         return in_hinges
 
@@ -108,44 +99,29 @@ class HungParts:
         ends = [end for end in self.structure.ends_at[joint] if end.member in part.members]
         return ends[0] if part.level and len(ends) == 1 else None
 
-    def _forces(self, part: HungPart) -> list[_Force]:
-        working = self.working
-        named: list[tuple[Letter, str, Restraint]] = []
+    def _forces(self, part: HungPart) -> list[UnknownForce]:
+        """What the hinges and the supports put on it."""
+        named: list[tuple[Letter, str, str]] = []
         for joint in part.hinges:
             end = self._sole_end(part, joint)
-            named += [] if part.level else [(Letter("X", joint), joint, WAYS["x"])]
-            named.append((end_shear(end) if end else Letter("Y", joint), joint, WAYS["y"]))
+            named += [
+                (Letter("X", joint), joint, "x"),
+                (end_shear(end) if end else Letter("Y", joint), joint, "y"),
+            ]
         for joint in part.joints:
-            for way in self.structure.support(joint).restraints:
-                name = "M" if way.name == "rotation" else REACTION_LETTERS[way.name]
-                named += [] if part.level and way.x else [(Letter(name, joint), joint, way)]
-        forces = []
-        for letter, joint, way in named:
-            turns = way.name == "rotation"
-            places = working.moment_places if turns else working.force_places
-            unknown = Unknown(working.unknown(letter.name, letter.sub), working.unit(1, int(turns)), places)
-            forces.append(_Force(unknown, self.structure.joint[joint], way))
-        return forces
+            restraints = self.structure.support(joint).restraints
+            named += [(Letter(each.letter, joint), joint, each.component) for each in restraints]
+        unknown = self.working.unknown_force
+        return [
+            UnknownForce(unknown(letter.name, letter.sub), joint, self.structure.joint[joint], component)
+            for letter, joint, component in named
+            if not (part.level and component == "x")
+        ]
 
-    def _action(self, force: _Force, size: Expr) -> Action:
-        at = force.joint.x, force.joint.y
-        if force.way.name == "rotation":
-            return Action(at, couple=self.working.turning(size))
-        x, y = (size * self.working.datum(share) if share else NOTHING for share in force.way[1:3])
-        return Action(at, x, y)
-
-    def _free_body(self, part: HungPart, forces: list[_Force]) -> FreeBody:
-        arrows, couples = [], []
-        for force in forces:
-            label, way = (force.unknown.letter,), force.way
-            if way.name == "rotation":
-                couples.append(CoupleArrow(force.joint.name, self.working.clockwise > 0, label))
-            else:
-                arrows.append(ForceArrow(force.joint.name, (float(way.x), float(way.y)), label))
+    def _free_body(self, part: HungPart, forces: list[UnknownForce]) -> FreeBody:
+        drawn = arrows(self.working, {(f.joint.name, f.component): f.unknown.letter for f in forces})
         small = len(part.members) == 1 or not part.level
-        return FreeBody(
-            self._drawn(()), part.members, part.joints, tuple(arrows), tuple(couples), small=small
-        )
+        return FreeBody(self._drawn(()), part.members, part.joints, *drawn, small=small)
 
     def _drawn(self, without: tuple[HungPart, ...]) -> Problem:
         """The problem as figures show it: less those parts, and with the forces passed on so far."""
@@ -164,17 +140,17 @@ class HungParts:
         )
         return replace(problem, structure=left, loads=loads, sections=(), alphabet=None)
 
-    def _side(self, part: HungPart, end: End, of_joint: bool) -> list[Piece]:
+    def _side(self, part: HungPart, end: End, of_joint: bool) -> Body:
         """What lies on one side of a cut between a member's end and its joint."""
-        first = end.joint.name if of_joint else end.member
-        return joined_to(self.structure, first, lambda link: link != end and link.member in part.members)
+        cuts = {end, *(other for other in self.structure.ends if other.member not in part.members)}
+        return reached(end.joint.name if of_joint else end.member, neighbours(self.structure, cuts))
 
-    def _loads(self, part: HungPart, side: list[Piece]) -> list[Action]:
+    def _loads(self, part: HungPart, side: Body) -> list[Action]:
         """A load on a hinge itself stays with what carries the part."""
         return self.rest.actions.of(item for item in side if item not in part.hinges)
 
-    def _conditions(self, part: HungPart, forces: list[_Force]) -> list[Condition]:
-        everything: list[Piece] = [*part.members, *part.joints, *part.hinges]
+    def _conditions(self, part: HungPart, forces: list[UnknownForce]) -> list[Condition]:
+        everything: Body = [*part.members, *part.joints, *part.hinges]
         pivots = list(dict.fromkeys(force.joint for force in reversed(forces)))
         conditions = [self._condition(part, forces, everything, pivots[0])]
         conditions += [self._condition(part, forces, everything, None, a) for a in "yx"[: 2 - part.level]]
@@ -188,27 +164,21 @@ class HungParts:
     def _condition(
         self,
         part: HungPart,
-        forces: list[_Force],
-        side: list[Piece],
+        forces: list[UnknownForce],
+        side: Body,
         about: Joint | None,
         axis: str = "",
     ) -> Condition:
-        """Clockwise moments about a joint, or forces along an axis."""
         members = [member.name for member in part.members if member in side]
         whole = len(members) == len(part.members)
         lead = force_topics.balance(
             about=about.name if about else None, axis=axis, members=members, whole=whole
         )
-        loads = self._loads(part, side)
-        known = self.rest.actions.moments(loads, about) if about else components(loads, axis)
-        condition = Condition(lead, known, in_symbols=False)
-        for force in (force for force in forces if force.joint.name in side):
-            lever = share_of(force.way, force.joint, about, axis, self.working.clockwise)
-            condition.add(force.unknown, lever, self.working.datum(lever))
-        return condition
+        acting = [force for force in forces if force.on in side]
+        return balance(self.rest, lead, self._loads(part, side), acting, about, axis, in_symbols=False)
 
     def _end_moment(
-        self, part: HungPart, end: End, forces: list[_Force], found: dict[Unknown, Quantity]
+        self, part: HungPart, end: End, forces: list[UnknownForce], found: dict[Unknown, Quantity]
     ) -> Quantity:
         working, joint = self.working, end.joint.name
         zero = Quantity(end_moment(end), working.rounded(ZERO, working.moment_places))
@@ -224,9 +194,11 @@ class HungParts:
             choices = []
             for of_joint in (True, False):
                 side = self._side(part, end, of_joint)
-                acting = [force for force in forces if force.joint.name in side]
+                acting = [force for force in forces if force.on in side]
                 if all(force.unknown in found for force in acting):
-                    actions = self._loads(part, side) + [self._action(f, found[f.unknown]) for f in acting]
+                    actions = self._loads(part, side) + [
+                        f.action(self.whole, found[f.unknown]) for f in acting
+                    ]
                     moments = map(working.turning, self.rest.actions.moments(actions, end.joint))
                     choices.append([moment if of_joint else -moment for moment in moments])
             terms, lead = min(choices, key=len), fixed_end_topics.moments_about(joint=joint)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from solutiongen.mechanics.loads.loading import Loading
 from solutiongen.model.loads import JointCouple, JointForce, SpanCouple
-from solutiongen.model.structure import Joint, Member
+from solutiongen.model.structure import Joint, JointOrMember, Member
 from solutiongen.model.values import ZERO, Value, difference, settle
 from solutiongen.working.expression import NOTHING, Expr
 
@@ -29,7 +29,7 @@ class Actions:
     def __init__(self, loading: Loading) -> None:
         self.loading = loading
         working = self.working = loading.working
-        self.on: dict[str | Member, list[Action]] = {joint.name: [] for joint in working.structure.joints}
+        self.on: dict[JointOrMember, list[Action]] = {joint.name: [] for joint in working.structure.joints}
         for load in working.problem.loads:
             if isinstance(load, JointForce | JointCouple):
                 joint = working.structure.joint[load.joint]
@@ -56,7 +56,7 @@ class Actions:
                 share = settle(block.at / member.length)
                 yield Action(point(share), _times(block.force, x), _times(block.force, y), share=share)
 
-    def of(self, parts: Iterable[str | Member]) -> list[Action]:
+    def of(self, parts: Iterable[JointOrMember]) -> list[Action]:
         return [action for part in parts for action in self.on[part]]
 
     def moments(self, actions: Iterable[Action], about: Joint) -> list[Expr]:

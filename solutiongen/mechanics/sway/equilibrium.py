@@ -11,12 +11,12 @@ from solutiongen.mechanics.forces.free_bodies import end_shear, shear_by_moments
 from solutiongen.mechanics.loads.actions import components
 from solutiongen.mechanics.sway import topics
 from solutiongen.mechanics.sway.movements import work_imposed
-from solutiongen.mechanics.sway.settlements import base_letter
-from solutiongen.mechanics.sway.shapes import Imposed, Sway, movement_letter, page_sign
+from solutiongen.mechanics.sway.shapes import Imposed, Sway, page_sign
+from solutiongen.mechanics.sway.springs import spring_forces, spring_push, springs
 from solutiongen.mechanics.working import Working
 from solutiongen.model.kinematics import Freedom
-from solutiongen.model.loads import Movement, Settlement
-from solutiongen.model.structure import End, Member
+from solutiongen.model.loads import Movement
+from solutiongen.model.structure import End, JointOrMember, Member
 from solutiongen.model.values import Value
 from solutiongen.working.expression import (
     NOTHING,
@@ -27,7 +27,6 @@ from solutiongen.working.expression import (
     folded,
     signed,
     split_sign,
-    total,
     total_of_nonzero,
 )
 from solutiongen.working.illustrations import ForceArrow, FreeBody
@@ -102,54 +101,12 @@ def moment_work(analysis: Analysis, sway: Sway, moments: Mapping[End, Expr]) -> 
     return terms
 
 
-def spring_forces(analysis: Analysis, sway: Sway, drops: Mapping[Freedom, Expr]) -> list[Expr]:
-    """What the springs push back with, in the sway's direction; `drops` are from `spring_drops`."""
-    terms = []
-    for freedom, move in sway.moves.items():
-        spring = analysis.structure.support(freedom.joint).spring_along(freedom.axis)
-        if spring and freedom in drops:
-            terms.append(as_printed(move) * analysis.working.spring_over_ei(spring) * drops[freedom])
-    return terms
-
-
-def times_ei(analysis: Analysis, imposed: Imposed, sways: list[tuple[Sway, Expr]], freedom: Freedom) -> Expr:
-    """EI times a joint's movement, from what is imposed and the given amounts of each sway."""
-    terms = [analysis.working.ei * imposed.moves[freedom]] if freedom in imposed.moves else []
-    terms += [as_printed(sway.moves[freedom]) * size for sway, size in sways if freedom in sway.moves]
-    return total(terms)
-
-
-def spring_drops(analysis: Analysis, imposed: Imposed, sways: list[tuple[Sway, Expr]]) -> dict[Freedom, Expr]:
-    """EI times how far each sprung joint moves, downward or to the right, past the base of its spring."""
-    drops = {}
-    for freedom in springs(analysis):
-        base = analysis.working.ei * imposed.bases[freedom] if freedom in imposed.bases else NOTHING
-        if (drop := total([times_ei(analysis, imposed, sways, freedom), -base])) is not NOTHING:
-            drops[freedom] = drop
-    return drops
-
-
-def springs(analysis: Analysis) -> dict[Freedom, Value]:
-    """The stiffness of each spring that resists a movement."""
-    supports = analysis.structure.supports.items()
-    return {Freedom(name, axis): k for name, s in supports for axis in "yx" if (k := s.spring_along(axis))}
-
-
-def spring_push(analysis: Analysis, freedom: Freedom) -> Expr:
-    """The name of a spring's force, upward or to the left."""
-    moved: Expr = movement_letter(analysis.working, freedom)
-    settlements = analysis.problem.loads_of(Settlement)
-    if any(load.joint == freedom.joint and getattr(load.direction, freedom.axis) for load in settlements):
-        moved -= base_letter(analysis.working, freedom)
-    return Letter("k") * moved
-
-
 def cut_ends(sway: Sway) -> list[End]:
     """Where a sliding part is cut from the members that it drags."""
     return [end for member in sway.drifts for end in member.ends if end.joint.name in sway.joints]
 
 
-def _sliding_parts(analysis: Analysis, sway: Sway) -> list[str | Member]:
+def _sliding_parts(analysis: Analysis, sway: Sway) -> list[JointOrMember]:
     parts = [part for joint in sway.joints for part in analysis.skeleton.hanging_from(joint)]
     core = analysis.skeleton.core
     return parts + [m for m in core if all(end.joint.name in sway.joints for end in m.ends)]

@@ -21,6 +21,7 @@ from solutiongen.working.expression import (
     Letter,
     Number,
     Quantity,
+    as_printed,
     signed,
     total,
     total_of_nonzero,
@@ -200,7 +201,7 @@ def follow_members(
         scale = analysis.loading.lengths[member].printed if member.inclined else Number(1)
         condition.known += [-(scale * extensions[member])] if changed else []
         for end, axis in ((end, axis) for end in reversed(member.ends) for axis in "xy"):
-            freedom, sign = Freedom(end.joint.name, axis), -1 if end.is_start else 1
+            freedom, sign = Freedom(end.joint.name, axis), -end.inward
             sign *= page_sign(freedom)
             if freedom in images:
                 freedom, sign = images[freedom][0], sign * images[freedom][1]
@@ -238,3 +239,10 @@ def _drifts(analysis: Analysis, shape: Shape, moves: Moves, unit: str) -> dict[M
             Letter("Delta", member.name), total_of_nonzero(terms), unit=unit
         )
     return drifts
+
+
+def times_ei(analysis: Analysis, imposed: Imposed, sways: list[tuple[Sway, Expr]], freedom: Freedom) -> Expr:
+    """EI times a joint's movement, from what is imposed and the given amounts of each sway."""
+    terms = [analysis.working.ei * imposed.moves[freedom]] if freedom in imposed.moves else []
+    terms += [as_printed(sway.moves[freedom]) * size for sway, size in sways if freedom in sway.moves]
+    return total(terms)

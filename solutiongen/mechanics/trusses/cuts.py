@@ -8,6 +8,7 @@ from itertools import combinations
 
 from solutiongen.mechanics.trusses.bodies import Body
 from solutiongen.mechanics.trusses.truss import Force, Truss
+from solutiongen.model.graphs import reached
 
 _FEW_BARS = 45  # up to here, cuts through five bars are cheap to list
 
@@ -20,7 +21,7 @@ def sides_of_cuts(truss: Truss) -> list[Body]:
     bodies = []
     for bars in _cuts(truss):
         first = truss.structure.bar[str(min(bars))]
-        sides = [_reached(truss, joint.name, bars) for joint in (first.start, first.end)]
+        sides = [_side(truss, joint.name, bars) for joint in (first.start, first.end)]
         pieces = [Body(truss, (name for name in truss.at if name in side)) for side in sides]
         whole = [piece for piece in pieces if len(piece.bars) == len(bars)]
         for piece in whole:
@@ -72,11 +73,8 @@ def _loops_through(truss: Truss) -> dict[Force, int]:
     return loops
 
 
-def _reached(truss: Truss, start: str, cut: frozenset[Force]) -> set[str]:
-    reached, queue = {start}, [start]
-    for name in queue:
-        for pull in truss.pulls[name]:
-            if pull.toward and pull.toward not in reached and pull.force not in cut:
-                reached.add(pull.toward)
-                queue.append(pull.toward)
-    return reached
+def _side(truss: Truss, start: str, cut: frozenset[Force]) -> set[str]:
+    def beside(joint: str) -> Iterator[str]:
+        return (pull.toward for pull in truss.pulls[joint] if pull.toward and pull.force not in cut)
+
+    return set(reached(start, beside))

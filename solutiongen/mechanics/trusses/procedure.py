@@ -150,7 +150,7 @@ class TrussProcedure(Procedure):
             bars, reactions = len(structure.bars), len(self.route.truss.reactions)
             self.working.add(topics.determinate_truss(bars=bars, reactions=reactions))
         moved = any(not isinstance(load, JointForce) for load in problem.loads)
-        sprung = any(not r.rigid for support in structure.supports.values() for r in support.restraints)
+        sprung = structure.has_springs
         if moved or sprung:
             self.working.add(topics.free_to_follow(moved=moved, sprung=sprung))
 

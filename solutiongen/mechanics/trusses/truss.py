@@ -53,7 +53,7 @@ class Truss:
         self.pulls: dict[str, list[Pull]] = {name: [] for name in self.at}
         for name, ends in structure.bars_at.items():
             for end in ends:
-                bar, far, sign = end.member, end.far.joint.name, 1 if end.is_start else -1
+                bar, far, sign = end.member, end.far.joint.name, end.inward
                 way = offset(self.at[name], self.at[far])
                 self.pulls[name].append(Pull(bar.name, name, way, (sign * bar.dx, sign * bar.dy), far))
         self.reactions: dict[Force, Pull] = {}

@@ -8,9 +8,8 @@ from dataclasses import dataclass, field
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.loads.actions import Action
 from solutiongen.mechanics.loads.loading import Couple, Point, Transverse
-from solutiongen.mechanics.virtual_work.equilibrium import Part
 from solutiongen.model.loads import JointCouple, JointForce, PointLoad, SpanCouple
-from solutiongen.model.structure import Member
+from solutiongen.model.structure import JointOrMember, Member
 from solutiongen.working.expression import Number, sign_of, signed
 
 UnitLoad = JointForce | JointCouple | PointLoad | SpanCouple  # a force on a member is at right angles to it
@@ -20,10 +19,10 @@ UnitLoad = JointForce | JointCouple | PointLoad | SpanCouple  # a force on a mem
 class AppliedLoads:
     """The loads as printed: as resultants on each part, and as they lie across each member."""
 
-    on: dict[Part, list[Action]] = field(default_factory=dict)
+    on: dict[JointOrMember, list[Action]] = field(default_factory=dict)
     across: dict[Member, list[Transverse]] = field(default_factory=dict)
 
-    def of(self, parts: Iterable[Part]) -> list[Action]:
+    def of(self, parts: Iterable[JointOrMember]) -> list[Action]:
         return [action for part in parts for action in self.on.get(part, ())]
 
     @classmethod

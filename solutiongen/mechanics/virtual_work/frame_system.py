@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.equilibrium.equations import Balance, Crossing, Equilibrium, Way
+from solutiongen.mechanics.equilibrium.route import Move
 from solutiongen.mechanics.forces.free_bodies import shear_direction
 from solutiongen.mechanics.forces.slanted import Line, sloping_rollers
 from solutiongen.mechanics.loads.actions import components
 from solutiongen.mechanics.virtual_work import topics
-from solutiongen.mechanics.virtual_work.equilibrium import Balance, Crossing, Equilibrium, Way
-from solutiongen.mechanics.virtual_work.route import Move
 from solutiongen.mechanics.virtual_work.system import Case, ForceSystem
 from solutiongen.model.asked import Named
 from solutiongen.model.structure import Joint, Member

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from solutiongen.mechanics.bending.plots import heights, label, ordinates, spaced
+from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.forces.solved import size_of
 from solutiongen.mechanics.virtual_work import topics
-from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.virtual_work.illustrations import SystemForces, SystemMoments
 from solutiongen.mechanics.virtual_work.release import Release
 from solutiongen.mechanics.virtual_work.stretches import Moments, Stretch, breaks

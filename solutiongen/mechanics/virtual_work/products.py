@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.forces.slanted import sloping_rollers
 from solutiongen.mechanics.virtual_work import topics
-from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.virtual_work.stretches import Stretch, breaks
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.virtual_work.systems import Systems

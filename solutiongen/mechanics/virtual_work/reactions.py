@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from solutiongen.mechanics.equilibrium.unknown_forces import reaction_letter
 from solutiongen.mechanics.forces import slanted_topics
-from solutiongen.mechanics.forces.reactions import reaction_letter
 from solutiongen.mechanics.forces.slanted import sloping_rollers
 from solutiongen.mechanics.virtual_work.systems import Systems
 from solutiongen.mechanics.worked import Worked

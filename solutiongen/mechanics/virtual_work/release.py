@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from solutiongen.exact.stiffness import ExactSolution
+from solutiongen.mechanics.equilibrium.equations import Equilibrium, reaction
 from solutiongen.mechanics.exact_values import exact_tension
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, reaction
 from solutiongen.model.asked import Named
 from solutiongen.model.structure import End, Member, Structure
 from solutiongen.model.supports import HOLDS, Support
@@ -66,8 +66,7 @@ def unstraining(equilibrium: Equilibrium, preferred: Sequence[Named]) -> list[Na
 
     Along a straight beam that nothing pushes, every such force is zero, even if the beam can stretch.
     """
-    structure, problem = equilibrium.structure, equilibrium.problem
-    idle = structure.is_straight and not problem.has_horizontal_load
+    idle = equilibrium.problem.force_axes == "y"
 
     def strains(force: Named) -> bool:
         if force.end:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from solutiongen.mechanics.virtual_work.equilibrium import tension
+from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.virtual_work.illustrations import Deflected
 from solutiongen.mechanics.virtual_work.system import ForceSystem
 from solutiongen.mechanics.virtual_work.systems import Systems

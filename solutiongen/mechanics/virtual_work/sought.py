@@ -44,7 +44,7 @@ def movements_sought(problem: Problem) -> list[Sought]:
 def axes_for(problem: Problem) -> str:
     """A straight beam has no forces along it unless a load, or a unit load, acts that way."""
     sideways = any(named.letter == "u" for named in problem.asked.named("movements"))
-    return "y" if problem.structure.is_straight and not (problem.has_horizontal_load or sideways) else "yx"
+    return "yx" if sideways else problem.force_axes
 
 
 def sliding_obstacle(problem: Problem) -> str | None:

@@ -8,11 +8,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.equilibrium.equations import Equilibrium, tension
+from solutiongen.mechanics.equilibrium.route import Move, plan_route
 from solutiongen.mechanics.virtual_work.applied import AppliedLoads, UnitLoad
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, tension
 from solutiongen.mechanics.virtual_work.frame_system import FrameSystem
 from solutiongen.mechanics.virtual_work.release import Release
-from solutiongen.mechanics.virtual_work.route import Move, plan_route
 from solutiongen.mechanics.virtual_work.stretches import Moments, Stretch, choose_stretches
 from solutiongen.mechanics.virtual_work.system import Case, ForceSystem
 from solutiongen.model.asked import Named

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.virtual_work import topics
-from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.virtual_work.products import Products, factor
 from solutiongen.mechanics.virtual_work.stretches import Stretch
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.equilibrium.equations import Equilibrium, tension
 from solutiongen.mechanics.trusses.forces import TrussStatics
 from solutiongen.mechanics.virtual_work import topics
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, tension
 from solutiongen.mechanics.virtual_work.release import Release
 from solutiongen.mechanics.virtual_work.system import Case, ForceSystem
 from solutiongen.model.asked import Named

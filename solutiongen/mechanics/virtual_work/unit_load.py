@@ -178,7 +178,7 @@ class UnitLoads:
         stretch = next((s for s, end in ends if at.value < end), along[-1])
         x = working.datum(stretch.turned(at.value))
         formula = as_polynomial(moments.over(stretch).value)
-        sign = working.sagging * (1 if stretch.origin.is_start else -1)
+        sign = working.sagging * stretch.origin.inward
         jumps = any(end == at.value for _, end in ends[:-1])
         working.add(topics.forces_at_section(origin=stretch.origin.joint.name, x=x, sign=sign, jumps=jumps))
 

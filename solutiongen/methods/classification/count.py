@@ -10,7 +10,6 @@ from solutiongen.model.classification import Classification
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, total
 from solutiongen.working.illustrations import CoupleArrow, ForceArrow, FreeBody
 
-_LETTERS = {"x": "H", "y": "R", "normal": "N", "rotation": "M"}
 _MOST_BESIDE = 6  # members and bars in a figure that stands beside the count
 
 
@@ -77,7 +76,7 @@ def _with_reactions(working: Working, counts: Classification) -> FreeBody:
     forces, couples = [], []
     for joint, restraints in counts.reactions.items():
         for restraint in restraints:
-            label = (Letter(_LETTERS[restraint.name], joint),)
+            label = (Letter(restraint.letter, joint),)
             if restraint.shares:
                 forces.append(ForceArrow(joint, (float(restraint.x), float(restraint.y)), label))
             else:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from solutiongen.exact.stiffness import ExactSolution
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, tension
+from solutiongen.mechanics.equilibrium.equations import Equilibrium, tension
 from solutiongen.mechanics.virtual_work.release import Release, may_be_set_aside, unstraining
 from solutiongen.model.asked import Named
 from solutiongen.model.faults import InputError

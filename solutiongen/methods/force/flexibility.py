@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from math import ceil
 
+from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.virtual_work import topics as work_topics
-from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.virtual_work.products import Products, factor
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.virtual_work.tables import Cell, bar_cells, stretch_cells

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from solutiongen.mechanics.equilibrium.bodies import bodies
 from solutiongen.mechanics.virtual_work.illustrations import ReleasePlan
 from solutiongen.mechanics.virtual_work.systems import Systems
 from solutiongen.methods.force import topics
 from solutiongen.model.asked import Named
 from solutiongen.model.classification import classify
-from solutiongen.model.structure import Structure
 
 _MOST_SKETCHED = 3
 
@@ -15,7 +15,7 @@ _MOST_SKETCHED = 3
 def state_release(systems: Systems) -> None:
     working, structure, release = systems.working, systems.structure, systems.release
     count, level = classify(structure), "x" not in systems.equilibrium.axes
-    pieces = _pieces(structure)
+    pieces = len(bodies(structure, structure.members))
     sideways = [
         Named("H", joint) for joint in structure.joint if level and structure.support(joint).resists("x")
     ]
@@ -52,12 +52,3 @@ def state_release(systems: Systems) -> None:
         )
         whole = len(release.redundants) <= _MOST_SKETCHED
         working.figure(ReleasePlan(working.problem, release, whole), topics.release_plan(whole=whole))
-
-
-def _pieces(structure: Structure) -> int:
-    """How many sets of members hang together without the bars."""
-    groups: list[set[str]] = []
-    for member in structure.members:
-        ends = {member.start.name, member.end.name}
-        groups = [g for g in groups if not g & ends] + [ends.union(*(g for g in groups if g & ends))]
-    return len(groups)

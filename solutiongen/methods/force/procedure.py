@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.completion import complete
+from solutiongen.mechanics.equilibrium.equations import Equilibrium
 from solutiongen.mechanics.forces import topics as force_topics
-from solutiongen.mechanics.forces.reactions import check_equilibrium, note_sideways, work_end_shears
+from solutiongen.mechanics.forces.reactions import work_end_shears
+from solutiongen.mechanics.forces.whole_structure import check_equilibrium, note_sideways
 from solutiongen.mechanics.method import Procedure
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium
 from solutiongen.mechanics.virtual_work.pictures import with_pictures
 from solutiongen.mechanics.virtual_work.products import Products
 from solutiongen.mechanics.virtual_work.sought import axes_for, movements_sought

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
+from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.slips.rigidities import (
     RIGID,
     equal_rigidities,
@@ -12,7 +13,6 @@ from solutiongen.mechanics.slips.rigidities import (
     with_ratios,
 )
 from solutiongen.mechanics.slips.slip import Checkpoint, Outcome, Slip, by_statics
-from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.worked import Worked
 from solutiongen.methods.force import topics
 from solutiongen.methods.force.procedure import ForceMethod

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
+from solutiongen.mechanics.equilibrium.equations import tension
+from solutiongen.mechanics.equilibrium.unknown_forces import reaction_letter
 from solutiongen.mechanics.exact_values import exact_answer
 from solutiongen.mechanics.forces import topics as force_topics
-from solutiongen.mechanics.forces.reactions import reaction_letter
-from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.virtual_work.reactions import keep_reactions
 from solutiongen.mechanics.virtual_work.system import ForceSystem
 from solutiongen.mechanics.virtual_work.systems import Systems

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
-from solutiongen.mechanics.virtual_work.equilibrium import Balance, Crossing, Part
+from solutiongen.mechanics.equilibrium.equations import Balance, Crossing
 from solutiongen.methods.influence_lines.route import Route
 from solutiongen.methods.influence_lines.topics import Summing
 from solutiongen.model.asked import Named
-from solutiongen.model.structure import Joint, Member
+from solutiongen.model.structure import Joint, JointOrMember, Member
 from solutiongen.model.values import sample
 from solutiongen.working.expression import Letter
 from solutiongen.working.illustrations import CoupleArrow, Cut, ForceArrow, SideBySide, UnitLoadBody
@@ -47,7 +47,7 @@ def summing(route: Route, balance: Balance) -> Summing:
 def free_body(
     route: Route, balances: Sequence[Balance], names: Names, wanted: Collection[Named]
 ) -> Illustration:
-    by_body: dict[tuple[Part, ...], list[Balance]] = {}
+    by_body: dict[tuple[JointOrMember, ...], list[Balance]] = {}
     for balance in balances:
         by_body.setdefault(balance.parts, []).append(balance)
     figures = [_figure(route, own, names, wanted) for own in list(by_body.values())[:_MOST_BODIES]]

@@ -155,8 +155,9 @@ class _Shape:
     def solve(self) -> None:
         """The moments first, where no joint's rise is in their equations. Fractions keep the zeros exact."""
         working, was = self.working, self.working.as_fractions
-        sprung = any(r.stiffness for support in self.structure.supports.values() for r in support.restraints)
-        working.as_fractions = was or (len(self.unknowns) <= _MOST_IN_FRACTIONS and not sprung)
+        working.as_fractions = was or (
+            len(self.unknowns) <= _MOST_IN_FRACTIONS and not self.structure.has_springs
+        )
         moments = [key for key, letter in self.unknowns.items() if letter.name == "m"]
         if len(self._deciding(moments)) == len(moments):
             self._solve_for(moments)

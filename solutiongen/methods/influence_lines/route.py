@@ -6,12 +6,13 @@ from collections.abc import Collection, Hashable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from solutiongen.mechanics.equilibrium.bodies import body_with
+from solutiongen.mechanics.equilibrium.equations import Equilibrium, Way, reaction, tension
+from solutiongen.mechanics.equilibrium.route import Move, plan_route
 from solutiongen.mechanics.forces.free_bodies import shear_sense
 from solutiongen.mechanics.trusses import bodies
 from solutiongen.mechanics.trusses.cuts import sides_of_cuts
 from solutiongen.mechanics.trusses.truss import Force, Truss, meeting
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, Part, Way, reaction, tension
-from solutiongen.mechanics.virtual_work.route import Move, plan_route
 from solutiongen.model.asked import Named
 from solutiongen.model.influence import Effect, Influence, Leg
 from solutiongen.model.loads import JointForce, Load, PointLoad
@@ -36,8 +37,7 @@ class Route:
         divided = replace(structure, joints=structure.joints + points, members=members)
         self.problem = replace(problem, structure=divided, loads=(), sections=(), influence=None)
         self.legs = [part for leg in influence.legs for part in self._parts(leg, influence)]
-        level = structure.is_straight and not self.problem.has_horizontal_load
-        self.equilibrium = Equilibrium(self.problem, "y" if level else "xy")
+        self.equilibrium = Equilibrium(self.problem, self.problem.force_axes[::-1])
         # Those that are zero wherever the load stands.
         self.idle = {
             force for force, sizes in self.equilibrium.solved((), self._cases()).items() if not sizes
@@ -80,10 +80,8 @@ class Route:
             )
         ends = [self._end(effect.end)] if effect.end else self.problem.structure.ends_at[effect.point]
         if effect.kind == "moment":
-            return {
-                Named.at("M", e): style.clockwise * style.sagging * (1 if e.is_start else -1) for e in ends
-            }
-        return {Named.at("V", end): shear_sense(end.member) * (1 if end.is_start else -1) for end in ends}
+            return {Named.at("M", e): style.clockwise * style.sagging * e.inward for e in ends}
+        return {Named.at("V", end): shear_sense(end.member) * end.inward for end in ends}
 
     def shares(self, effect: Effect) -> dict[Named, Value]:
         """At a sloping roller, how much of each restraint's force is in the effect."""
@@ -124,7 +122,7 @@ class Route:
             else Way("across" if force.letter == "V" else "along", end.member)
         )
         for first in (end.member, end.joint.name):
-            side = self._side(first, end)
+            side = body_with(self.problem.structure, first, {end})
             if end.member in side and end.joint.name in side:
                 return
             for balance in self.equilibrium.balances(side, [sums]):
@@ -139,16 +137,6 @@ class Route:
         """The forces still to find, the terms of its own equation, and the size of its free body."""
         move = self.moves[force]
         return len(self.leading_to(force, known)), len(self.needs(move, [force])), len(move.balances[0].parts)
-
-    def _side(self, first: Part, cut: End) -> list[Part]:
-        reached = [first]
-        for part in reached:
-            ends = part.ends if isinstance(part, Member) else self.problem.structure.ends_at[part]
-            others = (
-                end.joint.name if isinstance(part, Member) else end.member for end in ends if end != cut
-            )
-            reached += [other for other in others if other not in reached]
-        return [part for part in self.equilibrium.everything if part in reached]
 
     def _cut_truss(self, wanted: Collection[Named | None]) -> None:
         """Each bar by the section or joint that takes least work, where those reach it."""

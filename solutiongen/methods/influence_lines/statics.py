@@ -7,8 +7,8 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
-from solutiongen.mechanics.virtual_work.equilibrium import Balance
-from solutiongen.mechanics.virtual_work.route import Move
+from solutiongen.mechanics.equilibrium.equations import Balance
+from solutiongen.mechanics.equilibrium.route import Move
 from solutiongen.mechanics.working import Working
 from solutiongen.methods.influence_lines import topics
 from solutiongen.methods.influence_lines.bodies import free_body, summing

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from solutiongen.mechanics.virtual_work.equilibrium import Balance, Way
+from solutiongen.mechanics.equilibrium.equations import Balance, Way
 from solutiongen.mechanics.working import Working
 from solutiongen.methods.influence_lines.line import Piece, printed
 from solutiongen.methods.influence_lines.route import Route

@@ -14,14 +14,10 @@ from solutiongen.mechanics.fixed_end.moments import FixedEndMoments, work_fixed_
 from solutiongen.mechanics.hung.statics import HungParts
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.sway import topics as sway_topics
-from solutiongen.mechanics.sway.equilibrium import (
-    HoldingForces,
-    sliding_free_body,
-    spring_drops,
-    work_joint_movements,
-)
+from solutiongen.mechanics.sway.equilibrium import HoldingForces, sliding_free_body, work_joint_movements
 from solutiongen.mechanics.sway.movements import props_of, sway_vectors, work_sway
 from solutiongen.mechanics.sway.shapes import Imposed, Sway
+from solutiongen.mechanics.sway.springs import spring_drops
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import EI, end_moment
 from solutiongen.methods.moment_distribution import topics

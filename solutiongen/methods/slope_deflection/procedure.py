@@ -16,16 +16,10 @@ from solutiongen.mechanics.loads.actions import components
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.skeleton import Node
 from solutiongen.mechanics.sway import topics as sway_topics
-from solutiongen.mechanics.sway.equilibrium import (
-    cut_ends,
-    load_work,
-    moment_work,
-    spring_drops,
-    spring_forces,
-    work_joint_movements,
-)
+from solutiongen.mechanics.sway.equilibrium import cut_ends, load_work, moment_work, work_joint_movements
 from solutiongen.mechanics.sway.movements import work_sway
 from solutiongen.mechanics.sway.shapes import Sway, page_sign
+from solutiongen.mechanics.sway.springs import spring_drops, spring_forces
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import EI, end_moment
 from solutiongen.methods.slope_deflection import topics

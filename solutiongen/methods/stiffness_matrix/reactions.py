@@ -6,10 +6,11 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
+from solutiongen.mechanics.equilibrium.unknown_forces import reaction_letter
 from solutiongen.mechanics.forces import topics as force_topics
 from solutiongen.mechanics.forces.joint_bodies import joint_free_body
-from solutiongen.mechanics.forces.reactions import check_equilibrium, note_sideways, reaction_letter
 from solutiongen.mechanics.forces.slanted import normal_letter, resolve_normal, sloping_rollers
+from solutiongen.mechanics.forces.whole_structure import check_equilibrium, note_sideways
 from solutiongen.mechanics.loads.actions import components
 from solutiongen.methods.stiffness_matrix import topics
 from solutiongen.methods.stiffness_matrix.assembly import Assembly

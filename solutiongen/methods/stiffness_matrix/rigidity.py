@@ -25,7 +25,7 @@ class Rigidity:
         structure = working.structure
         if structure.factored_rigidity:
             return cls(structure.factored_rigidity)
-        if any(not r.rigid for support in structure.supports.values() for r in support.restraints):
+        if structure.has_springs:
             return cls()
         if structure.is_truss and structure.ea_kind == "letter":
             return cls("EA", structure.ea)

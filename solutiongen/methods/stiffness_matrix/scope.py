@@ -34,7 +34,7 @@ class Framework(Skeleton):
         if structure.stretching or not self.core or moving - kept:
             self.arms, self.core, self.joints = {}, list(structure.members), list(structure.joints)
         self.parts = [*self.core, *structure.bars]
-        self.sideways = not structure.is_straight or problem.has_horizontal_load
+        self.sideways = "x" in problem.force_axes
 
     @cached_property
     def motion(self) -> Kinematics:

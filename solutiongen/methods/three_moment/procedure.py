@@ -134,7 +134,7 @@ class ThreeMoment(Procedure):
         terms = []
         for end in ends:
             member, areas = end.member, self.areas[end.member]
-            length, outward = lengths[member], 1 if end.is_start else -1
+            length, outward = lengths[member], end.inward
             about_far = (
                 total_of_nonzero([length * areas.area, -areas.moment]) if end.is_start else areas.moment
             )

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from solutiongen.mechanics.completion import complete
+from solutiongen.mechanics.equilibrium.equations import Equilibrium, tension
 from solutiongen.mechanics.forces.statics import Statics
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.virtual_work import topics
-from solutiongen.mechanics.virtual_work.equilibrium import Equilibrium, tension
 from solutiongen.mechanics.virtual_work.pictures import with_pictures
 from solutiongen.mechanics.virtual_work.products import Products
 from solutiongen.mechanics.virtual_work.reactions import keep_reactions

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.slips.reactions import reaction_slips
 from solutiongen.mechanics.slips.rigidities import (
     RIGID,
@@ -14,7 +15,6 @@ from solutiongen.mechanics.slips.rigidities import (
     with_ratios,
 )
 from solutiongen.mechanics.slips.slip import Checkpoint, Outcome, Slip
-from solutiongen.mechanics.virtual_work.equilibrium import tension
 from solutiongen.mechanics.virtual_work.sought import Sought, movements_sought
 from solutiongen.mechanics.worked import Worked
 from solutiongen.methods.virtual_work import topics
@@ -61,8 +61,7 @@ def slips(method: VirtualWork) -> Iterator[Slip]:
     yield from imposed_reversed(exact, _SUM)
     if exact.problem.alphabet:
         return
-    sprung = any(not r.rigid for support in structure.supports.values() for r in support.restraints)
-    if structure.is_truss and is_only_loaded(exact.problem) and not sprung:
+    if structure.is_truss and is_only_loaded(exact.problem) and not structure.has_springs:
         yield Slip(topics.slip_products(), (_SUM,), _without_signs(method))
     if 0 < len(columns := [member for member in structure.members if not member.dx]) < len(structure.members):
         yield Slip(topics.slip_columns(), (_SUM,), with_ratios(exact, dict.fromkeys(columns, RIGID)))

@@ -18,19 +18,16 @@ from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.loads import DistributedLoad, JointCouple, JointForce, Load, PointLoad, SpanCouple
 from solutiongen.model.polynomial import X
 from solutiongen.model.problem import Problem
-from solutiongen.model.structure import End, Joint, Member
+from solutiongen.model.structure import End, Joint, JointOrMember, Member
 from solutiongen.model.supports import Restraint
 from solutiongen.model.values import ONE, ZERO, Value, difference, settle
-
-Part = str | Member  # a joint or a member
-_REACTIONS = {"x": "H", "y": "R", "normal": "N", "rotation": "M"}
 
 
 class Way(NamedTuple):
     """A direction: `x` or `y`, `across` or `along` a member, or `normal` to the surface at a joint."""
 
     kind: str
-    of: Part = ""
+    of: JointOrMember = ""
 
 
 class Crossing(NamedTuple):
@@ -46,14 +43,14 @@ class Crossing(NamedTuple):
 class Balance:
     """Of a free body: the clockwise moments about a joint, or the forces in a direction."""
 
-    parts: tuple[Part, ...]
+    parts: tuple[JointOrMember, ...]
     sums: Joint | Way
     crossings: tuple[Crossing, ...]
     coefficients: dict[Named, Value]
 
 
 def reaction(joint: str, restraint: Restraint) -> Named:
-    return Named(_REACTIONS[restraint.name], joint)
+    return Named(restraint.letter, joint)
 
 
 def tension(member: Member) -> Named:
@@ -75,7 +72,7 @@ class Equilibrium:
         }
         self.forces = [*self.restraints, *map(tension, structure.bars)]
         self.forces += [crossing.force for end in structure.ends for crossing in self._at_end(end, 1)]
-        self.everything: tuple[Part, ...] = (*structure.members, *structure.joint)
+        self.everything = structure.members_and_joints
 
     def vector(self, way: Way) -> tuple[Value, Value]:
         if isinstance(member := way.of, Member):
@@ -96,7 +93,7 @@ class Equilibrium:
             outward = -sign if end.is_start else sign
             yield Crossing(Named.at("N", end), end.joint, outward, Way("along", end.member))
 
-    def crossings(self, parts: Sequence[Part]) -> Iterator[Crossing]:
+    def crossings(self, parts: Sequence[JointOrMember]) -> Iterator[Crossing]:
         inside, structure = set(parts), self.structure
         for part in parts:
             if isinstance(part, Member):
@@ -113,7 +110,7 @@ class Equilibrium:
                     yield Crossing(force, joint, 1, Way(restraint.name, part))
             for end in (end for end in structure.bars_at[part] if end.far.joint.name not in inside):
                 pull = Way("along", end.member)
-                yield Crossing(tension(end.member), joint, 1 if end.is_start else -1, pull)
+                yield Crossing(tension(end.member), joint, end.inward, pull)
             for end in (end for end in structure.ends_at[part] if end.member not in inside):
                 yield from self._at_end(end, -1)
 
@@ -125,12 +122,11 @@ class Equilibrium:
             return ONE
         x, y = self.vector(crossing.way)
         if isinstance(sums, Joint):
-            at = crossing.at
-            return settle(difference(difference(at.y, sums.y) * x, difference(at.x, sums.x) * y))
+            return settle(crossing.at.lever(sums, x, y))
         other_x, other_y = self.vector(sums)
         return settle(difference(x * other_x, -y * other_y))
 
-    def balances(self, parts: Sequence[Part], sums: Iterable[Joint | Way]) -> Iterator[Balance]:
+    def balances(self, parts: Sequence[JointOrMember], sums: Iterable[Joint | Way]) -> Iterator[Balance]:
         crossings = tuple(self.crossings(parts))
         for each in sums:
             shares = [(c, share) for c in crossings if (share := self.share(c, each))]
@@ -166,7 +162,7 @@ class Equilibrium:
         self, released: Sequence[Named], cases: Mapping[Hashable, Sequence[Load]]
     ) -> dict[Named, dict[Any, Value]]:
         """Each force per unit of each released force, and under each case's loads, with nothing rounded."""
-        on: dict[Part, list[tuple[Hashable, Load]]] = {}
+        on: dict[JointOrMember, list[tuple[Hashable, Load]]] = {}
         for case, loads in cases.items():
             for load in loads:
                 on.setdefault(getattr(load, "joint", None) or load.member, []).append((case, load))  # type: ignore[union-attr]

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
-from solutiongen.mechanics.virtual_work.equilibrium import Balance, Equilibrium, Part, Way
+from solutiongen.mechanics.equilibrium.bodies import bodies, body_with
+from solutiongen.mechanics.equilibrium.equations import Balance, Equilibrium, Way
 from solutiongen.model.asked import Named
-from solutiongen.model.linear import Elimination
-from solutiongen.model.structure import End, Joint, Member
-from solutiongen.model.values import ONE
+from solutiongen.model.linear import deciding, weights_for
+from solutiongen.model.structure import Joint, JointOrMember
+from solutiongen.model.values import Value
 
 _MOST_PARTS_BESIDE_A_CUT = 9
 _MOST_TOGETHER = 3
@@ -31,7 +31,7 @@ def plan_route(
     equilibrium: Equilibrium,
     known: Collection[Named],
     acts: Callable[[Named], bool],
-    loads_on: Callable[[Part], int],
+    loads_on: Callable[[JointOrMember], int],
 ) -> dict[Named, Move]:
     """The move that finds each force. `acts` and `loads_on` tell how many terms an equation will have."""
     return _Planner(equilibrium, known, acts, loads_on).plan()
@@ -43,13 +43,13 @@ class _Planner:
         equilibrium: Equilibrium,
         known: Collection[Named],
         acts: Callable[[Named], bool],
-        loads_on: Callable[[Part], int],
+        loads_on: Callable[[JointOrMember], int],
     ) -> None:
         self.equilibrium, self.structure = equilibrium, equilibrium.structure
         self.known, self.acts, self.loads_on = set(known), acts, loads_on
         self.hinges = {end for end in self.structure.ends if end.hinged or Named.at("M", end) in known}
         hinged = {end.joint.name for end in self.hinges if len(self.structure.ends_at[end.joint.name]) > 1}
-        self.spanned: set[Part] = {joint for joint in hinged if joint in self.structure.supports}
+        self.spanned: set[JointOrMember] = {joint for joint in hinged if joint in self.structure.supports}
         self.moves: dict[Named, Move] = {}
         self.open: dict[Balance, list[Named]] = {}
         self.cost: dict[Balance, int] = {}
@@ -79,9 +79,8 @@ class _Planner:
                 inner = [end for end in self.hinges if end.member in parts and end.joint.name in parts]
                 terms = sum(map(self.acts, balance.coefficients)) + sum(map(self.loads_on, balance.parts))
                 if len(parts) > 1 and not self.spanned.isdisjoint(parts):
-                    terms += 8 * len(
-                        self.spanned & parts
-                    )  # a beam that is hinged over its supports goes span by span
+                    # A beam that is hinged over its supports goes span by span.
+                    terms += 8 * len(self.spanned & parts)
                 elif len(parts) == len(self.equilibrium.everything):
                     terms -= 8
                 else:
@@ -116,7 +115,7 @@ class _Planner:
         yield from equilibrium.balances(equilibrium.everything, whole)
         for end in structure.ends:
             for first in (end.joint.name, end.member):
-                side = self._joined(first, {end})
+                side = body_with(structure, first, {end})
                 if end.member in side and end.joint.name in side:
                     break
                 if first is not end.member and len(side) <= _MOST_PARTS_BESIDE_A_CUT:
@@ -131,31 +130,15 @@ class _Planner:
         yield from equilibrium.elementary
         yield from self._rigid_pieces()
 
-    def _joined(self, first: Part, cuts: Collection[End]) -> list[Part]:
-        """What members hold together with it, bars aside."""
-        parts = {first: None}
-        waiting = [first]
-        for part in waiting:
-            for end in part.ends if isinstance(part, Member) else self.structure.ends_at[part]:
-                other = end.joint.name if isinstance(part, Member) else end.member
-                if end not in cuts and other not in parts:
-                    parts[other] = None
-                    waiting.append(other)
-        return [part for part in self.equilibrium.everything if part in parts]
-
     def _rigid_pieces(self) -> Iterator[Balance]:
         """What lies between hinges, and what is left whole when the bars are cut."""
         # A joint at which every end is hinged goes with its first member.
         kept = {ends[0] for ends in self.structure.ends_at.values() if ends and self.hinges.issuperset(ends)}
-        pieces: list[list[Part]] = []
+        pieces: list[list[JointOrMember]] = []
         for cuts in (self.hinges - kept, set()):
-            seen: set[Part] = set()
-            for member in self.structure.members:
-                if member not in seen:
-                    piece = self._joined(member, cuts)
-                    seen.update(piece)
-                    if 1 < len(piece) < len(self.equilibrium.everything) and piece not in pieces:
-                        pieces.append(piece)
+            for piece in bodies(self.structure, self.structure.members, cuts):
+                if 1 < len(piece) < len(self.equilibrium.everything) and piece not in pieces:
+                    pieces.append(piece)
         for piece in pieces:
             poles = dict.fromkeys(crossing.at for crossing in self.equilibrium.crossings(piece))
             yield from self.equilibrium.balances(piece, [*list(poles)[:6], *self.equilibrium.directions])
@@ -169,7 +152,7 @@ class _Planner:
                 sides = ([n for n in places if (places[n] <= low) is before] for before in (True, False))
                 joints = min(sides, key=len)
                 members = [m for m in structure.members if m.start.name in joints or m.end.name in joints]
-                parts: list[Part] = [*members, *joints]
+                parts: list[JointOrMember] = [*members, *joints]
                 poles: dict[Joint, None] = {}
                 for crossing in self.equilibrium.crossings(parts):
                     if (end := crossing.force.end) and crossing.force not in self.known:
@@ -179,24 +162,18 @@ class _Planner:
     def _together(self, size: int) -> tuple[tuple[Balance, ...], list[Named]] | None:
         """A few equations that decide all of their own unknowns."""
         few = sorted((b for b, left in self.open.items() if len(left) <= size), key=self.cost.__getitem__)
+        rows = self._rows(few)
         for forces in (self.open[balance] for balance in few if len(self.open[balance]) == size):
-            system = Elimination(forces)
-            group = tuple(
-                balance
-                for balance in few
-                if set(self.open[balance]) <= set(forces)
-                and system.add({force: balance.coefficients[force] for force in self.open[balance]})
-            )
-            if len(group) == size:
-                return group, forces
+            if group := deciding(forces, rows):
+                return tuple(group), forces
         return None
 
     def _combination(self) -> tuple[tuple[Balance, ...], list[Named]]:
         """The equations that, weighted and added, leave one unknown."""
         live = [balance for balance in self.equilibrium.elementary if balance in self.open]
-        target, *others = (force for force in self.equilibrium.forces if force not in self.known)
-        system: Elimination[Any] = Elimination([*others, target])
-        for balance in live:
-            system.add({balance: ONE} | {force: balance.coefficients[force] for force in self.open[balance]})
-        weights = system.solution()[target]
+        target = next(force for force in self.equilibrium.forces if force not in self.known)
+        weights = weights_for(target, self._rows(live))
         return tuple(balance for balance in live if balance in weights), [target]
+
+    def _rows(self, balances: list[Balance]) -> dict[Balance, dict[Named, Value]]:
+        return {b: {force: b.coefficients[force] for force in self.open[b]} for b in balances}
