@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from solutiongen.exact.stiffness import ExactSolution, largest
 from solutiongen.mechanics import topics
 from solutiongen.model.kinematics import drift
-from solutiongen.model.loads import Gradient
+from solutiongen.model.loads import Gradient, Warming
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, Rational, Value, sample, settle
 from solutiongen.working.equations.simultaneous import Unknown
@@ -172,10 +172,12 @@ class Working(Recorder):
 
     def warming_moment(self, load: Gradient, length: Expr) -> Expr:
         """EIαT/d, the sagging moment that would curve the member as the gradient does, times a length."""
-        moment = (
-            self.rigidity(load.member) * self.named("alpha", load.alpha) * self.named("T", load.difference)
-        )
-        return moment * length / self.named("d", load.depth)
+        return self.rigidity(load.member) * self.warming_strain(load) * length / self.named("d", load.depth)
+
+    def warming_strain(self, load: Warming | Gradient) -> Expr:
+        """αT; under a gradient, that of one face past the other."""
+        rise = load.rise if isinstance(load, Warming) else load.difference
+        return self.named("alpha", load.alpha) * self.named("T", rise)
 
     def spring_over_ei(self, stiffness: Value) -> Expr:
         if self.structure.ei_kind == "factored":

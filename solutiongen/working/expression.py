@@ -253,6 +253,14 @@ def total_of_nonzero(terms: Iterable[Expr]) -> Expr:
     return total(term for term in terms if term.value)
 
 
+def terms_of(expression: Expr) -> tuple[Expr, ...]:
+    return expression.terms if isinstance(expression, Sum) else (expression,)
+
+
+def positive_first(expression: Expr) -> Expr:
+    return total(sorted(terms_of(expression), key=lambda term: -split_sign(term)[0]))
+
+
 def product(factors: Iterable[Expr]) -> Expr:
     """A product, with the minus signs written in the formula gathered in front of it."""
     flat: list[Expr] = []
@@ -288,6 +296,11 @@ def folded(expression: Expr) -> Expr:
     """As printed, so that its sign joins the line's own; but a long result keeps its name."""
     rest = split_sign(expression)[1]
     return expression if isinstance(rest, Result) and rest.long else as_printed(expression)
+
+
+def kept_whole(size: Expr) -> Quantity:
+    """As printed, and left alone in a product: a 1 is not dropped, nor a minus sign moved."""
+    return Quantity(size, as_printed(size))
 
 
 def names_only_results(expression: Expr) -> bool:

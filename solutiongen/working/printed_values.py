@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -14,13 +15,13 @@ from solutiongen.working.expression import (
     Number,
     Quotient,
     Root,
-    Sum,
     UserLetter,
     X,
     product,
     sign_of,
     signed,
     split_sign,
+    terms_of,
     total,
 )
 from solutiongen.working.rounding import fraction, is_simple, significant
@@ -81,29 +82,28 @@ def times(coefficient: Expr, factor: Expr) -> Expr:
 
 def over(expression: Expr, divisor: Expr) -> Expr:
     """Each term of a result divided by a letter, as 84.9/EI."""
-    terms = expression.terms if isinstance(expression, Sum) else (expression,)
-    return total(times(term, 1 / divisor) for term in terms) if expression.value else expression
+    return (
+        total(times(term, 1 / divisor) for term in terms_of(expression)) if expression.value else expression
+    )
 
 
-def in_x(polynomial: Polynomial, figures: int = _DATA_FIGURES, as_fractions: bool = True) -> Expr:
-    terms = []
-    for power, value in enumerate(polynomial.coefficients):
-        if value:
-            coefficient = decimal(value, figures, as_fractions) if lettered(value) else given(value, figures)
-            terms.append(times(coefficient, X**power) if power else coefficient)
-    return total(terms)
+def power_terms(coefficients: Iterable[Expr], x: Expr = X) -> list[Expr]:
+    """Of a polynomial, from the constant upward and without the zeros."""
+    return [times(c, x**power) if power else c for power, c in enumerate(coefficients) if c.value]
+
+
+def in_x(polynomial: Polynomial, figures: int = _DATA_FIGURES) -> Expr:
+    return total(power_terms(given(value, figures) for value in polynomial.coefficients))
 
 
 def in_x_exactly(polynomial: Polynomial) -> Expr:
     """With a fraction for any coefficient that has no short decimal."""
-    terms = []
-    for power, value in enumerate(polynomial.coefficients):
-        coefficient = given(value, 12)
-        if not lettered(value) and coefficient.value != value:
-            coefficient = fraction(value)
-        if value:
-            terms.append(times(coefficient, X**power) if power else coefficient)
-    return total(terms)
+
+    def coefficient(value: Value) -> Expr:
+        short = given(value, 12)
+        return short if lettered(value) or short.value == value else fraction(value)
+
+    return total(power_terms(map(coefficient, polynomial.coefficients)))
 
 
 def _in_letters(letters: InLetters, figures: int, as_fractions: bool) -> Expr:

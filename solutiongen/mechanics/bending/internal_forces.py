@@ -13,6 +13,7 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.bending import topics
 from solutiongen.mechanics.forces.free_bodies import shear_by_moments, shear_sense
 from solutiongen.mechanics.loads.loading import Couple, Point, Spread, Transverse
+from solutiongen.mechanics.working import Working
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value
@@ -177,14 +178,21 @@ class InternalForces:
         terms = []
         for load in self._over[stretch]:
             start = max(load.start, origin)
-            if (run := self.run(start, x)) is NOTHING:
-                continue
-            for power, size in enumerate(load.intensity.shifted(start).coefficients):
-                divisor: Expr | int = factorial(power + times) // factorial(power)
-                if size and load.intensity.degree == power == 1:
-                    # The rate of a linear load is left as its rise over its length.
-                    reach = load.stop - load.start
-                    size, divisor = size * reach, divisor * Quantity(Letter("ell"), self.working.datum(reach))
-                if size:
-                    terms.append(-(self.working.named("w", size) * run ** (power + times) / divisor))
+            if (run := self.run(start, x)) is not NOTHING:
+                intensity, reach = load.intensity.shifted(start), load.stop - load.start
+                terms += [-term for term in integrated_load(self.working, intensity, run, times, reach)]
         return terms
+
+
+def integrated_load(
+    working: Working, intensity: Polynomial, run: Expr, times: int, reach: Value
+) -> list[Expr]:
+    """A spread load integrated so many times over `run`. A ramp's rate is left as its rise over `reach`."""
+    terms = []
+    for power, size in enumerate(intensity.coefficients):
+        divisor: Expr | int = factorial(power + times) // factorial(power)
+        if size and intensity.degree == power == 1:
+            size, divisor = size * reach, divisor * Quantity(Letter("ell"), working.datum(reach))
+        if size:
+            terms.append(working.named("w", size) * run ** (power + times) / divisor)
+    return terms

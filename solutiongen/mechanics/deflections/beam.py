@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from solutiongen.mechanics.analysis import Analysis
+from solutiongen.mechanics.bending.internal_forces import integrated_load
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Run
 from solutiongen.mechanics.loads.actions import components
@@ -109,7 +110,7 @@ class Beam(Run):
             elif load.start < x < load.stop:
                 from_far = load.intensity.of(Polynomial([far, -way * ONE]))
                 run = working.named("x", (far - x) * way)
-                parts = self.spread_terms(from_far, run, 1 + bending, load.stop - load.start)
+                parts = integrated_load(working, from_far, run, 1 + bending, load.stop - load.start)
                 terms += [Acting(far, -part) for part in parts]
         couples = []
         if bending:

@@ -116,8 +116,8 @@ class Pieces:
             outline = [(x, y / float(member.ratio)) for x, y in shape.outline]
             yield shape._replace(area=shape.area / working.datum(member.ratio), outline=outline)
         for load in working.problem.gradients_on(member):
-            curvature = working.named("alpha", load.alpha) * working.named("T", load.difference)
-            area = working.ei * curvature * working.named("ell", b - a) / working.named("d", load.depth)
+            strain = working.warming_strain(load)
+            area = working.ei * strain * working.named("ell", b - a) / working.named("d", load.depth)
             height = working.sagging * float(area.value) / float(b - a)
             yield Shape("gradient", signed(working.sagging, area), ONE / 2, _block(a, b, height))
 

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from math import factorial
 from typing import NamedTuple
 
 from solutiongen.mechanics.analysis import Analysis
-from solutiongen.mechanics.bending.internal_forces import InternalForces
+from solutiongen.mechanics.bending.internal_forces import InternalForces, integrated_load
 from solutiongen.mechanics.bending.peaks import Bending, bending_along
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.forces.free_bodies import shear_by_moments, shear_sense
@@ -22,7 +21,6 @@ from solutiongen.working.expression import (
     Applied,
     Expr,
     Letter,
-    Quantity,
     X,
     folded,
     signed,
@@ -109,17 +107,6 @@ class Run(ABC):
         ]
         return sum(over, Polynomial()).shifted(x)
 
-    def spread_terms(self, intensity: Polynomial, run: Expr, times: int, reach: Value) -> list[Expr]:
-        """A load integrated so many times over `run`. A ramp's rate is left as its rise over `reach`."""
-        terms = []
-        for power, size in enumerate(intensity.coefficients):
-            divisor: Expr | int = factorial(power + times) // factorial(power)
-            if size and intensity.degree == power == 1:
-                size, divisor = size * reach, divisor * Quantity(Letter("ell"), self.working.datum(reach))
-            if size:
-                terms.append(self.working.named("w", size) * run ** (power + times) / divisor)
-        return terms
-
     def growing_area(self, start: Value, stop: Value, moment: Expr) -> Expr:
         """The sagging area from `start`, where M is `moment`, to any x before `stop`."""
         working, member = self.working, self.member_at(start, BEYOND)
@@ -127,7 +114,7 @@ class Run(ABC):
         terms = [
             folded(signed(working.sagging, moment)) * run,
             folded(self.shear(start, BEYOND)) * run**2 / 2,
-            *(-term for term in self.spread_terms(self.intensity(start), run, 3, stop - start)),
+            *(-term for term in integrated_load(working, self.intensity(start), run, 3, stop - start)),
         ]
         terms += [working.warming_moment(load, run) for load in working.problem.gradients_on(member)]
         return total_of_nonzero(terms) / working.datum(member.ratio)

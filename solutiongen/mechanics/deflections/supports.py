@@ -118,4 +118,4 @@ class Supports:
         if isinstance(load, Misfit):
             return working.named("e", load.size)
         length = self.beam.analysis.loading.lengths[load.member]
-        return working.named("alpha", load.alpha) * working.named("T", load.rise) * length
+        return working.warming_strain(load) * length

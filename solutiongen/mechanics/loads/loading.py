@@ -145,13 +145,17 @@ class Loading:
         cos, sin = (self.cosine(member, axis) for axis in "xy")
         return total_of_nonzero([x * cos, y * sin] if along else [x * sin, -(y * cos)])
 
+    def axial_blocks(self, member: Member) -> list[Block]:
+        """The member's own loads in the direction from its start to its end, at exact distances."""
+        return [
+            Block(block.force * share, block.at)
+            for load in self.working.problem.span_loads[member]
+            if not isinstance(load, SpanCouple) and (share := self.part(load.direction, member, True)).value
+            for block in self.resultants(load)
+        ]
+
     def load_along(self, member: Member) -> Expr:
-        """The total of the member's own loads in the direction from its start to its end."""
-        terms = []
-        for load in self.working.problem.span_loads[member]:
-            if not isinstance(load, SpanCouple) and (share := self.part(load.direction, member, True)).value:
-                terms += [block.force * share for block in self.resultants(load)]
-        return total_of_nonzero(terms)
+        return total_of_nonzero(block.force for block in self.axial_blocks(member))
 
     def resultants(self, load: PointLoad | DistributedLoad) -> tuple[Block, ...]:
         """In the load's own direction, at exact distances."""

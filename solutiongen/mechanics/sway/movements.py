@@ -37,22 +37,8 @@ def work_imposed(analysis: Analysis) -> Imposed:
     working, skeleton = analysis.working, analysis.skeleton
     unit = working.unit(0, 1)
     known, bases, surfaces = work_settlements(analysis)
-    extensions: dict[Member, Expr] = {}
-    for member in analysis.structure.members:
-        terms = [
-            small_length(analysis, load.size)
-            for load in analysis.problem.loads_of(Misfit)
-            if load.member is member
-        ]
-        for load in (load for load in analysis.problem.loads_of(Warming) if load.member is member):
-            terms.append(
-                working.named("alpha", load.alpha)
-                * working.named("T", load.rise)
-                * analysis.loading.lengths[member]
-            )
-        if terms:
-            lead = topics.lengthens(member=member.name)
-            extensions[member] = working.line(Letter("e", member.name), total(terms), unit=unit, lead=lead)
+    lengths = analysis.loading.lengths
+    extensions = {m: e for m in analysis.structure.members if (e := work_extension(analysis, m, lengths[m]))}
     if not (known or extensions or surfaces):
         return Imposed({}, {}, {}, bases)
 
@@ -74,6 +60,17 @@ def work_imposed(analysis: Analysis) -> Imposed:
         )
         working.figure(diagram, topics.imposed_diagram())
     return Imposed(moves, drifts, extensions, bases)
+
+
+def work_extension(analysis: Analysis, member: Member, length: Expr) -> Expr | None:
+    """How much too long misfit and warming make it, if it has either."""
+    working, loads_of = analysis.working, analysis.problem.loads_of
+    terms = [small_length(analysis, load.size) for load in loads_of(Misfit) if load.member is member]
+    terms += [working.warming_strain(load) * length for load in loads_of(Warming) if load.member is member]
+    if not terms:
+        return None
+    lead = topics.lengthens(member=member.name)
+    return working.line(Letter("e", member.name), total(terms), unit=working.unit(0, 1), lead=lead)
 
 
 def props_of(analysis: Analysis) -> tuple[Freedom, ...]:

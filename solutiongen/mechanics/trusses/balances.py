@@ -9,14 +9,13 @@ from solutiongen.mechanics.trusses.results import Results
 from solutiongen.mechanics.trusses.truss import Force, Pull, offset
 from solutiongen.model.values import Value, lettered, settle
 from solutiongen.working.equations import topics as equation_topics
+from solutiongen.working.equations.substitution import solved_for
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
     Letter,
     Number,
     Quantity,
-    Quotient,
-    Sum,
     sign_of,
     signed,
     split_sign,
@@ -56,7 +55,11 @@ class Balances:
         balance, force, terms = move.balance, move.force, self.terms
         self._locate(balance)
         if move.twin:
-            self.results.find(force, _solved(Number(2), total(terms.known(balance))), topics.equal_shares())
+            self.results.find(
+                force,
+                solved_for(Number(2), total(terms.known(balance)), reordered=True),
+                topics.equal_shares(),
+            )
             self.results.copy(move.twin, force, topics.mirror_image())
             return
         if balance.parts:
@@ -73,7 +76,7 @@ class Balances:
             else:
                 self.write(balance)
                 lead = equation_topics.hence()
-        self.results.find(force, _solved(coefficient, known), lead)
+        self.results.find(force, solved_for(coefficient, known, reordered=True), lead)
 
     def write(self, balance: Balance, label: str = "") -> Expr:
         self._locate(balance)
@@ -203,16 +206,3 @@ def _awkwardness(reach: tuple[Value, Value]) -> tuple[bool, float]:
 def _is_plain(coefficient: Expr, known: Expr) -> bool:
     """Whether one force simply equals another."""
     return coefficient.value in (1, -1) and isinstance(split_sign(known)[1], Number | Quantity | Letter)
-
-
-def _solved(coefficient: Expr, known: Expr) -> Expr:
-    """The unknown of `coefficient × unknown + known = 0`."""
-    if known is NOTHING:
-        return known
-    sign, divisor = split_sign(coefficient)
-    known = signed(-sign, known)
-    if isinstance(known, Sum):
-        known = total(sorted(known.terms, key=lambda term: -split_sign(term)[0]))
-    if isinstance(divisor, Quotient):
-        return known * (divisor.denominator / divisor.numerator)
-    return known / divisor

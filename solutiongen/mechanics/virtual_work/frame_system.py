@@ -17,7 +17,7 @@ from solutiongen.model.asked import Named
 from solutiongen.model.structure import Joint, Member
 from solutiongen.model.values import ONE
 from solutiongen.working.equations.simultaneous import Unknown
-from solutiongen.working.equations.substitution import Condition, solve_by_substitution
+from solutiongen.working.equations.substitution import Condition, solve_by_substitution, solved_for
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -30,6 +30,7 @@ from solutiongen.working.expression import (
     sign_of,
     signed,
     split_sign,
+    terms_of,
     total,
     total_of_nonzero,
 )
@@ -76,15 +77,12 @@ class FrameSystem(ForceSystem):
     def _solve(self, move: Move, shown: bool) -> None:
         (balance,), (force,) = move.balances, move.forces
         own = next(crossing for crossing in balance.crossings if crossing.force == force)
-        sign, divisor = split_sign(self._coefficient(own, balance))
-        terms = [signed(-sign, term) for term in self._terms(balance, [force])]
-        expression = total(sorted(terms, key=lambda term: split_sign(term)[0] < 0))
-        if isinstance(divisor, Quotient):
-            expression *= divisor.denominator / divisor.numerator
-        elif expression is not NOTHING:
-            expression /= divisor
+        coefficient, terms = self._coefficient(own, balance), self._terms(balance, [force])
+        expression = solved_for(coefficient, total(terms), reordered=True)
         rest = split_sign(expression)[1]
-        plain = not isinstance(rest, Sum | Product | Quotient) or (len(terms) == 1 and divisor.value == ONE)
+        plain = not isinstance(rest, Sum | Product | Quotient) or (
+            len(terms) == 1 and abs(coefficient.value) == 1
+        )
         short = move.at_cut and len(terms) <= _MOST_TERMS_CARRIED
         if not shown and force.end and not force.end.member.is_bar and (plain or short):
             self._carried[force] = expression
@@ -127,9 +125,7 @@ class FrameSystem(ForceSystem):
             terms += actions.resolved(loads, *self._vector(sums))
         else:
             terms += components(loads, sums.kind)
-        return [
-            part for term in terms for part in (term.terms if isinstance(term, Sum) else [term]) if part.value
-        ]
+        return [part for term in terms for part in terms_of(term) if part.value]
 
     @cached_property
     def _rollers(self) -> dict[str, Line]:

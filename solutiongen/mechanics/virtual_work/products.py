@@ -13,7 +13,7 @@ from solutiongen.mechanics.virtual_work.stretches import Stretch, breaks
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.virtual_work.systems import Systems
 from solutiongen.model.asked import Named
-from solutiongen.model.loads import Misfit, Settlement, SpanCouple, Warming
+from solutiongen.model.loads import Misfit, Settlement, Warming
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, is_long, lettered, sample, settle
 from solutiongen.working.expression import (
@@ -26,6 +26,7 @@ from solutiongen.working.expression import (
     Root,
     as_polynomial,
     as_printed,
+    kept_whole,
     signed,
     total,
     total_of_nonzero,
@@ -78,7 +79,7 @@ class Products:
             integrand = first**2
         elif second:
             low, high = sorted((first, second), key=lambda moment: as_polynomial(moment.value).degree)
-            integrand = factor(low) * factor(high)
+            integrand = kept_whole(low) * kept_whole(high)
         return Integral(integrand, self.working.datum(stretch.start), self.working.datum(stretch.stop))
 
     def length(self, member: Member) -> Expr:
@@ -114,15 +115,10 @@ class Products:
             return as_printed(at_start)
         if (system, member) not in self._means:
             loading, terms = self.analysis.loading, []
-            for load in self.problem.span_loads[member]:
-                if (
-                    not isinstance(load, SpanCouple)
-                    and (part := loading.part(load.direction, member, True)).value
-                ):
-                    length = self.length(member)
-                    for block in loading.resultants(load):
-                        beyond = self.working.datum(length.value - loading.place(member, block.at))
-                        terms.append(-(block.force * part * beyond / length))
+            for block in loading.axial_blocks(member):
+                length = self.length(member)
+                beyond = self.working.datum(length.value - loading.place(member, block.at))
+                terms.append(-(block.force * beyond / length))
             mean = at_start
             if terms:
                 name, lead = system.letter("N", "mean"), topics.mean_tension(member=member.name)
@@ -138,8 +134,8 @@ class Products:
         first, second = self.tension(unit, member), self.tension(real, member)
         if not second.value:
             return NOTHING
-        forces = factor(first) ** 2 if real is unit else factor(first) * factor(second)
-        return forces * factor(self.length(member)) / self.working.datum(member.axial_ratio)
+        forces = kept_whole(first) ** 2 if real is unit else kept_whole(first) * kept_whole(second)
+        return forces * kept_whole(self.length(member)) / self.working.datum(member.axial_ratio)
 
     def extension(self, member: Member) -> Expr:
         """How much too long warming and misfit make it."""
@@ -149,7 +145,7 @@ class Products:
             for load in self.problem.loads:
                 if isinstance(load, Warming) and load.member is member:
                     length = Quantity(Letter("L"), self.length(member))
-                    terms.append(working.named("alpha", load.alpha) * working.named("T", load.rise) * length)
+                    terms.append(working.warming_strain(load) * length)
                 elif isinstance(load, Misfit) and load.member is member:
                     terms.append(working.datum(load.size))
             line = (
@@ -165,7 +161,9 @@ class Products:
         members = (
             m for m in self.systems.lengthening if self.problem.free_extension(m) and unit.acts(tension(m))
         )
-        return [factor(self.tension(unit, member)) * factor(self.extension(member)) for member in members]
+        return [
+            kept_whole(self.tension(unit, member)) * kept_whole(self.extension(member)) for member in members
+        ]
 
     def gradient_terms(self, unit: ForceSystem) -> list[Expr]:
         """The curvature αT/d, which sags, times the area of the m diagram."""
@@ -175,7 +173,7 @@ class Products:
                 moments = self.systems.moments(unit)
                 parts = (s for s in moments.stretches if s.member is member and moments.over(s).value)
                 if area := [self.integral(stretch, moments.over(stretch)) for stretch in parts]:
-                    rise = working.named("alpha", load.alpha) * working.named("T", load.difference)
+                    rise = working.warming_strain(load)
                     terms.append(signed(working.sagging, rise / working.named("d", load.depth) * total(area)))
         return terms
 
@@ -202,15 +200,15 @@ class Products:
     def support_terms(self, unit: ForceSystem) -> list[Expr]:
         """r times s, which counts against the movement that is sought."""
         moved = ((force, self.support_movement(force)) for force in self._supporting(unit))
-        return [factor(unit.force(force)) * factor(size) for force, size in moved if size.value]
+        return [kept_whole(unit.force(force)) * kept_whole(size) for force, size in moved if size.value]
 
     def spring_terms(self, real: ForceSystem, unit: ForceSystem) -> list[Expr]:
         """rR/k. Where EI has no value, k is as a multiple of it."""
         terms = []
         for force in self._supporting(unit):
             if (stiffness := self.systems.equilibrium.restraints[force].stiffness) and real.acts(force):
-                first = factor(unit.force(force))
-                forces = first**2 if real is unit else first * factor(real.force(force))
+                first = kept_whole(unit.force(force))
+                forces = first**2 if real is unit else first * kept_whole(real.force(force))
                 terms.append(forces / self.working.datum(stiffness))
         return terms
 
@@ -229,8 +227,3 @@ class Products:
 
 def _one_fewer(places: Places) -> Places:
     return Places(places.places - 1, places.exponent)
-
-
-def factor(size: Expr) -> Expr:
-    """As printed, and kept whole in a product: a 1 is not dropped, nor a minus sign moved."""
-    return Quantity(size, as_printed(size))

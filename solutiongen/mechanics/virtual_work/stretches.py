@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from math import factorial
 
+from solutiongen.mechanics.bending.internal_forces import integrated_load
 from solutiongen.mechanics.forces.free_bodies import shear_sense
 from solutiongen.mechanics.loads.loading import Couple, Point, Spread, Transverse
 from solutiongen.mechanics.virtual_work import topics
@@ -16,7 +16,6 @@ from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import ONE, ZERO, Value, lettered
 from solutiongen.working.expression import (
-    NOTHING,
     Applied,
     Expr,
     X,
@@ -26,7 +25,7 @@ from solutiongen.working.expression import (
     total_of_nonzero,
 )
 from solutiongen.working.notation import plain_text
-from solutiongen.working.printed_values import times
+from solutiongen.working.printed_values import power_terms, times
 from solutiongen.working.rounding import fraction, is_kept_as_fraction
 from solutiongen.working.steps import Equation
 
@@ -170,12 +169,11 @@ class Moments:
         return formula
 
     def _collected(self, polynomial: Polynomial) -> Expr:
-        terms = []
-        for power, value in enumerate(polynomial.coefficients):
+        def coefficient(power: int, value: Value) -> Expr:
             sixths = power > 1 and not lettered(value) and is_kept_as_fraction(value)
-            if (coefficient := fraction(value) if sixths else self.system.rounded(value)).value:
-                terms.append(times(coefficient, X**power) if power else coefficient)
-        return total(terms) if terms else NOTHING
+            return fraction(value) if sixths else self.system.rounded(value)
+
+        return total(power_terms(coefficient(*term) for term in enumerate(polynomial.coefficients)))
 
     def _load_terms(self, stretch: Stretch) -> Iterator[Expr]:
         named = self.working.named
@@ -191,14 +189,10 @@ class Moments:
             elif load.stop <= stretch.start:
                 yield from (-block.force * run(block.at) for block in load.blocks)
             else:
-                for power, size in enumerate(load.intensity.shifted(load.start).coefficients):
-                    divisor: Expr | int = factorial(power + 2) // factorial(power)
-                    if load.intensity.degree == power == 1:
-                        # The rate of a linear load is left as its rise over its length.
-                        reach = load.stop - load.start
-                        size, divisor = size * reach, divisor * named("ell", reach)
-                    if size:
-                        yield -(named("w", size) * run(load.start) ** (power + 2) / divisor)
+                intensity, reach = load.intensity.shifted(load.start), load.stop - load.start
+                yield from (
+                    -term for term in integrated_load(self.working, intensity, run(load.start), 2, reach)
+                )
 
 
 def _figures(expression: Expr) -> str:

@@ -4,14 +4,24 @@ from __future__ import annotations
 
 from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.virtual_work import topics
-from solutiongen.mechanics.virtual_work.products import Products, factor
+from solutiongen.mechanics.virtual_work.products import Products
 from solutiongen.mechanics.virtual_work.stretches import Stretch
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.working import EI, Working
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, lettered
-from solutiongen.working.expression import NOTHING, Expr, Integral, Letter, Limits, X, as_polynomial, total
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Integral,
+    Letter,
+    Limits,
+    X,
+    as_polynomial,
+    kept_whole,
+    total,
+)
 from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import over, times
 from solutiongen.working.rounding import fraction, is_simple, significant
@@ -114,7 +124,7 @@ def bar_table(products: Products, real: ForceSystem, unit: ForceSystem) -> tuple
         columns += [tensions, forces, [over(cell, EA) for cell in cells]]
     if warmed:
         *cells, sums[1] = products.column(
-            [(factor(n) * e).value for n, e in zip(forces, extensions, strict=True)]
+            [(kept_whole(n) * e).value for n, e in zip(forces, extensions, strict=True)]
         )
         columns += [*([] if elastic else [forces]), extensions, cells]
     table = topics.bar_work_columns(

@@ -20,9 +20,9 @@ from solutiongen.working.expression import (
     Applied,
     Expr,
     Letter,
-    Quantity,
     Trig,
     as_polynomial,
+    kept_whole,
     signed,
     total,
     total_of_nonzero,
@@ -183,7 +183,7 @@ class UnitLoads:
         working.add(topics.forces_at_section(origin=stretch.origin.joint.name, x=x, sign=sign, jumps=jumps))
 
         def value(coefficients: Sequence[Value]) -> Expr:
-            place = Quantity(x, x)
+            place = kept_whole(x)
             terms = ((working.in_full(c), n) for n, c in enumerate(coefficients) if c and (x.value or not n))
             return total(c * place**n if n else c for c, n in terms)
 

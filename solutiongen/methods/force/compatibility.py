@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from solutiongen.mechanics.virtual_work.illustrations import ReleaseMovements
-from solutiongen.mechanics.virtual_work.products import factor
 from solutiongen.mechanics.virtual_work.shapes import deflected_shapes
 from solutiongen.methods.force import topics
 from solutiongen.methods.force.flexibility import Flexibility, Pair
 from solutiongen.model.asked import Named
 from solutiongen.working.equations import topics as equation_topics
 from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous, write_numbered
-from solutiongen.working.expression import NOTHING, Expr, Quantity, total_of_nonzero
+from solutiongen.working.expression import NOTHING, Expr, Quantity, kept_whole, total_of_nonzero
 from solutiongen.working.form import Form
 from solutiongen.working.printed_values import times
 from solutiongen.working.steps import Relation
@@ -46,7 +45,7 @@ def find_redundants(flexibility: Flexibility, coefficients: Mapping[Pair, Expr])
             times(coefficients[i, j], u.letter) for j, u in enumerate(unknowns, 1) if coefficients[i, j].value
         )
         left = total_of_nonzero([coefficients[i, 0], *terms])
-        gaps = [factor(moved[force])]
+        gaps: list[Expr] = [kept_whole(moved[force])]
         if stiffness := springs[force]:
             gaps.append(-(own.letter / working.datum(stiffness)))
         gap = total_of_nonzero(gaps)

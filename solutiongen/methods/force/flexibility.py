@@ -7,12 +7,12 @@ from math import ceil
 
 from solutiongen.mechanics.equilibrium.equations import tension
 from solutiongen.mechanics.virtual_work import topics as work_topics
-from solutiongen.mechanics.virtual_work.products import Products, factor
+from solutiongen.mechanics.virtual_work.products import Products
 from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.virtual_work.tables import Cell, bar_cells, stretch_cells
 from solutiongen.methods.force import topics
 from solutiongen.model.values import ONE, Value, lettered
-from solutiongen.working.expression import NOTHING, Expr, Letter, Sum, total
+from solutiongen.working.expression import NOTHING, Expr, Letter, Sum, kept_whole, total
 from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import times
 from solutiongen.working.rounding import fraction, is_kept_as_fraction
@@ -200,4 +200,4 @@ def _counted(terms: Iterable[Expr]) -> list[Expr]:
 
 
 def _over(integral: Expr, ratio: Expr) -> Expr:
-    return integral if ratio.value == ONE else 1 / factor(ratio) * integral
+    return integral if ratio.value == ONE else 1 / kept_whole(ratio) * integral

@@ -8,13 +8,22 @@ from functools import cached_property
 from typing import Any
 
 from solutiongen.exact.moving_loads import InfluenceLine
+from solutiongen.mechanics.bending.plots import spaced
 from solutiongen.mechanics.working import Working
 from solutiongen.model.influence import Effect, stretch_at
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.values import ONE, ZERO, Rational, Value, difference, lettered, sample, settle
-from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, X, as_polynomial, total
+from solutiongen.working.expression import (
+    NOTHING,
+    Expr,
+    Letter,
+    X,
+    as_polynomial,
+    kept_whole,
+    total,
+)
 from solutiongen.working.illustrations import Curve
-from solutiongen.working.printed_values import decimal, times
+from solutiongen.working.printed_values import decimal, power_terms
 from solutiongen.working.rounding import Places, fraction, is_simple, significant
 from solutiongen.working.steps import Equation
 
@@ -88,7 +97,7 @@ class Piece:
 
     def at(self, x: Expr = X) -> Expr:
         """With `x` put in. A positive term leads, where there is one."""
-        terms = [times(c, x**power) if power else c for power, c in enumerate(self.coefficients) if c.value]
+        terms = power_terms(self.coefficients, x)
         rising = len(terms) == 2 and sample(self.polynomial(ZERO)) < 0 < sample(self.coefficients[-1].value)
         return total(terms[::-1] if rising else terms)
 
@@ -162,9 +171,7 @@ class Line:
         return found
 
     def distance(self, place: Value) -> Expr:
-        """Wrapped, so that a distance of 1 stays in its product."""
-        number = self.working.datum(place)
-        return Quantity(number, number)
+        return kept_whole(self.working.datum(place))
 
     def curve(self, exactly: bool = False) -> Curve:
         points: Curve = []
@@ -175,6 +182,6 @@ class Line:
         )
         for start, stop, origin, polynomial in stretches:
             count = _POINTS_ON_A_CURVE if polynomial.degree > 1 else 1
-            places = [float(start) + float(stop - start) * n / count for n in range(count + 1)]
+            places = spaced(float(start), float(stop), count)
             points += zip(places, polynomial.floats(x - float(origin) for x in places), strict=True)
         return points

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from solutiongen.mechanics.bending.plots import heights, spaced
 from solutiongen.mechanics.working import Working
 from solutiongen.methods.influence_lines import topics
 from solutiongen.methods.influence_lines.line import Piece, symbol
@@ -22,10 +23,10 @@ from solutiongen.working.expression import (
     Letter,
     Negative,
     Number,
-    Quantity,
     X,
     as_polynomial,
     folded,
+    kept_whole,
     signed,
     total_of_nonzero,
 )
@@ -33,7 +34,7 @@ from solutiongen.working.form import Form
 from solutiongen.working.illustrations import Curve, ReleasedShape
 from solutiongen.working.steps import Equation, Note, Relation
 
-_UNIT = Quantity(Number(1), Number(1))
+_UNIT = kept_whole(Number(1))
 _MOST_IN_FRACTIONS = 4  # unknowns
 _POINTS_ON_A_CURVE = 20
 
@@ -107,8 +108,7 @@ class _Shape:
                 self.moments |= {end: NOTHING for end, moment in self.moments.items() if moment is letter}
 
     def _datum(self, value: Value) -> Expr:
-        number = self.working.datum(value)
-        return Quantity(number, number)
+        return kept_whole(self.working.datum(value))
 
     def _shears(self, joint: str) -> Expr:
         """The upward force that the spans there need from the joint."""
@@ -232,10 +232,6 @@ class _Shape:
             for start, stop, shape in self._stretches(
                 Leg(member.start, member.end, member, ZERO, member.length)
             ):
-                places = [
-                    float(start + (stop - start) * n / _POINTS_ON_A_CURVE)
-                    for n in range(_POINTS_ON_A_CURVE + 1)
-                ]
-                heights = as_polynomial(shape.value).floats(places)
-                curves.setdefault(member, []).append(list(zip(places, heights, strict=True)))
+                places = spaced(float(start), float(stop), _POINTS_ON_A_CURVE)
+                curves.setdefault(member, []).append(heights(as_polynomial(shape.value), places))
         return curves

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
-from typing import Any
 
 from solutiongen.mechanics.equilibrium.equations import Balance
 from solutiongen.mechanics.equilibrium.route import Move
@@ -17,7 +16,7 @@ from solutiongen.methods.influence_lines.route import Route
 from solutiongen.methods.influence_lines.terms import Terms
 from solutiongen.model.asked import Named
 from solutiongen.model.influence import Effect, Influence
-from solutiongen.model.linear import Elimination
+from solutiongen.model.linear import weights_for
 from solutiongen.model.values import ONE, ZERO, Value
 from solutiongen.working.expression import (
     NOTHING,
@@ -26,6 +25,7 @@ from solutiongen.working.expression import (
     Quantity,
     Quotient,
     as_polynomial,
+    positive_first,
     quantities,
     signed,
     split_sign,
@@ -145,7 +145,7 @@ class Statics:
         own_sign = self.name(force)[1]
         if len(move.balances) == 1:
             sign, divisor = split_sign(self.terms.coefficient(move.balances[0], force))
-            rest = _positive_first(signed(-sign * own_sign, rests[0]))
+            rest = positive_first(signed(-sign * own_sign, rests[0]))
             if rests[0] is NOTHING:
                 return NOTHING
             return (
@@ -153,16 +153,11 @@ class Statics:
                 if isinstance(divisor, Quotient)
                 else rest / divisor
             )
-        others = dict.fromkeys(
-            f for b in move.balances for f in b.coefficients if f not in known and f != force
-        )
-        system: Elimination[Any] = Elimination([*(f for f in others if f not in self.route.idle), force])
-        for balance in move.balances:
-            rows = {f: c for f, c in balance.coefficients.items() if f in system.unknowns}
-            system.add({balance: -ONE} | rows)
-        weights = system.solution()[force]
+        left_out = {*known, *self.route.idle} - {force}
+        rows = {b: {f: c for f, c in b.coefficients.items() if f not in left_out} for b in move.balances}
+        weights = weights_for(force, rows)
         return total_of_nonzero(
-            times(printed(self.working, own_sign * weights.get(balance, ZERO)), -rest)
+            times(printed(self.working, -own_sign * weights.get(balance, ZERO)), -rest)
             for balance, rest in zip(move.balances, rests, strict=True)
         )
 
@@ -180,8 +175,3 @@ class Statics:
             parts = (times(printed(self.working, s), self._value(f, stretch[0])) for f, s in shares.items())
             pieces += self._line(name, total(parts), stretch, self._lead(stretch))
         return pieces
-
-
-def _positive_first(expression: Expr) -> Expr:
-    terms = getattr(expression, "terms", (expression,))
-    return total(sorted(terms, key=lambda term: -split_sign(term)[0]))

@@ -25,10 +25,10 @@ from solutiongen.working.expression import (
     NOTHING,
     Expr,
     Number,
-    Quantity,
     Root,
     X,
     as_polynomial,
+    kept_whole,
     sign_of,
     signed,
     total_of_nonzero,
@@ -36,7 +36,7 @@ from solutiongen.working.expression import (
 from solutiongen.working.printed_values import times
 from solutiongen.working.rounding import is_simple
 
-UNIT_LOAD = Quantity(Number(1), Number(1))
+UNIT_LOAD = kept_whole(Number(1))
 
 
 class Terms:

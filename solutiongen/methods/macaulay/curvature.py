@@ -72,10 +72,9 @@ def _at_a_step(beam: Beam, before: Member, after: Member) -> list[Term]:
 
 def _warmed(beam: Beam, load: Gradient) -> list[Term]:
     working, member = beam.working, load.member
-    curvature = working.named("alpha", load.alpha) * working.named("T", load.difference)
     size = working.line(
         Letter("EI*kappa", member.name),
-        working.ei * curvature / working.named("d", load.depth),
+        working.ei * working.warming_strain(load) / working.named("d", load.depth),
         unit=working.unit(1, 1),
         lead=topics.free_curvature(member=member.name),
     ).printed

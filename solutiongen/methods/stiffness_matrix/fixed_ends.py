@@ -9,9 +9,7 @@ from solutiongen.mechanics.fixed_end import topics as fixed_end_topics
 from solutiongen.mechanics.fixed_end.moments import work_arms, work_member_moments
 from solutiongen.mechanics.forces import topics as force_topics
 from solutiongen.mechanics.forces.free_bodies import end_shear, shear_by_forces, shear_by_moments
-from solutiongen.mechanics.sway import topics as sway_topics
-from solutiongen.mechanics.sway.movements import work_imposed
-from solutiongen.mechanics.sway.settlements import small_length
+from solutiongen.mechanics.sway.movements import work_extension, work_imposed
 from solutiongen.mechanics.sway.shapes import Imposed, page_sign
 from solutiongen.mechanics.working import end_moment
 from solutiongen.methods.stiffness_matrix import topics
@@ -19,7 +17,7 @@ from solutiongen.methods.stiffness_matrix.elements import Bar, Beam, Spring, in_
 from solutiongen.methods.stiffness_matrix.freedoms import rigid_links
 from solutiongen.methods.stiffness_matrix.members import Members
 from solutiongen.model.kinematics import Freedom
-from solutiongen.model.loads import Misfit, Movement, SpanCouple, Warming
+from solutiongen.model.loads import Movement
 from solutiongen.model.structure import End, Member
 from solutiongen.working.expression import (
     NOTHING,
@@ -66,7 +64,8 @@ class FixedEnds:
             return Imposed({}, {}, {})
         with working.aside() as steps:
             imposed = work_imposed(rigid_links(analysis))
-            extensions = {bar: e for bar in structure.bars if (e := self._free_extension(bar))}
+            lengths = {bar: Quantity(Letter("L"), self.members.lengths[bar]) for bar in structure.bars}
+            extensions = {bar: e for bar in lengths if (e := work_extension(analysis, bar, lengths[bar]))}
             imposed = replace(imposed, extensions=imposed.extensions | extensions)
             for member in self.members.framework.core:
                 cos, sin = self.members.cosines[member]
@@ -86,20 +85,6 @@ class FixedEnds:
         )
         working.steps += [step for step in steps if not (isinstance(step, Figure) and structure.stretching)]
         return imposed
-
-    def _free_extension(self, bar: Member) -> Quantity | None:
-        working, problem = self.working, self.analysis.problem
-        length = Quantity(Letter("L"), self.members.lengths[bar])
-        terms = [small_length(self.analysis, m.size) for m in problem.loads_of(Misfit) if m.member is bar]
-        terms += [
-            working.named("alpha", load.alpha) * working.named("T", load.rise) * length
-            for load in problem.loads_of(Warming)
-            if load.member is bar
-        ]
-        if not terms:
-            return None
-        lead = sway_topics.lengthens(member=bar.name)
-        return working.line(Letter("e", bar.name), total(terms), unit=working.unit(0, 1), lead=lead)
 
     @staticmethod
     def _apart(imposed: Imposed, member: Member, x: Expr, y: Expr) -> Expr:
@@ -167,13 +152,7 @@ class FixedEnds:
         """A load along the member is shared between its ends by the lever rule."""
         working, loading = self.working, self.analysis.loading
         length, held = loading.lengths[member], self._held_tension(member)
-        blocks = [
-            (block.force * share, loading.place(member, block.at))
-            for load in working.problem.span_loads[member]
-            if not isinstance(load, SpanCouple)
-            and (share := loading.part(load.direction, member, True)).value
-            for block in loading.resultants(load)
-        ]
+        blocks = [(block.force, loading.place(member, block.at)) for block in loading.axial_blocks(member)]
         forces: dict[End, Expr] = {}
         for end in member.ends:
             arms = [(force, length.value - at if end.is_start else -at) for force, at in blocks]

@@ -58,7 +58,7 @@ class Reactions:
                 Letter("S", f"{joint},{part}") if joint in self.rollers else reaction_letter(joint, part),
             )
             for spring in self.members.springs
-            if spring.joint == joint and (part := _part(spring.restraint.name)) in parts
+            if spring.joint == joint and (part := spring.restraint.component) in parts
         }
         held = [c for c in self.members.freedoms.every if c.joint == joint and not c.free]
         held = [c for c in held if c.kind == "normal" or _part(c.kind) in parts]

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
-from solutiongen.model.linear import Elimination
-from solutiongen.model.values import ONE, Value
+from solutiongen.model.linear import deciding, weights_for
+from solutiongen.model.values import Value
 from solutiongen.working.equations import topics
 from solutiongen.working.equations.simultaneous import Unknown, solve_simultaneous, write_numbered
 from solutiongen.working.expression import (
@@ -16,6 +15,7 @@ from solutiongen.working.expression import (
     Quantity,
     Quotient,
     Trig,
+    positive_first,
     signed,
     split_sign,
     total,
@@ -68,6 +68,17 @@ def conditions_needed(wanted: Sequence[Unknown], conditions: Sequence[Condition]
             needed.add(condition)
             waiting += condition.coefficients
     return [condition for condition in conditions if condition in needed]
+
+
+def solved_for(coefficient: Expr, known: Expr, reordered: bool = False) -> Expr:
+    """The unknown of `coefficient × unknown + known = 0`. If `reordered`, its positive terms lead."""
+    if known is NOTHING:
+        return known
+    sign, divisor = split_sign(coefficient)
+    known = positive_first(signed(-sign, known)) if reordered else signed(-sign, known)
+    if isinstance(divisor, Quotient):
+        return known * (divisor.denominator / divisor.numerator)
+    return known / divisor
 
 
 def _term(coefficient: Expr, value: Expr) -> Expr:
@@ -132,15 +143,7 @@ class _Solver:
         known, divisor = total(self._known_terms(condition)), condition.coefficients[unknown][1]
         if self.in_full and known is not NOTHING:
             self._write(condition)
-        sign, divisor = split_sign(divisor)
-        known = signed(-sign, known)
-        expression: Expr
-        if known is NOTHING:
-            expression = known
-        elif isinstance(divisor, Quotient):
-            expression = known * (divisor.denominator / divisor.numerator)
-        else:
-            expression = known / divisor
+        expression = solved_for(divisor, known)
         written = self.in_full and known is not NOTHING
         self.found[unknown] = self.recorder.line(
             unknown.letter,
@@ -155,17 +158,14 @@ class _Solver:
         self, live: list[tuple[Condition, list[Unknown]]]
     ) -> Iterator[tuple[list[Condition], list[Unknown]]]:
         """Sets of conditions that decide all of their own few unknowns."""
+        rows = self._rows([condition for condition, _ in live])
         for size in range(2, (_MOST_TOGETHER if self.in_full else 2) + 1):
             for _, unknowns in (pair for pair in live if len(pair[1]) == size):
-                system = Elimination(unknowns)
-                group = [
-                    condition
-                    for condition, left in live
-                    if set(left) <= set(unknowns)
-                    and system.add({u: condition.coefficients[u][0] for u in left})
-                ]
-                if len(group) == size:
+                if group := deciding(unknowns, rows):
                     yield group, unknowns
+
+    def _rows(self, conditions: list[Condition]) -> dict[Condition, dict[Unknown, Value]]:
+        return {c: {unknown: c.coefficients[unknown][0] for unknown in self._open(c)} for c in conditions}
 
     def _solve_together(self, group: list[Condition], unknowns: list[Unknown]) -> None:
         equations = []
@@ -182,11 +182,7 @@ class _Solver:
     def _solve_by_combination(self, live: list[Condition]) -> None:
         """Weight and add the conditions so that all unknowns but one cancel."""
         target = next(unknown for unknown in self.wanted if unknown not in self.found)
-        others = dict.fromkeys(u for condition in live for u in self._open(condition) if u != target)
-        system: Elimination[Any] = Elimination([*others, target])
-        for condition in live:
-            system.add({condition: ONE} | {u: condition.coefficients[u][0] for u in self._open(condition)})
-        weights = system.solution()[target]
+        weights = weights_for(target, self._rows(live))
         terms, used = [], []
         for condition in live:
             if condition in weights and (known := self._known_terms(condition)):
