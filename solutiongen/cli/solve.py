@@ -71,16 +71,23 @@ class Request:
 
     def _write_pdf(self, solutions: list[WorkedSolution], name: str, templates: Templates) -> Path:
         from solutiongen.rendering.files import write_whole
-        from solutiongen.rendering.latex.documents import solution_document
-        from solutiongen.rendering.latex.engine import compile_tex
+        from solutiongen.rendering.latex.engine import compile_as_written
 
-        tex, path = solution_document(solutions, templates), self.folder / f"{name}.tex"
-        write_whole(path, tex)
-        if not self.tex_only:
-            compiled = compile_tex(tex, self.engine, self.templates)
-            warn_unprinted(compiled.unprinted, self.engine)
-            path = self.folder / f"{name}.pdf"
-            write_whole(path, compiled.pdf)
+        def write_tex() -> str:
+            from solutiongen.rendering.latex.documents import solution_document
+
+            tex = solution_document(solutions, templates)
+            write_whole(self.folder / f"{name}.tex", tex)
+            return tex
+
+        if self.tex_only:
+            write_tex()
+            return self.folder / f"{name}.tex"
+        paper = solutions[0].problem.style.paper
+        preamble = "" if self.templates else str(templates.render("preamble.tex.j2", paper=paper))
+        compiled = compile_as_written(preamble, write_tex, self.engine, self.templates)
+        warn_unprinted(compiled.unprinted, self.engine)
+        write_whole(path := self.folder / f"{name}.pdf", compiled.pdf)
         return path
 
     def _claim(self, file: str) -> str:

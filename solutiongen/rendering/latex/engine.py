@@ -7,13 +7,16 @@ import re
 import shutil
 import subprocess
 import tempfile
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from solutiongen.model.faults import SolutiongenError
 from solutiongen.rendering.latex.reach import copy_inputs, searchable, stray_input
 from solutiongen.rendering.latex.tinytex import (
+    SHORTCUTS,
     built_in_pdflatex,
     isolated_environment,
     tree_of,
@@ -23,6 +26,8 @@ from solutiongen.rendering.latex.tinytex import (
 ENGINES = ("pdflatex", "xelatex", "lualatex", "tectonic")
 _SECONDS = 60
 _SECONDS_PER_MEGABYTE = 30
+# TeX waits here for a line on its input, which says that the rest of the document is written.
+_PAUSE = "\n" + r"\scrollmode\read-1 to\sgready\batchmode\input rest"
 _CONFINED = "templates may read only from their own folder; copy it there, and give its name alone"
 
 
@@ -78,48 +83,69 @@ def compile_tex(tex: str, engine: str | None = None, inputs: Path | None = None)
     return compiled
 
 
-def _compile(tex: str, program: str, inputs: Path | None, unpacked: Path | None = None) -> Compiled:
-    name = Path(program).stem.lower()
-    seconds = _SECONDS + _SECONDS_PER_MEGABYTE * len(tex) // 10**6
+def compile_as_written(
+    preamble: str, write: Callable[[], str], engine: str | None = None, inputs: Path | None = None
+) -> Compiled:
+    """TeX reads the preamble while `write` is still making the whole document, which starts with it."""
+    tex, built_in = cache(write), built_in_pdflatex()
+    if built_in and not (engine or inputs):
+        with suppress(EngineError):  # a plain run names the right line
+            start, unpacked = preamble + _PAUSE, unpacked_format(built_in)
+            return _compile(start, str(built_in), None, unpacked, lambda: tex().removeprefix(preamble))
+    return compile_tex(tex(), engine, inputs)
+
+
+def _compile(
+    tex: str,
+    program: str,
+    inputs: Path | None,
+    unpacked: Path | None = None,
+    rest: Callable[[], str] | None = None,
+) -> Compiled:
+    name, is_built_in = Path(program).stem.lower(), program == str(built_in_pdflatex())
     with tempfile.TemporaryDirectory(prefix="solutiongen-") as scratch:
         source = Path(scratch, "work", "document.tex")
         try:
             source.parent.mkdir()
+            if is_built_in and not inputs:
+                shutil.copyfile(SHORTCUTS, source.with_name(SHORTCUTS.name))
+                tex = rf"\input {SHORTCUTS.stem} {tex}"
             source.write_text(tex, encoding="utf-8")
-            is_built_in = program == str(built_in_pdflatex())
             tree = searchable(tree_of(Path(program)), source.parent, "tex") if is_built_in else None
             own = searchable(inputs, source.parent, "templates") if inputs else None
             if name == "tectonic" and inputs:
                 copy_inputs(tex, inputs, source.parent)
             formats = {"TEXFORMATS": searchable(unpacked.parent, source.parent, "format")} if unpacked else {}
-            run = subprocess.run(
-                [program, *_options(name, recorded=is_built_in), source.name],
+            run = subprocess.Popen(
+                [program, *_options(name, recorded=is_built_in and bool(inputs)), source.name],
                 cwd=source.parent,
                 env=_environment(name, tree, own) | formats,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=seconds,
-                check=False,
+                stdin=subprocess.PIPE if rest else subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
             )
-        except subprocess.TimeoutExpired:
-            raise EngineError(
-                f"{name} was stopped after {seconds} s; look for a loop in your templates"
-            ) from None
         except OSError as error:
             raise EngineError(
                 f"{name} could not be started: {error.strerror}; choose another --engine"
             ) from None
+        with run:
+            try:
+                size = len(tex) + (source.with_stem("rest").write_text(rest(), "utf-8") if rest else 0)
+                seconds = _SECONDS + _SECONDS_PER_MEGABYTE * size // 10**6
+                stdout, stderr = run.communicate(b"\n" if rest else None, seconds)
+            except subprocess.TimeoutExpired:
+                raise EngineError(
+                    f"{name} was stopped after {seconds} s; look for a loop in your templates"
+                ) from None
+            finally:
+                run.kill()
         log_file, pdf = source.with_suffix(".log"), source.with_suffix(".pdf")
-        log = (log_file.read_bytes() if log_file.exists() else run.stdout + run.stderr).decode(
-            errors="replace"
-        )
+        log = (log_file.read_bytes() if log_file.exists() else stdout + stderr).decode(errors="replace")
         # Before TeX's own error, which could quote the file. Without templates, the text is all ours.
         if tree and inputs and (stray := stray_input(source.with_suffix(".fls"), tree, inputs, unpacked)):
             raise EngineError(f"{inputs}: a template asks for {stray}, but {_CONFINED}")
         if run.returncode or not pdf.exists():
-            if barred := re.search(
-                r"Not reading from (.*) \(openin_any", run.stderr.decode(errors="replace")
-            ):
+            if barred := re.search(r"Not reading from (.*) \(openin_any", stderr.decode(errors="replace")):
                 raise EngineError(f"{inputs or name}: a template asks for {barred[1]}, but {_CONFINED}")
             raise _StoppedError(f"{name} failed: {_cause(log)}{_suspect(log, inputs)}")
         return Compiled(pdf.read_bytes(), log)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from solutiongen import cache
 
+SHORTCUTS = Path(__file__).with_name("shortcuts.tex")
 _PROGRAMS = {
     "darwin": "universal-darwin/pdflatex",
     "win32": "windows/pdflatex.exe",
