@@ -8,16 +8,20 @@ from __future__ import annotations
 import atexit
 import dataclasses
 import gc
+import inspect
 import marshal
 import os
 import sys
+import threading
+from collections.abc import Callable, Hashable
+from functools import partial
 from importlib import machinery
-from types import CodeType
+from types import CodeType, SimpleNamespace
 from typing import Any
 
 from solutiongen import cache
 
-_MOST_METHODS = 5000  # several times what all the commands together generate
+_MOST_ENTRIES = 5000  # several times what all the commands together generate
 
 
 def hasten() -> None:
@@ -26,7 +30,8 @@ def hasten() -> None:
     atexit.register(gc.freeze)
     if cache.folder() is None:
         return
-    _GeneratedMethods().install()
+    _keep_generated_methods()
+    _keep_patterns()
     if sys.dont_write_bytecode or not os.access(os.path.dirname(__file__), os.W_OK):
         _keep_modules()
 
@@ -57,32 +62,66 @@ def _keep_modules() -> None:
             del sys.path_importer_cache[folder]
 
 
-class _GeneratedMethods:
-    """`dataclasses` writes each class's methods as text, and has `exec` compile them at every import.
+class _Kept:
+    """What was compiled from a text, looked up by that text so that it cannot be stale."""
 
-    The code is looked up by that text, so it cannot be stale. A Python that works otherwise never asks.
-    """
-
-    def __init__(self) -> None:
-        self._name = cache.name_for("dataclasses", __file__)
-        kept = cache.recall(self._name, b"")
+    def __init__(self, kind: str) -> None:
+        self._name = cache.name_for(kind, __file__)
+        kept = cache.recall(self._name, sys.version.encode())
         # Each is unpacked only when it is wanted.
-        self._code: dict[str, bytes] = marshal.loads(kept) if kept else {}
-        if len(self._code) > _MOST_METHODS:
-            self._code = {}
-        self._known = len(self._code)
-
-    def install(self) -> None:
-        vars(dataclasses)["exec"] = self._execute
+        self._entries: dict[Hashable, bytes] = marshal.loads(kept) if kept else {}
+        if len(self._entries) > _MOST_ENTRIES:
+            self._entries = {}
+        self._known = len(self._entries)
         atexit.register(self._save)
 
-    def _execute(self, text: Any, /, *namespaces: Any, **named: Any) -> None:
-        if isinstance(text, str):
-            if text not in self._code:
-                self._code[text] = marshal.dumps(compile(text, "<string>", "exec", dont_inherit=True))
-            text = marshal.loads(self._code[text])
-        exec(text, *namespaces, **named)
+    def get(self, text: Hashable, compiled: Callable[[], Any]) -> Any:
+        if text not in self._entries:
+            self._entries[text] = marshal.dumps(compiled())
+        return marshal.loads(self._entries[text])
 
     def _save(self) -> None:
-        if len(self._code) > self._known:
-            cache.keep(self._name, b"", marshal.dumps(self._code))
+        if len(self._entries) > self._known:
+            cache.keep(self._name, sys.version.encode(), marshal.dumps(self._entries))
+
+
+def _keep_generated_methods() -> None:
+    """`dataclasses` writes each class's methods as text, and has `exec` compile them at every import.
+
+    A Python that works otherwise never asks.
+    """
+    kept = _Kept("dataclasses")
+
+    def execute(text: Any, /, *namespaces: Any, **named: Any) -> None:
+        compiled = partial(compile, text, "<string>", "exec", dont_inherit=True)
+        exec(kept.get(text, compiled) if isinstance(text, str) else text, *namespaces, **named)
+
+    vars(dataclasses)["exec"] = execute
+    # It also spells out a signature for each class that has no docstring, which only `help` would show.
+    vars(dataclasses)["inspect"] = SimpleNamespace(**vars(inspect) | {"signature": lambda _: ""})
+
+
+def _keep_patterns() -> None:
+    """Only those that a module or a class compiles as it loads: any other might hold the user's words."""
+    compiler: Any = sys.modules.get("re._compiler")
+    if not (hasattr(compiler, "compile") and hasattr(compiler, "_sre")):
+        return
+    kept, compile_afresh, matcher = _Kept("patterns"), compiler.compile, compiler._sre
+
+    def arguments(pattern: str, flags: int) -> list[Any]:
+        """What the compiler hands to the matcher, with its named constants as plain numbers."""
+        compiler._sre = SimpleNamespace(**vars(matcher) | {"compile": lambda *given: given})
+        try:
+            given = compile_afresh(pattern, flags)
+        finally:
+            compiler._sre = matcher
+        return [list(map(int, part)) if isinstance(part, list) else part for part in given]
+
+    def compile_pattern(pattern: Any, flags: int = 0) -> Any:
+        caller = sys._getframe(2).f_back  # beyond `re.compile` and its own cache
+        loading = caller and not caller.f_code.co_flags & inspect.CO_OPTIMIZED
+        if loading and type(pattern) is str and threading.active_count() == 1:
+            return matcher.compile(*kept.get((pattern, flags), partial(arguments, pattern, flags)))
+        return compile_afresh(pattern, flags)
+
+    compiler.compile = compile_pattern
