@@ -27,7 +27,7 @@ from solutiongen.rendering.templates import templates_in
 
 PAPERS, KEYS, ANSWERS, VARIANTS = "papers.pdf", "keys.pdf", "answers.csv", "variants"
 MARKING, RESPONSES = "marking.pdf", "responses.csv"
-_LARGEST_BATCH = 17
+_LARGEST_BATCH = 25
 
 
 @dataclass

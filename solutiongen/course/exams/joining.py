@@ -8,20 +8,23 @@ more memory than ten.
 from __future__ import annotations
 
 import io
+import re
 from array import array
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import pairwise
 from pathlib import Path
 from typing import IO, Any
 
 from pypdf import PdfReader
-from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, StreamObject
+from pypdf.generic import NullObject, PdfObject
 
 from solutiongen.rendering.latex.properties import pdf_string
 
 _CATALOGUE, _PAGE_TREE, _INFORMATION = 1, 2, 3
 _PARENT = 0  # no object has this number, so it can stand for whatever node holds a page
+_INHERITED = ("/Resources", "/MediaBox", "/CropBox", "/Rotate")
+_MARKS = re.compile(rb"(?s)(?<![^\s\[])(?P<number>\d+)\s+\d+\s+R\b|\\.|[()]|(?P<stream>>>\s*stream\s)")
 Piece = bytes | int  # an object's own bytes, or the number of another to which it refers
 
 
@@ -33,20 +36,17 @@ class CutPdf:
 
     @classmethod
     def of(cls, pdf: bytes) -> CutPdf:
-        reader = PdfReader(io.BytesIO(pdf))
-        # A page from `pages` has what it inherits too.
-        pages = {page.indirect_reference.idnum: page for page in reader.pages if page.indirect_reference}
+        source = _Source(pdf)
+        branches: set[int] = set()
+        pages = dict(source.pages(source.reader.root_object.raw_get("/Pages").idnum, {}, branches))
         objects: dict[int, list[Piece]] = {_PARENT: []}
         waiting = list(pages)
         while waiting:
             if (number := waiting.pop()) not in objects:
-                if number in pages:
-                    pieces = _dictionary(pages[number], {"/Parent": _PARENT})
-                else:
-                    pieces = _pieces(reader.get_object(number))
-                objects[number] = _merged(pieces)
+                pieces = _pieces(pages.get(number) or source.written(number))
+                objects[number] = [_PARENT if type(p) is int and p in branches else p for p in pieces]
                 waiting += [piece for piece in objects[number] if isinstance(piece, int)]
-        return cls(list(pages), objects, str(reader.root_object.get("/Lang", "en")))
+        return cls(list(pages), objects, str(source.reader.root_object.get("/Lang", "en")))
 
     def write(self, places: Iterable[int], path: Path, title: str) -> None:
         """A file of the pages at those places, counted from 0."""
@@ -56,45 +56,54 @@ class CutPdf:
             part.finish()
 
 
-def _pieces(value: Any) -> Iterator[Piece]:
-    kind = type(value).__mro__  # `isinstance` is many times slower on pypdf's protocol classes
-    if IndirectObject in kind:
-        yield value.idnum
-    elif StreamObject in kind:
-        # The stream's bytes as stored, for which pypdf has no public name.
-        data = value._data
-        yield from _dictionary(value, {"/Length": b"%d" % len(data)})
-        yield b"\nstream\n%s\nendstream" % data
-    elif DictionaryObject in kind:
-        yield from _dictionary(value, {})
-    elif ArrayObject in kind:
-        yield b"["
-        for item in value:
-            yield from _pieces(item)
-            yield b" "
-        yield b"]"
-    elif value is None:
-        yield b"null"
-    else:
-        value.write_to_stream(stream := io.BytesIO())
-        yield stream.getvalue()
+class _Source:
+    """A PDF's objects as they are written, for parsing them all would take a tenth of an exam's time."""
+
+    def __init__(self, pdf: bytes) -> None:
+        self._pdf, self.reader = pdf, PdfReader(io.BytesIO(pdf))
+        self._starts: dict[int, int] = self.reader.xref.get(0, {})
+        index = int(pdf[pdf.rindex(b"startxref") :].split()[1])
+        self._stops = dict(pairwise(sorted({*self._starts.values(), index, len(pdf)})))
+
+    def written(self, number: int) -> bytes:
+        if number in self.reader.xref_objStm or number not in self._starts:
+            return _as_written(self.reader.get_object(number))
+        whole = self._pdf[self._starts[number] : self._stops[self._starts[number]]]
+        return whole[whole.index(b"obj") + 3 : whole.rindex(b"endobj")].strip()
+
+    def pages(
+        self, number: int, inherited: dict[bytes, bytes], branches: set[int]
+    ) -> Iterator[tuple[int, bytes]]:
+        """Those under a node of the page tree, each with what it inherits. `branches` gathers the nodes."""
+        written = self.written(number)
+        if b"/Kids" not in written:
+            lacking = b"".join(b"%s %s" % entry for entry in inherited.items() if entry[0] not in written)
+            yield number, written.replace(b"<<", b"<<" + lacking, 1)
+            return
+        branches.add(number)
+        node: Any = self.reader.get_object(number)
+        own = {key.encode(): _as_written(node.raw_get(key)) for key in _INHERITED if key in node}
+        for kid in node["/Kids"]:
+            yield from self.pages(kid.idnum, inherited | own, branches)
 
 
-def _dictionary(source: DictionaryObject, replaced: dict[str, Piece]) -> Iterator[Piece]:
-    yield b"<<"
-    for key, value in source.items():
-        if key not in replaced:
-            yield key.renumber() + b" "
-            yield from _pieces(value)
-    for key, piece in replaced.items():
-        yield key.encode() + b" "
-        yield piece
-    yield b">>"
+def _as_written(value: PdfObject | None) -> bytes:
+    (NullObject() if value is None else value).write_to_stream(stream := io.BytesIO())
+    return stream.getvalue()
 
 
-def _merged(pieces: Iterable[Piece]) -> list[Piece]:
-    runs = ((kind, list[Any](run)) for kind, run in groupby(pieces, type))
-    return [piece for kind, run in runs for piece in ([b"".join(run)] if kind is bytes else run)]
+def _pieces(written: bytes) -> Iterator[Piece]:
+    """Cut at each reference, though not within a string or a stream."""
+    place = depth = 0
+    for mark in _MARKS.finditer(written):
+        if mark[0] in (b"(", b")"):
+            depth += 1 if mark[0] == b"(" else -1
+        elif not depth and mark["stream"]:
+            break
+        elif not depth and mark["number"]:
+            yield from (written[place : mark.start()], int(mark["number"]))
+            place = mark.end()
+    yield written[place:]
 
 
 class JoinedPdf:
