@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
@@ -15,6 +15,7 @@ from markupsafe import Markup as Latex
 from solutiongen.methods import chapters, method_named, registered
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.structure import joined
+from solutiongen.model.style import Style
 from solutiongen.model.values import Value, lettered
 from solutiongen.rendering.compiled_templates import CompiledTemplates
 from solutiongen.rendering.latex.escaping import escape
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Latex", "Templates", "templates_in"]
 
+_PLAIN = frozenset({str, int, bool, type(None), Style})
 _ASKING = re.compile(
     r"(?i)\?|\b(find|determine|calculate|compute|obtain|evaluate|draw|sketch|plot|classify|analy[sz]e)\b"
 )
@@ -88,6 +90,8 @@ class Templates:
                 [Fault(str(folder), None, "no such folder; give the folder that holds your templates")]
             )
         self.folder = folder
+        # Most headings and labels recur, student after student. Their kinds tell True from 1.
+        self._plainly_worded = lru_cache(4096)(lambda topic, facts, kinds: self._worded(topic, dict(facts)))
         self.environment: jinja2.Environment = _environment(folder)(
             block_start_string="<%",
             block_end_string="%>",
@@ -136,8 +140,14 @@ class Templates:
 
     def words(self, topic: str, facts: dict[str, Any]) -> Latex:
         """The wording for a step: the macro of that name in `wording/`, given the step's facts."""
-        words = self._guarded(lambda: " ".join(self._word(topic, facts).split()))
-        return Latex(_NUMBERED_SUBSCRIPT.sub(r"\1\2\3\\mbox{-}", str(words)))
+        kinds = tuple(map(type, facts.values()))
+        if not _PLAIN.issuperset(kinds):
+            return self._worded(topic, facts)
+        return self._plainly_worded(topic, tuple(facts.items()), kinds)
+
+    def _worded(self, topic: str, facts: dict[str, Any]) -> Latex:
+        words = str(self._guarded(lambda: " ".join(self._word(topic, facts).split())))
+        return Latex(_NUMBERED_SUBSCRIPT.sub(r"\1\2\3\\mbox{-}", words) if "-" in words else words)
 
     def _word(self, topic: str, facts: dict[str, Any]) -> str:
         file = built_in_macros().get(topic)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from itertools import repeat
 
 from solutiongen.rendering.latex.escaping import GREEK, escape
 from solutiongen.working.expression import (
@@ -162,7 +163,8 @@ def inline(text: Text) -> str:
     return "".join(parts)
 
 
-_TOKEN = re.compile(r"\\frac\{((?:[^{}]|\{[^{}]*\})*)\}\{((?:[^{}]|\{[^{}]*\})*)\}|\\[A-Za-z]+|\\.|.")
+_FRACTION = re.compile(r"\\frac\{((?:[^{}]++|\{[^{}]*+\})*+)\}\{((?:[^{}]++|\{[^{}]*+\})*+)\}")
+_COMMAND = re.compile(r"(\\[A-Za-z]+|\\.)")
 _WIDTHS = {
     **dict.fromkeys("${}^_", 0.0),
     **dict.fromkeys(
@@ -190,6 +192,7 @@ _WIDTHS = {
     **dict.fromkeys((r"\sgeq", r"\sgfirsteq", r"\sglead"), 8.0),
     **dict.fromkeys((r"\displaystyle", r"\mathop"), 0.0),
     **dict.fromkeys("ABCDEFGHJKLNOPQRSTUVXYZw", 7.9),
+    "\n": 0.0,
     r"\,": 1.7,
     r"\cdot": 2.8,
     " ": 2.6,
@@ -199,10 +202,9 @@ _WIDTHS = {
 @lru_cache(maxsize=4096)
 def width(latex: str) -> float:
     """About how many points it takes at 10 pt, erring on the wide side."""
-    points = 0.0
-    for token in _TOKEN.finditer(latex):
-        if token[1] is not None:
-            points += max(width(token[1]), width(token[2])) + 2.4
-        else:
-            points += _WIDTHS.get(token[0], 5.6 if len(token[0]) == 1 else 9.0)
+    around = _FRACTION.split(latex)
+    points = sum(map(max, map(width, around[1::3]), map(width, around[2::3]))) + 2.4 * (len(around) // 3)
+    parts = _COMMAND.split("{}".join(around[::3]))
+    points += sum(map(_WIDTHS.get, "".join(parts[::2]), repeat(5.6)))
+    points += sum(map(_WIDTHS.get, parts[1::2], repeat(9.0)))
     return points * (1.16 if r"\sgbold" in latex else 1.0) + 4 * (r"\textbf" in latex)
