@@ -39,13 +39,18 @@ class Question:
         return [p for name, p in sorted(self.source.parameters.items()) if name not in self.pinned]
 
     def build(self, values: Mapping[str, str] = NOTHING) -> Problem:
-        problem = self.source.build({**values, **self.pinned}, self.style, self.method, self.set_style)
+        given = {**values, **self.pinned}
+        return self._with_marks(self.source.build(given, self.style, self.method, self.set_style))
+
+    def build_with_text(self, values: Mapping[str, str]) -> tuple[Problem, str]:
+        given = {**values, **self.pinned}
+        problem, text = self.source.build_with_text(given, self.style, self.method, self.set_style)
+        return self._with_marks(problem), text
+
+    def _with_marks(self, problem: Problem) -> Problem:
         if problem.parts and self.marks:
             return replace(problem, parts=scaled(problem.parts, self.marks))
         return problem
-
-    def plain_text(self, values: Mapping[str, str]) -> str:
-        return self.source.plain_text({**values, **self.pinned}, self.style, self.method, self.set_style)
 
 
 @dataclass(frozen=True)

@@ -33,4 +33,4 @@ def test_a_refused_case_has_one_fault_with_the_right_words(path):
 @pytest.mark.parametrize("path", SOLVED, ids=lambda path: path.stem)
 def test_a_case_written_out_again_is_the_same_problem(path, build, content):
     source = ProblemFile.open(path)
-    assert content(build(source.plain_text())) == content(source.build())
+    assert content(build(source.build_with_text()[1])) == content(source.build())

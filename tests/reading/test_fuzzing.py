@@ -54,7 +54,7 @@ def result(read):
 
 def check(text, build, content):
     if problem := result(lambda: build(text)):
-        again = build(ProblemFile.from_text(text).plain_text())
+        again = build(ProblemFile.from_text(text).build_with_text()[1])
         assert len(again.loads) == len(problem.loads)
         if not re.search("sqrt|√|pi|deg|cos|sin|\\^", text):
             assert content(again) == content(problem)

@@ -117,7 +117,7 @@ def test_springs_and_loads_need_e_and_i_together(beam, build, faults):
 )
 def test_a_stiffness_keeps_every_factor(beam, build, stiffness, extra, rigidity):
     source = ProblemFile.from_text(beam(supports=stiff(stiffness), extra=extra))
-    for problem in (source.build(), build(source.plain_text())):
+    for problem in (source.build(), build(source.build_with_text()[1])):
         assert str(problem.structure.ei * problem.structure.members[0].ratio) == rigidity
 
 

@@ -76,8 +76,7 @@ def _solve(batch: Batch, paper: Paper) -> list[Solved]:
     folder.mkdir(parents=True, exist_ok=True)
     solved = []
     for question in batch.assignment.questions:
-        values = paper.questions[question.name].values
-        solutions = solve_each(question.build(values))
-        (folder / f"{question.name}.yaml").write_bytes(question.plain_text(values).encode())
-        solved.append((question, solutions))
+        problem, text = question.build_with_text(paper.questions[question.name].values)
+        solved.append((question, solve_each(problem)))
+        (folder / f"{question.name}.yaml").write_bytes(text.encode())
     return solved

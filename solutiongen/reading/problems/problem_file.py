@@ -107,14 +107,14 @@ class ProblemFile:
     ) -> Problem:
         return self.build(*self.split_settings(settings), method, base_style)
 
-    def plain_text(
+    def build_with_text(
         self,
         values: Mapping[str, str] = NOTHING,
         style: Mapping[str, str] = NOTHING,
         method: str | None = None,
         base_style: Mapping[str, str] = NOTHING,
-    ) -> str:
-        """A file without parameters that builds the problem that `build` gives for these arguments."""
+    ) -> tuple[Problem, str]:
+        """The text is a file without parameters that builds the same problem."""
         report = Report(self.file)
         merged = self._style(base_style, style, report)
         problem, reading = self._build(values, merged, method, report.faults)
@@ -139,7 +139,7 @@ class ProblemFile:
         kept = [key for key in vocabulary.PROBLEM_KEYS if key in top and key not in ("parameters", "require")]
         text = report.attempt(plain_text, {key: top[key] for key in kept}, scope)
         report.raise_faults()
-        return text or ""
+        return problem, text or ""
 
     def _style(self, under: Mapping[str, str], over: Mapping[str, str], report: Report) -> dict[str, str]:
         return checked_style(under, report) | self._outline.style | checked_style(over, report)

@@ -66,7 +66,7 @@ def two_with(keys):
 def test_a_structure(build, content, typed, plain):
     source = ProblemFile.from_text(f"{typed}\n{UDL}")
     assert content(source.build()) == content(build(f"{plain}\n{UDL}"))
-    assert content(build(source.plain_text())) == content(source.build())
+    assert content(build(source.build_with_text()[1])) == content(source.build())
 
 
 def described(problem):
@@ -163,7 +163,7 @@ def test_names(build, beam, names):
 )
 def test_a_rectangle_is_breadth_times_depth_cubed_over_twelve(build, typed):
     source = ProblemFile.from_text(f"{typed}E: 24 GPa\n{UDL}")
-    for problem in (source.build(), build(source.plain_text())):
+    for problem in (source.build(), build(source.build_with_text()[1])):
         assert [member.ratio * problem.structure.ei for member in problem.structure.members] == [75000] * 2
 
 
@@ -209,7 +209,7 @@ def test_drawn_places_are_written_out_again(build, content):
         "loads: [{point: 2P up at a from 4}, {linear: P to 2P kN/m}]"
     )
     for a in "31":
-        assert content(build(source.plain_text({"a": a}))) == content(source.build({"a": a}))
+        assert content(build(source.build_with_text({"a": a})[1])) == content(source.build({"a": a}))
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -40,7 +40,10 @@ def mixture(members="[BC, CA]", bars="[AB]", extra=""):
 )
 def test_the_reference_axial_stiffness(build, bars, extra, kind, ea, ratios):
     text = truss(bars, extra)
-    for structure in (build(text).structure, build(ProblemFile.from_text(text).plain_text()).structure):
+    for structure in (
+        build(text).structure,
+        build(ProblemFile.from_text(text).build_with_text()[1]).structure,
+    ):
         assert (structure.ea_kind, structure.ea, structure.is_truss) == (kind, ea, True)
         assert [bar.axial_ratio for bar in structure.bars[:2]] == list(map(Fraction, ratios))
 

@@ -36,7 +36,10 @@ def test_units_parameters_and_one_spacing():
         + "parameters: {P: [40, 50]}\ninfluence: {of: R_A, step: 6500 mm, axles: [P, 2P, P], spacing: 150 cm}"
     )
     source = ProblemFile.from_text(text)
-    for influence in (source.build({"P": "50"}).influence, influence_of(source.plain_text({"P": "50"}))):
+    for influence in (
+        source.build({"P": "50"}).influence,
+        influence_of(source.build_with_text({"P": "50"})[1]),
+    ):
         assert (influence.axles, influence.spacing) == ((50, 100, 50), (1.5, 1.5))
         assert influence.places == (0, 6.5, 13)
 

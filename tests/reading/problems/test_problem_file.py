@@ -70,14 +70,14 @@ def test_conditions(source):
 def test_plain_text_builds_the_same_problem(source, build, content, pick):
     values = {name: p.option(pick % p.count) for name, p in source.parameters.items()}
     arguments = values, {"bending": "hogging"}, "slope-deflection"
-    text = source.plain_text(*arguments)
+    text = source.build_with_text(*arguments)[1]
     assert "parameters" not in text
     assert "require" not in text
     assert content(build(text)) == content(source.build(*arguments))
 
 
 def test_plain_text_reads_like_a_typed_file(source):
-    text = source.plain_text({"L": "6"})
+    text = source.build_with_text({"L": "6"})[1]
     assert "  - {member: AB, point: 60, at: 2, direction: 220 deg}\n" in text
     assert "  EI: [2*EI, EI]\n" in text
 
@@ -168,4 +168,4 @@ def test_paths_that_cannot_be_read(tmp_path):
 def test_drawn_stiffnesses_survive_plain_text(beam, build, content, stiffness, extra, ei):
     source = ProblemFile.from_text(beam(supports=f"[pin, pin, pin]\n  EI: {stiffness}", extra=extra))
     assert source.build().structure.ei == ei
-    assert content(build(source.plain_text())) == content(source.build())
+    assert content(build(source.build_with_text()[1])) == content(source.build())
