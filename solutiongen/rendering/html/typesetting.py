@@ -11,12 +11,23 @@ from solutiongen.rendering.html import grids
 from solutiongen.rendering.html.figures import fitting_any_screen
 from solutiongen.rendering.html.layout import Layout, beside, figure
 from solutiongen.rendering.html.matrices import matrices_html
-from solutiongen.rendering.latex import tables
+from solutiongen.rendering.latex import distributions, tables
 from solutiongen.rendering.latex.grids import Grid, Line, Span
 from solutiongen.rendering.latex.typesetting import Typesetter
 from solutiongen.rendering.templates import Latex, Templates
 from solutiongen.working.illustrations import ProblemFigure
-from solutiongen.working.steps import Answers, Distribution, Equation, Figure, Heading, Matrices, Step, Table
+from solutiongen.working.steps import (
+    Answers,
+    Distribution,
+    Equation,
+    Figure,
+    Heading,
+    Matrices,
+    Note,
+    Relation,
+    Step,
+    Table,
+)
 
 _PHONE_ROOM = 280.0  # a fraction cannot break, so one wider than a phone is set on the line
 
@@ -93,14 +104,16 @@ class PageTypesetter(Typesetter):
     def _other(self, step: Step) -> str:
         if isinstance(step, Distribution):
             corner = self.words("table_corner", {"factor": step.factor, "unit": step.unit})
-            return self._table(tables.distribution_grid(step, self.words), "sg-distribution", corner)
+            return self._table(distributions.distribution_grid(step, self.words), "sg-distribution", corner)
         if isinstance(step, Matrices):
             return matrices_html(step, self.layout.inline)
         if isinstance(step, Table):
             return self._table(tables.plain_grid(step, self.words), "sg-plain")
         if isinstance(step, Answers):
             return self._table(tables.answers_grid(step, self.words), "sg-answers")
-        return self.layout.blocks(self._step(step, _PHONE_ROOM))
+        assert isinstance(step, Note | Relation)
+        line = self._line(step, _PHONE_ROOM)
+        return self.layout.blocks(line.latex) if line else ""
 
     def _table(self, grid: Grid, kind: str, caption: str = "") -> str:
         def row(line: Line, kinds: str = "") -> grids.Line:

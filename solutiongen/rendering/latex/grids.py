@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from solutiongen.rendering.latex.maths import width
+from solutiongen.rendering.latex.page_breaks import Piece
 
 TEXT_WIDTH = 458.0
-_TYPE_SIZES = {1.0: "", 0.92: r"\small", 0.85: r"\footnotesize"}
+MOST_ROWS = 44  # a table that fits a page, with the words before it, is kept whole
+SMALL, SMALLEST = 0.92, 0.85
+_TYPE_SIZES = {1.0: "", SMALL: r"\small", SMALLEST: r"\footnotesize"}
+_ROWS = {1.0: 13.0, SMALL: 12.0, SMALLEST: 10.5}  # their heights
 _ALIGN = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
 
 
@@ -39,7 +44,9 @@ class Grid:
     boxed: bool = False
     dividers: set[int] = field(default_factory=set)  # columns with a rule on their left
 
-    def widths(self) -> list[float]:
+    @cached_property
+    def _full_size_widths(self) -> list[float]:
+        """Measured once, so the rows must be complete before it is asked whether they fit."""
         widths = [0.0] * len(self.aligns)
         for line in (*self.head, *self.body):
             place = 0
@@ -51,7 +58,10 @@ class Grid:
                 else:
                     widths[place] = max(widths[place], width(cell))
                     place += 1
-        return [size * self.scale + 1 for size in widths]
+        return widths
+
+    def widths(self) -> list[float]:
+        return [size * self.scale + 1 for size in self._full_size_widths]
 
     def room(self) -> float:
         return TEXT_WIDTH - 2 * self.padding * len(self.aligns) - len(self.dividers) - 2 * self.boxed
@@ -62,6 +72,15 @@ class Grid:
     def breaks(self) -> bool:
         """Whether it is set as a table that may run on to the next page."""
         return len(self.head) + self.row_height * len(self.body) > self.most_rows or not self.fits()
+
+    def height(self) -> float:
+        rows = len(self.head) + self.row_height * len(self.body)
+        return rows * _ROWS[self.scale] + 2 * sum(line.rule_above for line in self.body) + 16
+
+    def piece(self) -> Piece:
+        latex = self.latex()
+        whole = latex.startswith(r"\sgtable")
+        return Piece("table" if whole else "long table", latex, self.height(), spaced=whole)
 
     def latex(self) -> str:
         widths = self.widths()

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from solutiongen.rendering.latex.maths import INLINE, DisplayNotation, width
+from solutiongen.rendering.latex.page_breaks import Piece
 from solutiongen.working.expression import Letter
 from solutiongen.working.matrices import Matrix, MatrixName, MatrixPart
 from solutiongen.working.steps import Matrices
@@ -29,7 +30,7 @@ _INDENT = 12.0
 _SIGN, _BRACKETS, _GAP = 14.0, 15.0, 16.0  # their widths
 
 
-class _Piece(NamedTuple):
+class _Box(NamedTuple):
     """What is not broken across rows."""
 
     latex: str
@@ -56,7 +57,7 @@ def terms_of(line: Sequence[MatrixPart]) -> list[list[Matrix | MatrixName | str]
     return terms
 
 
-def matrices(step: Matrices, room: float) -> str:
+def matrices(step: Matrices, room: float) -> list[Piece]:
     """In the largest type that takes the fewest rows, but in the smallest only if a matrix needs it."""
     room -= _INDENT
     parts = [part for line in step.lines for part in line]
@@ -64,27 +65,30 @@ def matrices(step: Matrices, room: float) -> str:
     choices = [(size, _rows(step, size, room)) for size in _SIZES[: 2 + cramped]]
     size, rows = min(choices, key=lambda choice: len(choice[1]))
     setup = rf"{size.command}\arraycolsep={size.padding:g}pt\def\arraystretch{{{_STRETCH}}}"
-    boxes = (rf"\sgline{{\hbox{{{setup}$\displaystyle {row.latex}$}}}}" for row in rows)
-    return r"\par\addvspace{3pt}" + r"\vskip3pt".join(boxes) + r"\addvspace{5pt}"
+    tallest = max((len(part.rows) for part in parts if isinstance(part, Matrix)), default=1)
+    height = tallest * size.row * _STRETCH + 16
+    boxes = [rf"\par\addvspace{{3pt}}\sgline{{\hbox{{{setup}$\displaystyle {row.latex}$}}}}" for row in rows]
+    pieces = [Piece("line", box, height) for box in boxes[:-1]]
+    return [*pieces, Piece("line", boxes[-1] + r"\addvspace{5pt}", height, spaced=True)]
 
 
-def _rows(step: Matrices, size: _Size, room: float) -> list[_Piece]:
+def _rows(step: Matrices, size: _Size, room: float) -> list[_Box]:
     """Short lines share a row, and a long one breaks before a sign."""
-    rows: list[_Piece] = []
+    rows: list[_Box] = []
     shares = False
     for line in step.lines:
         own = _packed(list(_terms(line, size, room)), room)
         if shares and len(own) == 1 and rows[-1].width + _GAP + own[0].width <= room:
-            rows[-1] = _joined([rows[-1], _Piece(rf"\hskip{_GAP:g}pt ", _GAP), own[0]])
+            rows[-1] = _joined([rows[-1], _Box(rf"\hskip{_GAP:g}pt ", _GAP), own[0]])
         else:
             rows += own
             shares = len(own) == 1
     return rows
 
 
-def _terms(line: Sequence[MatrixPart], size: _Size, room: float) -> Iterator[_Piece]:
+def _terms(line: Sequence[MatrixPart], size: _Size, room: float) -> Iterator[_Box]:
     for term in terms_of(line):
-        pieces: list[_Piece] = []
+        pieces: list[_Box] = []
         for part in term:
             pieces += (
                 _blocks(part, size, room - 3 * _SIGN) if isinstance(part, Matrix) else [_piece(part, size)]
@@ -92,8 +96,8 @@ def _terms(line: Sequence[MatrixPart], size: _Size, room: float) -> Iterator[_Pi
         yield from _packed(pieces, room)
 
 
-def _packed(pieces: list[_Piece], room: float) -> list[_Piece]:
-    rows: list[_Piece] = []
+def _packed(pieces: list[_Box], room: float) -> list[_Box]:
+    rows: list[_Box] = []
     for piece in pieces:
         if rows and rows[-1].width + piece.width <= room:
             rows[-1] = _joined([rows[-1], piece])
@@ -102,23 +106,23 @@ def _packed(pieces: list[_Piece], room: float) -> list[_Piece]:
     return rows
 
 
-def _joined(pieces: Sequence[_Piece]) -> _Piece:
-    return _Piece("".join(piece.latex for piece in pieces), sum(piece.width for piece in pieces))
+def _joined(pieces: Sequence[_Box]) -> _Box:
+    return _Box("".join(piece.latex for piece in pieces), sum(piece.width for piece in pieces))
 
 
-def _piece(part: Matrix | MatrixName | str, size: _Size) -> _Piece:
+def _piece(part: Matrix | MatrixName | str, size: _Size) -> _Box:
     if isinstance(part, Matrix):
         return _matrix(part, size)
     if isinstance(part, MatrixName):
-        return _Piece(name_latex(part) + r"\,", 10 + 6.5 * max(len(part.sub), len(part.sup)))
-    return _Piece(f"{{}}{part}{{}}", _SIGN)
+        return _Box(name_latex(part) + r"\,", 10 + 6.5 * max(len(part.sub), len(part.sup)))
+    return _Box(f"{{}}{part}{{}}", _SIGN)
 
 
-def _blocks(matrix: Matrix, size: _Size, room: float) -> list[_Piece]:
+def _blocks(matrix: Matrix, size: _Size, room: float) -> list[_Box]:
     """One that is too wide for the page goes a few columns at a time, open where it continues."""
     count = len(matrix.rows[0])
 
-    def block(start: int, stop: int) -> _Piece:
+    def block(start: int, stop: int) -> _Box:
         rows, codes = [row[start:stop] for row in matrix.rows], matrix.column_codes[start:stop]
         part = replace(matrix, rows=rows, column_codes=codes, factor=None if start else matrix.factor)
         return _matrix(part, size, start, stop == count)
@@ -131,7 +135,7 @@ def _blocks(matrix: Matrix, size: _Size, room: float) -> list[_Piece]:
     return blocks
 
 
-def _matrix(matrix: Matrix, size: _Size, first: int = 0, closed: bool = True) -> _Piece:
+def _matrix(matrix: Matrix, size: _Size, first: int = 0, closed: bool = True) -> _Box:
     """`first` is the place of its first column in the whole matrix."""
     cells = [[INLINE(entry) for entry in row] for row in matrix.rows]
     columns = [size.scale * max(map(width, column)) + 2 * size.padding for column in zip(*cells, strict=True)]
@@ -154,7 +158,7 @@ def _matrix(matrix: Matrix, size: _Size, first: int = 0, closed: bool = True) ->
         + 5.5 * max(map(len, matrix.row_codes), default=0)
     )
     latex = rf"{strut}{{{factor}}}{left}{array}{right}{codes}"
-    return _Piece(latex, sum(columns) - 2 * size.padding + 4 + spare + size.scale * width(factor))
+    return _Box(latex, sum(columns) - 2 * size.padding + 4 + spare + size.scale * width(factor))
 
 
 def _code(code: str) -> str:

@@ -6,18 +6,20 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.draw import draw
 from solutiongen.model.style import Style
-from solutiongen.rendering.latex import tables
+from solutiongen.rendering.latex import distributions, tables
 from solutiongen.rendering.latex.grids import TEXT_WIDTH
-from solutiongen.rendering.latex.maths import DisplayNotation, unit, width
+from solutiongen.rendering.latex.line_breaks import holds_its_terms
+from solutiongen.rendering.latex.lines import LINE, TWO_LINES, LineSetter, line_piece, words_piece
+from solutiongen.rendering.latex.maths import width
 from solutiongen.rendering.latex.matrices import matrices
+from solutiongen.rendering.latex.page_breaks import Piece, joined
 from solutiongen.rendering.latex.pictures import picture
 from solutiongen.rendering.templates import Latex, Templates
-from solutiongen.working.expression import Sum
 from solutiongen.working.illustrations import ProblemFigure
 from solutiongen.working.steps import (
     Answers,
@@ -32,15 +34,13 @@ from solutiongen.working.steps import (
     Table,
 )
 
-_LINE, _TALL_LINE = 15.0, 27.0  # points, without and with a built-up fraction
-_TWO_LINES = 550.0  # by the generous estimate; TeX then measures whether they really fit
-_LONGEST_SHORT_SOURCE = 260
-_LONGEST_BESIDE = 1200  # characters of source
-_LEAST_BESIDE = 185.0  # points; with less room, the lines go under the figure
-_INDENT = 60.0
-_ROW = 12.5  # of a table
+_HALF = TEXT_WIDTH / 2 - 6
+_LONGEST_BESIDE = 1500  # characters of source
+_LEAST_FOR_LINES, _LEAST_FOR_WORDS = 177.0, 140.0  # points; with less room, they go under the figure
 _WIDEST_ABREAST = 92.0  # of a figure that shares half the width with its lines
-_MOST_KEPT_TOGETHER = 540.0
+_MOST_STACKED = 300.0  # of the figures that keep the next one on their page
+_HEADINGS = {0: 40.0, 1: 26.0, 2: 18.0}  # level -> height
+_SPACE = 8.0  # above and below a figure
 
 
 Kind = TypeVar("Kind")
@@ -71,6 +71,10 @@ class _Block:
     def scene(self) -> Scene:
         return draw(self.figure.illustration)
 
+    def room_in(self, column: float) -> float:
+        """What the figure leaves for its lines."""
+        return column - self.scene.width - 8
+
 
 def _block_at(steps: Sequence[Step], place: int) -> _Block | None:
     first = steps[place] if place < len(steps) else None
@@ -82,233 +86,178 @@ def _block_at(steps: Sequence[Step], place: int) -> _Block | None:
     return None
 
 
-class Typesetter:
-    def __init__(self, templates: Templates, style: Style) -> None:
-        self.templates, self.style = templates, style
-        self.sections = 0
+def _introduces(steps: Sequence[Step], place: int) -> bool:
+    """Whether a note stays with the line, figure, table or heading after it."""
+    following = steps[place + 1] if place + 1 < len(steps) else None
+    if isinstance(following, Heading):
+        return following.level > 1 and place > 0 and isinstance(steps[place - 1], Heading)
+    return following is not None and not isinstance(following, Note)
 
-    def words(self, topic: str, facts: Mapping[str, Any]) -> str:
-        return str(self.templates.words(topic, {"style": self.style, **facts}))
+
+class Typesetter(LineSetter):
+    def __init__(self, templates: Templates, style: Style) -> None:
+        super().__init__(templates, style)
+        self.sections = 0
 
     def typeset(self, steps: Sequence[Step], margin: Mapping[int, str] | None = None) -> Latex:
         """`margin` puts LaTeX, such as marks, beside the section headings at those places in `steps`."""
-        parts = []
-        place = 0
+        return Latex(joined(self._pieces(steps, margin or {})))
+
+    def _pieces(self, steps: Sequence[Step], margin: Mapping[int, str]) -> list[Piece]:
+        pieces = []
+        place, other = 0, None
         while place < len(steps):
             step, taken = steps[place], 1
             following = steps[place + 1] if place + 1 < len(steps) else None
-            if block := _block_at(steps, place):
+            if block := other or _block_at(steps, place):
                 taken = block.size
                 other = _block_at(steps, place + taken)
                 if other and (row := self._abreast(block, other)):
-                    taken += other.size
-                    parts.append(row)
+                    taken, other = taken + other.size, None
+                    pieces.append(row)
                 else:
-                    parts.append(self._beside(block))
+                    pieces += self._beside(block)
             elif isinstance(step, Figure):
                 figures = list(takewhile(lambda figure: not figure.beside, _run_of(Figure, steps, place)))
                 taken = len(figures)
-                parts.append(self._figures(figures, steps[place + taken : place + taken + 2]))
+                pieces += self._figures([(figure, draw(figure.illustration)) for figure in figures])
             elif row := self._tables_abreast(steps[place : place + 4]):
                 taken = 4
-                parts.append(row)
+                pieces.append(row)
             elif isinstance(step, Relation) and (both := self._with_its_numbers(step, following)):
                 taken = 2
-                parts.append(both)
+                pieces.append(line_piece(both, TEXT_WIDTH))
             elif isinstance(step, Heading):
-                if isinstance(following, Answers):
-                    parts += self._room_for(following)
-                parts.append(self._heading(step, (margin or {}).get(place, "")))
+                pieces.append(self._heading(step, margin.get(place, "")))
             elif isinstance(step, Equation):
                 lines = _run_of(Equation, steps, place)
                 taken = len(lines)
-                parts += self._equations(lines, TEXT_WIDTH)
-            elif text := self._step(step, TEXT_WIDTH):
-                # Words stay with the figure, table or heading that they introduce.
-                opens = place > 0 and isinstance(steps[place - 1], Heading)
-                ends = isinstance(following, Heading) and (following.level < 2 or not opens)
-                kept = isinstance(step, Note) and following and not (ends or isinstance(following, Note))
-                parts.append(text + (r"\nobreak" if kept else ""))
+                pieces += self._equations(lines, TEXT_WIDTH)
+            elif isinstance(step, Note | Relation):
+                if piece := self._line(step, TEXT_WIDTH):
+                    piece.kept |= isinstance(step, Note) and _introduces(steps, place)
+                    pieces.append(piece)
+            else:
+                pieces += self._tabulated(step)
             place += taken
-        return Latex("\n".join(parts))
+        return pieces
 
-    def _room_for(self, box: Answers) -> list[str]:
-        """A long box may break just before itself, so its heading asks for room for the first rows."""
-        grid = tables.answers_on_paper(box, self.words)
-        return [rf"\par\sgroom{{{70 + 70 * grid.row_height}pt}}"] if grid.breaks() else []
-
-    def _heading(self, heading: Heading, margin: str) -> str:
+    def _heading(self, heading: Heading, margin: str = "") -> Piece:
         title = self.words(f"{heading.topic}_heading", heading.facts)
         if heading.level > 1:
-            return rf"\sgpart{{{title}}}"
-        if heading.level == 0:
-            return "\n" + rf"\sgchapter{{{title}}}"
-        self.sections += 1
-        return "\n" + rf"\sgsection{{{self.sections}}}{{{title}}}{{{margin}}}"
+            latex = rf"\sgpart{{{title}}}"
+        elif heading.level == 0:
+            latex = "\n" + rf"\sgchapter{{{title}}}"
+        else:
+            self.sections += 1
+            latex = "\n" + rf"\sgsection{{{self.sections}}}{{{title}}}{{{margin}}}"
+        return Piece("part" if heading.level > 1 else "section", latex, _HEADINGS[heading.level], kept=True)
 
-    def _step(self, step: Step, room: float) -> str:
-        if isinstance(step, Equation):
-            return rf"\sgline{{{self._equation(step, room)}}}"
-        if isinstance(step, Note):
-            text = self._note(step) if step.essential or self.style.detail == "full" else ""
-            return text and text + r"\par"
-        if isinstance(step, Relation):
-            line = rf"\sgline{{{self._relation(step, room)}}}"
-            return line + r"\nobreak" * step.formula  # the same equation in numbers follows
+    def _tabulated(self, step: Distribution | Matrices | Table | Answers) -> list[Piece]:
         if isinstance(step, Distribution):
-            return tables.distribution(step, self.words)
+            return distributions.distribution(step, self.words)
         if isinstance(step, Matrices):
-            return matrices(step, room)
+            return matrices(step, TEXT_WIDTH)
         if isinstance(step, Table):
-            return tables.plain_grid(step, self.words).latex()
-        assert isinstance(step, Answers)
-        return tables.answers_on_paper(step, self.words).latex()
+            return [tables.plain_grid(step, self.words).piece()]
+        return [tables.answers_on_paper(step, self.words).piece()]
 
-    def _with_its_numbers(self, line: Relation, after: Step | None) -> str:
-        """An equation in symbols and the same in numbers share a row, if both are short."""
-        if not (line.formula and isinstance(after, Relation)) or line.label or after.formula:
-            return ""
-        first, second = (self._relation(one, TEXT_WIDTH) for one in (line, after))
-        return rf"\sgline{{{first},\sgrunon {second}}}" if width(first + second) < TEXT_WIDTH else ""
+    def _beside(self, block: _Block) -> list[Piece]:
+        """Lines stand beside the figure only as far down as it goes; the rest go under it."""
+        only_words = all(isinstance(step, Note) for step in block.steps)
+        if block.room_in(TEXT_WIDTH) >= (_LEAST_FOR_WORDS if only_words else _LEAST_FOR_LINES):
+            box, below = self._box(block, TEXT_WIDTH)
+            if len(below) < len(block.steps):
+                return [box, *self._pieces(below, {})]
+        above = [self._heading(block.heading)] if block.heading else []
+        above += self._figures([(block.figure, block.scene)])
+        below_it = self._pieces(block.steps, {})
+        above[-1].kept = bool(below_it)
+        return above + below_it
 
-    def _relation(self, line: Relation, room: float) -> str:
-        notation = DisplayNotation(line.formula, room - _INDENT)
-        label = rf"\sgnumber{{{line.label}}}" if line.label else ""
-        sides = rf"{notation(line.left)} \sgeq {notation(line.right)}"
-        return rf"{self._lead(line.lead)}$\displaystyle {sides}${label}"
-
-    def _note(self, note: Note) -> str:
-        return self.words(note.topic, note.facts)
-
-    def _lead(self, lead: Note | None) -> str:
-        return rf"\sglead{{{self._note(lead)}}}" if lead else ""
-
-    def _equations(self, lines: list[Equation], room: float) -> list[str]:
-        """Short lines go two to a row."""
-        both = _TWO_LINES * room / TEXT_WIDTH
-        texts: list[tuple[str, bool]] = []  # each with whether it has a lead
-        for line in lines:
-            text = self._equation(line, room)
-            if line.runs_on and texts and width(text) < room - 1.5 * _INDENT:
-                texts[-1] = rf"{texts[-1][0]},\sgrunon\mbox{{{text}}}", texts[-1][1]
-            else:
-                texts.append((text, bool(line.lead)))
-        rows: list[str] = []
-        waiting, waiting_led, left = "", False, 0.0
-        for text, led in texts:
-            size = width(text) if len(text) < _LONGEST_SHORT_SOURCE else both
-            # A lead would seem to cover a bare line beside it.
-            if size < left and led >= waiting_led:
-                rows[-1], left = rf"\sgpair{{{waiting}}}{{{text}}}", 0.0
-            else:
-                rows.append(rf"\sgline{{{text}}}")
-                waiting, waiting_led, left = text, led, both - size
-        return rows
-
-    def _equation(self, line: Equation, room: float) -> str:
-        numbers = DisplayNotation(False, room - _INDENT)
-        forms = [DisplayNotation(True, room - _INDENT)(line.expression)] if line.formula else []
-        forms += [numbers(form) for form in (line.expression, line.via, line.result) if form is not None]
-        name = numbers(line.name)
-        shown = [form for form in tables.distinct(forms) if form != name]
-        if line.unit and isinstance(line.result, Sum):
-            shown[-1] = numbers.bracket(shown[-1])  # the unit belongs to every term
-        chain = name + r" \sgfirsteq " + r" \sgeq ".join(shown)
-        after = rf"\,{unit(line.unit)}" if line.unit and line.result.value else ""
-        after += rf"\sgremark{{{self._note(line.remark)}}}" if line.remark else ""
-        return rf"{self._lead(line.lead)}$\displaystyle {chain}${after}"
-
-    def _beside(self, block: _Block) -> str:
-        """Lines stand beside the figure only as far down as it goes; the rest can break across pages."""
-        if block.scene.width > TEXT_WIDTH - _LEAST_BESIDE:
-            heading = self._heading(block.heading, "") if block.heading else ""
-            above = heading + self._figures([block.figure], (), kept=True)
-            return "\n".join([above, self.typeset(block.steps)])
-        box, below = self._box(block, TEXT_WIDTH)
-        return "\n".join([rf"\sgbeside{box}", self.typeset(below)])
-
-    def _abreast(self, one: _Block, other: _Block) -> str:
+    def _abreast(self, one: _Block, other: _Block) -> Piece | None:
         """Two tall, narrow figures share a row, each with its few lines."""
+        if not all(
+            b.heading and len(b.steps) <= 3 and b.scene.width <= _WIDEST_ABREAST for b in (one, other)
+        ):
+            return None
         for block in (one, other):
-            few = len(block.steps) <= 3 and all(
-                isinstance(step, Equation) and width(self._equation(step, TEXT_WIDTH)) < _TWO_LINES / 2
-                for step in block.steps
-            )
-            if not (block.heading and few and block.scene.width <= _WIDEST_ABREAST):
-                return ""
-        (left, below), (right, more) = (self._box(block, TEXT_WIDTH / 2 - 6) for block in (one, other))
-        return "" if below or more else rf"\sgabreast{{\sgbeside{left}}}{{\sgbeside{right}}}"
+            room = block.room_in(_HALF)
+            for step in block.steps:
+                if not isinstance(step, Equation) or width(self._equation(step, room)) >= TWO_LINES / 2:
+                    return None
+        (left, below), (right, more) = (self._box(block, _HALF) for block in (one, other))
+        if below or more:
+            return None
+        latex = rf"\sgabreast{{{left.latex}}}{{{right.latex}}}"
+        return Piece("figure", latex, max(left.height, right.height), spaced=True)
 
-    def _tables_abreast(self, steps: Sequence[Step]) -> str:
+    def _tables_abreast(self, steps: Sequence[Step]) -> Piece | None:
         """So do two narrow tables, each under its heading."""
-        halves = []
+        halves, height = [], 0.0
         for heading, table in zip(steps[::2], steps[1::2], strict=False):
-            if isinstance(heading, Heading) and heading.level > 1 and isinstance(table, Distribution):
-                grid = tables.distribution_grid(table, self.words)
-                if not table.factor and grid.room() - sum(grid.widths()) > TEXT_WIDTH / 2 + 6:
-                    title = self.words(f"{heading.topic}_heading", heading.facts)
-                    grid.most_rows = len(grid.head) + len(grid.body)
-                    halves.append(rf"{{\centerline{{\bfseries {title}}}\vskip4pt{grid.latex()}}}")
-        return r"\sgabreast" + "".join(halves) if len(halves) == 2 else ""
+            if not (isinstance(heading, Heading) and heading.level > 1 and isinstance(table, Distribution)):
+                return None
+            if table.factor or not (grid := distributions.within(table, self.words, _HALF)) or grid.breaks():
+                return None
+            title = self.words(f"{heading.topic}_heading", heading.facts)
+            halves.append(rf"{{\centerline{{\bfseries {title}}}\vskip4pt{grid.latex()}}}")
+            height = max(height, grid.height() + LINE)
+        return Piece("table", r"\sgabreast" + "".join(halves), height, spaced=True) if halves[1:] else None
 
-    def _box(self, block: _Block, room: float) -> tuple[str, Sequence[Step]]:
-        """The arguments of the macro that sets lines beside a figure, and the steps left over."""
+    def _box(self, block: _Block, room: float) -> tuple[Piece, Sequence[Step]]:
+        """A figure with lines beside it, and the steps left over."""
         scene, caption, steps = block.scene, block.figure.caption, block.steps
-        room -= scene.width + 8
-        rows = [self._heading(block.heading, "")] if block.heading else []
-        height, place = _LINE * len(rows), 0
-        while place < len(steps) and height <= scene.height:
-            step, run = steps[place], _run_of(Equation, steps, place)[:2]
-            texts = self._equations(run, room) if len(run) == 2 else []
-            taken = 2 if len(texts) == 1 else 1
-            if isinstance(step, Heading | Figure | Table | Distribution | Matrices):
-                break
-            text = texts[0] if taken == 2 else self._step(step, room)
-            if len(text) > _LONGEST_BESIDE:
-                break
-            rows.append(text)
-            place += taken
-            height += 0 if isinstance(step, Note) else _TALL_LINE if r"\frac" in text else _LINE
-        drawn = picture(scene)
+        room = block.room_in(room)
+        drawn, depth = picture(scene), scene.height
         if caption:
-            drawn = rf"\sgstack{{{scene.width:.1f}bp}}{{{drawn}}}{{\sgcaption{{{self._note(caption)}}}}}"
-        return f"{{{scene.width:.1f}}}{{{drawn}}}{{{' '.join(rows)}}}", steps[place:]
+            words = self._note(caption)
+            drawn = rf"\sgstack{{{scene.width:.1f}bp}}{{{drawn}}}{{\sgcaption{{{words}}}}}"
+            depth += words_piece(words, scene.width).height
+        rows = [self._heading(block.heading)] if block.heading else []
+        height, place = LINE * len(rows), 0
+        while place < len(steps) and height <= depth:
+            step, run = steps[place], _run_of(Equation, steps, place)[:2]
+            if not isinstance(step, Note | Equation | Relation):
+                break
+            pair = self._equations(run, room) if run else []
+            row = pair[0] if pair else self._line(step, room)
+            if row and (len(row.latex) > _LONGEST_BESIDE or not holds_its_terms(row.latex, room)):
+                break
+            place += len(run) if len(pair) == 1 else 1
+            if row:
+                rows.append(row)
+                height += row.height
+        latex = rf"\sgbeside{{{scene.width:.1f}}}{{{drawn}}}{{{' '.join(row.latex for row in rows)}}}"
+        return Piece("figure", latex, max(height, depth) + _SPACE, spaced=True), steps[place:]
 
-    def _figures(self, figures: list[Figure], after: Sequence[Step], kept: bool = False) -> str:
+    def _figures(self, figures: list[tuple[Figure, Scene]]) -> list[Piece]:
         """Narrow figures go two to a row."""
         rows: list[list[tuple[Figure, Scene]]] = []
-        for figure in figures:
-            scene = draw(figure.illustration)
+        for figure, scene in figures:
             if rows and len(rows[-1]) == 1 and max(rows[-1][0][1].width, scene.width) <= TEXT_WIDTH / 2 - 4:
                 rows[-1].append((figure, scene))
             else:
                 rows.append([(figure, scene)])
-        parts = []
-        stacked = together = 0.0
+        pieces, stacked = [], 0.0
         for row in rows:
-            tallest = max(scene.height for _, scene in row)
-            boxes = []
+            tallest, room = max(scene.height for _, scene in row), TEXT_WIDTH / len(row) - 4
+            boxes, depth = [], 0.0
             for figure, scene in row:
                 caption = rf"\sgcaption{{{self._note(figure.caption)}}}" if figure.caption else ""
-                room = TEXT_WIDTH / len(row) - 4
                 levelled = rf"\vrule width0pt height{tallest:.1f}bp{picture(scene)}"
                 boxes.append(rf"\sgstack{{{room:.0f}bp}}{{{levelled}}}{{{caption}}}")
-            together = stacked + tallest
+                depth = max(depth, words_piece(caption, room).height)
             stacked = stacked + tallest if row[-1][0].joins_next else 0.0
-            parts.append(
-                r"\sgfigures{" + r"\hss".join(boxes) + "}" + (r"\nobreak" if 0 < stacked < 300 else "")
-            )
-        for figure in [figure for row in rows for figure, scene in row if scene.lost][:1]:
+            latex = r"\sgfigures{" + r"\hss".join(boxes) + "}"
+            pieces.append(Piece("figure", latex, tallest + depth + _SPACE / 2, 0 < stacked < _MOST_STACKED))
+        for figure in [figure for figure, scene in figures if scene.lost][:1]:
             # A question must still give all its data.
             problem = figure.illustration.problem if isinstance(figure.illustration, ProblemFigure) else None
-            parts.append(self.words("crowded", {"problem": problem}) + r"\par")
-        if after and isinstance(box := after[-1], Answers) and isinstance(after[0], Heading):
-            # The last figures go with the answers, which would otherwise stand alone on a page.
-            grid = tables.answers_on_paper(box, self.words)
-            if not grid.breaks() and together + _ROW * len(grid.body) < _MOST_KEPT_TOGETHER:
-                return "\n".join(parts) + r"\nobreak"
-        kept = kept or any(isinstance(step, Table) for step in after[:1])
-        return "\n".join(parts) + r"\nobreak" * kept + r"\sgafterfigures"
+            pieces.append(words_piece(self.words("crowded", {"problem": problem})))
+        pieces[-1].latex += r"\sgafterfigures"
+        pieces[-1].spaced = True
+        return pieces
 
 
 # A document is given one of these, so that a page for a browser can set the steps in its own way.

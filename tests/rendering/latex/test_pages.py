@@ -33,6 +33,7 @@ def test_large_structures_stay_inside_the_margin(name):
 def as_arithmetic(latex):
     """What a reader would key in, or None if it holds a letter."""
     text = re.sub(r"\{\\times\}10\^\{(-?\d+)\}", r"e\1", latex).replace(r"\Bigl", "").replace(r"\Bigr", "")
+    text = re.sub(r"\\penalty\d+|\\nobreak", "", text)
     text = re.sub(r"\^\{(\d+)\}", r"**\1", text).replace(r"\times", "*")
     text = re.sub(r"\\sqrt\{([^{}]*)\}", r"sqrt(\1)", text)
     text = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", text)
