@@ -11,7 +11,8 @@ from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.symbols.areas import draw_pieces
 from solutiongen.figures.symbols.dimensions import dimension_bar
 from solutiongen.figures.symbols.members import draw_members
-from solutiongen.figures.symbols.plots import Graph, label_ordinates, label_zeros
+from solutiongen.figures.symbols.plots import Graph, label_ordinates
+from solutiongen.figures.symbols.zeros import label_zeros
 from solutiongen.working.illustrations import AreaDiagram
 
 _SHORT, _LONG = 190.0, 280.0  # two short ones stand side by side
@@ -26,7 +27,9 @@ def draw(diagram: AreaDiagram) -> Scene:
         0.0,
         *(y for curve in (plot.curve, *(p.outline for p in diagram.pieces)) for _, y in curve),
     ]
-    graph = Graph(bar, plot, diagram.positive_side * _DEPTH / ((max(heights) - min(heights)) or 1.0))
+    graph = Graph(
+        bar, plot, diagram.positive_side * _DEPTH / ((max(heights) - min(heights)) or 1.0), free=True
+    )
     every = ceil(len(diagram.pieces) / (1.5 * bar.most_labels))  # of too many, only some are numbered
     canvas.lost += every > 1
     draw_pieces(canvas, graph, diagram.pieces)

@@ -9,15 +9,10 @@ from solutiongen.figures.drafting.scene import MOST_HEIGHT, Scene
 from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, is_simple_frame
 from solutiongen.figures.symbols.loaded_structure import footnotes
 from solutiongen.figures.symbols.members import draw_guides, draw_hinges, draw_members, name_joints
-from solutiongen.figures.symbols.plots import (
-    Graph,
-    draw_graph,
-    label_ordinates,
-    label_zeros,
-    list_zeros,
-    mark_signs,
-)
+from solutiongen.figures.symbols.plots import Graph, draw_graph, label_ordinates, mark_signs
+from solutiongen.figures.symbols.zeros import dimension_zeros, point_to_zeros
 from solutiongen.working.illustrations import Diagram
+from solutiongen.working.text import Text
 
 _BAY_AND_STOREY = {1: (130.0, 92.0), 2: (200.0, 150.0)}
 _BEAM_DEPTH = {1: 54.0, 2: 76.0}  # from the highest ordinate to the lowest
@@ -45,7 +40,10 @@ def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
 
     def paint(canvas: Canvas, layout: Layout) -> None:
         scale = diagram.positive_side * _scale(diagram, layout, room)
-        graphs = [Graph(bar, diagram.plots[m], scale) for m, bar in layout.bars.items() if m in diagram.plots]
+        free = diagram.quantity == "overlay"
+        graphs = [
+            Graph(bar, diagram.plots[m], scale, free) for m, bar in layout.bars.items() if m in diagram.plots
+        ]
         for graph in graphs:
             draw_graph(canvas, graph)
         bare = [bar for member, bar in layout.bars.items() if member not in diagram.plots]
@@ -54,18 +52,17 @@ def _drawn(diagram: Diagram, room: int) -> tuple[Scene, bool]:
         label_ordinates(canvas, graphs, _knees(layout) if diagram.quantity == "moment" else (), bare)
         if layout.is_strip or not structure.is_beam:
             name_joints(canvas, layout, rank=2)
-        if layout.is_level and room == 2:
-            list_zeros(canvas, graphs)
+        notes: list[Text] = []
+        if layout.is_level:
+            dimension_zeros(canvas, graphs)
         else:
-            for graph in graphs:
-                others = [] if layout.is_level else [other for other in graphs if other is not graph]
-                label_zeros(canvas, graph, others)
+            notes = point_to_zeros(canvas, graphs)
         canvas.place_labels()
-        leaders[layout.own_joints[0]] = canvas.leaders
+        leaders[layout.own_joints[0]] = canvas.leaders + (0 if room else len(notes))
         mark_signs(canvas, graphs)
         if structure.is_beam:
             draw_guides(canvas, layout)
-        footnotes(canvas, layout, [(f"{diagram.part} only",)] if diagram.part else [])
+        footnotes(canvas, layout, [(f"{diagram.part} only",), *notes] if diagram.part else notes)
 
     scene = (
         at_full_size(structure, paint, *_BAY_AND_STOREY[room])

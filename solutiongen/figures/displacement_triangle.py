@@ -32,6 +32,9 @@ def draw(triangle: DisplacementTriangle) -> Scene:
     for point, names in corners.items():
         canvas.symbol([[point + 1.5 * 1j ** (turn / 2) for turn in range(8)]], INK)
         outward = unit(point - centre) if point != centre else UP
+        level = [other.real for other in corners if other.imag == point.imag]
+        if min(level) < point.real < max(level):
+            outward = -outward  # outside, it would run on from the labels of the sides that meet there
         ways = (outward, UP, DOWN, LEFT, RIGHT)
         canvas.label((", ".join(name + "'" * bool(point) for name in names),), [(point, w) for w in ways], 0)
         if point.imag and sum(abs(other.real - point.real) < 1 for other in corners) == 1:

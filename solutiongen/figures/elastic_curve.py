@@ -90,24 +90,28 @@ class _Bent:
             self._name_slope(tangent)
 
     def _distances(self) -> None:
-        """Where two would lie on one line, the later stands a little aside."""
-        taken: list[tuple[float, float, float]] = []
+        """Where two would lie on one line, the later stands a little aside, unless they are one distance."""
         spans = [(d.at, _on(d.tangent, d.at), d.label, RIGHT) for d in self.figure.deviations]
-        for x, drop, label, side in [
-            *spans,
-            *((x, 0.0, label, LEFT) for x, label in self.figure.deflections),
-        ]:
+        spans += [(x, 0.0, label, LEFT) for x, label in self.figure.deflections]
+        drawn: list[tuple[float, float, float, Text, complex, complex]] = []
+        for x, drop, label, side in spans:
             on_curve, other = self.point(x), self.point(x, drop)
             low, high = sorted((on_curve.imag, other.imag))
-            shared = [(a, b) for at, a, b in taken if at == x and min(b, high) - max(a, low) > 1]
-            taken.append((x, low, high))
-            same = any(abs(a - low) + abs(b - high) < 0.5 for a, b in shared)
-            shift = 0j if same else side * 5 * len(shared)
-            if not same:
-                self._double_arrow(on_curve + shift, other + shift)
+            same = [
+                n for n, (at, a, b, *_) in enumerate(drawn) if at == x and abs(a - low) + abs(b - high) < 0.5
+            ]
+            if same:
+                at, a, b, first, way, shift = drawn[same[0]]
+                drawn[same[0]] = at, a, b, (*first, ", ", *label), way, shift
+                continue
+            shift = side * 5 * sum(at == x and min(b, high) - max(a, low) > 1 for at, a, b, *_ in drawn)
+            drawn.append((x, low, high, label, side, shift))
+            self._double_arrow(on_curve + shift, other + shift)
             if shift:
                 self.canvas.paint([[point, point + 1.3 * shift] for point in (on_curve, other)], THIN)
-            self._name_distance(label, on_curve + shift, other + shift, side)
+        for x, low, high, label, side, shift in drawn:
+            foot = x * self.strip.scale + shift
+            self._name_distance(label, foot + low * 1j, foot + high * 1j, side)
 
     def _double_arrow(self, one: complex, other: complex) -> None:
         self.canvas.line([one, other], THIN)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, MEMBER, THIN, Canvas, fitted
 from solutiongen.figures.drafting.layout import Bar, Layout, level_layout
+from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, UP, unit
 from solutiongen.figures.drafting.scene import SMALL_WIDTH, Scene
 from solutiongen.figures.symbols.arrows import arrow, curved_arrow
@@ -23,7 +24,9 @@ _DROP = 13.0
 
 
 def draw(sketch: FixedEndSketch) -> Scene:
-    return fitted(lambda size: _drawn(sketch, size * _LENGTH), SMALL_WIDTH)
+    widest = max(measure(moment).width for moment in sketch.moments)
+    length = min(_LENGTH, SMALL_WIDTH - 2 * (widest + 9))  # each moment's name stands beyond its end
+    return fitted(lambda size: _drawn(sketch, size * length), SMALL_WIDTH)
 
 
 def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
@@ -46,9 +49,8 @@ def _drawn(sketch: FixedEndSketch, length: float) -> Canvas:
         if moment:
             centre = point + 3 * outward
             curved_arrow(canvas, centre, outward, problem.style.clockwise > 0, 130)
-            canvas.label(
-                moment, [(centre + 3 * outward + 9j, outward * 0.3 + UP), (centre + 10 * outward, outward)]
-            )
+            spots = [(centre + 3 * outward + up, outward * 0.3 + UP) for up in (9j, 12j)]
+            canvas.label(moment, [*spots, (centre + 10 * outward, outward)])
         canvas.label(
             (name,), [(point + 4 * outward - 9j, DOWN + outward), (point + 6 * outward - 10j, outward)], 0
         )
@@ -100,4 +102,6 @@ def _draw_drift(canvas: Canvas, bar: Bar, sketch: FixedEndSketch) -> None:
     arrow(canvas, gauge, gauge + (_DROP - 1) * DOWN, THIN, 3.6)
     inward = LEFT if right_drops else RIGHT
     canvas.paint([[gauge - 2, gauge + 2]], HAIRLINE)
-    canvas.label(sketch.drift_label, [(gauge + 5 * DOWN, inward), (gauge, UP + inward), (gauge, UP)])
+    canvas.label(
+        sketch.drift_label, [(gauge + 5 * DOWN, inward), (gauge + (_DROP + 0.5) * DOWN, unit(DOWN + inward))]
+    )

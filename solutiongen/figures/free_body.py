@@ -8,7 +8,7 @@ from solutiongen.figures.drafting.canvas import MEMBER, THIN, Canvas, fitted
 from solutiongen.figures.drafting.layout import Layout, frame_layout, position
 from solutiongen.figures.drafting.plane import DOWN, UP, dot, unit
 from solutiongen.figures.drafting.scene import FULL_WIDTH, SMALL_WIDTH, Scene
-from solutiongen.figures.drafting.sizes import at_full_size
+from solutiongen.figures.drafting.sizes import HALF_WIDTH, at_full_size
 from solutiongen.figures.symbols.arrows import arrow
 from solutiongen.figures.symbols.dimensions import dimension_bar, dimension_beam, dimension_frame, load_places
 from solutiongen.figures.symbols.loaded_structure import dimension_loads
@@ -32,6 +32,8 @@ def draw(body: FreeBody) -> Scene:
         return canvas
 
     most_width = SMALL_WIDTH if body.small else FULL_WIDTH
+    if body.small and any(force.pulls for force in body.forces):
+        most_width = HALF_WIDTH  # for a label beyond the axial force at each end
     return fitted(drawn_at, most_width)
 
 
@@ -122,6 +124,9 @@ def _dimension_member(canvas: Canvas, loading: DrawnLoads, body: FreeBody) -> No
     side = DOWN if abs(dot(bar.left, UP)) > 0.999 else loading.free_side(bar)
     arrow_there = any(dot(way, side) > 0.9 for ways in loading.layout.taken.values() for way in ways)
     offset = _SHEAR_ARROW + (7.0 if body.small else 24.0) if arrow_there else 16.0
+    if arrow_there and body.small and bar.member.inclined:
+        # A shear's label must stand at its tail, or it would seem to be the moment's.
+        offset += 8 + 20 * abs(side.real)
     if loading.is_loaded(bar, side) and side == DOWN:
         canvas.place_labels()
         offset = max(offset, 11 - canvas.extent[1])

@@ -8,7 +8,8 @@ from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.plane import DOWN
 from solutiongen.figures.drafting.scene import PAGE_WIDTH, Scene
 from solutiongen.figures.symbols.moving_loads import draw_axles, draw_live_load
-from solutiongen.figures.symbols.plots import Graph, draw_graph, label_ordinates, label_zeros, mark_signs
+from solutiongen.figures.symbols.plots import Graph, draw_graph, label_ordinates, mark_signs
+from solutiongen.figures.symbols.zeros import label_zeros
 from solutiongen.model.structure import Joint, Member
 from solutiongen.model.values import ZERO
 from solutiongen.working.illustrations import InfluenceDiagram

@@ -27,7 +27,9 @@ def draw(solved: SolvedStructure) -> Scene:
         # Narrower than the problem's figure, to leave room for a moment at each end.
         return at_size(structure, paint, min(310.0, PAGE_WIDTH.get() - 95), 1.0, FULL_WIDTH)
     if solved.small and is_simple_frame(structure):
-        scene = at_half_width(structure, paint, 1.0 if solved.labels else 0.68)
+        # A branch has loads and reactions inside the frame's outline.
+        branches = any(len(ends) > 2 for ends in structure.ends_at.values())
+        scene = at_half_width(structure, paint, 1.0 if solved.labels or branches else 0.68)
         if not notes:
             return scene
     widest = max((measure(text).width for text in solved.labels.values()), default=0.0)

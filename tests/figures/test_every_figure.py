@@ -6,6 +6,7 @@ from collections import Counter
 import pytest
 
 from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, SMALL_WIDTH
+from solutiongen.figures.drafting.sizes import HALF_WIDTH
 from solutiongen.figures.draw import draw
 from solutiongen.working.illustrations import (
     Diagram,
@@ -25,7 +26,8 @@ def assert_printable(illustration):
     small = isinstance(illustration, FixedEndSketch) or (
         isinstance(illustration, FreeBody) and illustration.small
     )
-    assert scene.width <= (SMALL_WIDTH if small else FULL_WIDTH), kind
+    pulled = isinstance(illustration, FreeBody) and any(force.pulls for force in illustration.forces)
+    assert scene.width <= ((HALF_WIDTH if pulled else SMALL_WIDTH) if small else FULL_WIDTH), kind
     assert scene.height <= MOST_HEIGHT, kind
     assert flaws(scene, words) == [], kind
     printed = "".join(words(label.text) for label in scene.labels)
@@ -40,8 +42,7 @@ def texts_asked_for(illustration):
         names = Counter(height for height, _ in {(o.height, words(o.label)) for o in ordinates})
         # A value in letters may go by two names, of which the figure needs only one.
         yield from (ordinate.label for ordinate in ordinates if names[ordinate.height] == 1)
-        if illustration.problem.structure.is_straight:  # on a frame, one with no plain place is left out
-            yield from (text for plot in illustration.plots.values() for _, text in plot.zeros)
+        yield from (text for plot in illustration.plots.values() for _, text in plot.zeros)
     elif isinstance(illustration, SideBySide):
         yield from (text for part in illustration.parts for text in texts_asked_for(part))
     elif isinstance(illustration, JointFreeBody):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.obstacles import Box, Obstacle, bounds, stretch_inside
 from solutiongen.figures.drafting.placing import EDGE, Placer, Spot
+from solutiongen.figures.drafting.plane import unit
 from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, PAGE_WIDTH, Label, Path, Scene
 from solutiongen.figures.drafting.wrapping import wrapped
 from solutiongen.working.text import Text
@@ -45,7 +46,7 @@ class _Request(NamedTuple):
     leader: Spot
     may_shift: bool
     rivals: Sequence[Obstacle] = ()
-    optional: bool = False
+    whose: Text = ()
 
 
 class Canvas:
@@ -102,20 +103,24 @@ class Canvas:
         self._requests.append(_Request(0, text, spots, leader, False))
 
     def owned_label(
-        self, text: Text, spots: Sequence[Spot], rivals: Iterable[Sequence[complex]], leader: Spot | None
+        self,
+        text: Text,
+        spots: Sequence[Spot],
+        rivals: Iterable[Sequence[complex]],
+        leader: Spot,
+        whose: Text,
     ) -> None:
         """One that stands well off the `rivals`, the outlines that it could be taken to belong to.
 
-        Where it cannot, it goes on the leader; and without one it waits for the others, and may be left out.
+        Where it cannot, it goes on the leader, followed by `whose`.
         """
         if text:
-            shapes = [(*bounds(outline), outline, True) for outline in rivals]
-            self._requests.append(_Request(0, text, spots, leader or spots[0], False, shapes, not leader))
+            self._requests.append(_Request(0, text, spots, leader, False, _shapes(rivals), whose))
 
-    def label_now(self, text: Text, spots: Sequence[Spot]) -> bool:
+    def label_now(self, text: Text, spots: Sequence[Spot], rivals: Iterable[Sequence[complex]] = ()) -> bool:
         """Sets a label at one of its spots at once, if there is room there."""
         lines, width, height = self._set(text)
-        box = self.placer.wanted(spots, width, height)
+        box = self.placer.wanted(spots, width, height, _shapes(rivals))
         if box:
             self._put(lines, box)
         return bool(box)
@@ -138,10 +143,6 @@ class Canvas:
     def place_labels(self) -> None:
         """A label is lost only in a figure too crowded to read, and the scene counts it."""
         requests, self._requests = sorted(self._requests, key=lambda request: request.rank), []
-        self._place([request for request in requests if not request.optional])
-        self._place([request for request in requests if request.optional])
-
-    def _place(self, requests: list[_Request]) -> None:
         placer = self.placer
         displaced = []
         for request in requests:
@@ -151,16 +152,18 @@ class Canvas:
                 box = placer.close_by(request.spots, width, height)
             if box:
                 self._put(lines, box)
-            elif not request.optional:
-                displaced.append((lines, request, width, height))
-        for lines, request, width, height in displaced:
+            else:
+                displaced.append(request)
+        for request in displaced:
+            lines, width, height = self._set((*request.text, *request.whose))
             spot = request.leader
             hopeless = self.leaders + self.lost >= _MOST_LEADERS
             if found := None if hopeless else placer.on_leader(spot, width, height, request.rivals):
                 box, end = found
                 self._put(lines, box)
                 self.yielding_line(spot[0], end)
-                self.keep_off([spot[0], end], solid=False)
+                aside = 1.5j * unit(end - spot[0])
+                self.keep_off([spot[0], end + aside, end - aside, spot[0]])
                 self.leaders += 1
             else:
                 self.lost += 1
@@ -214,6 +217,10 @@ class Canvas:
                     runs.append([start + reached * step, start + enters * step])
                 reached = max(reached, leaves)
         return runs
+
+
+def _shapes(outlines: Iterable[Sequence[complex]]) -> list[Obstacle]:
+    return [(*bounds(outline), outline, True) for outline in outlines]
 
 
 def fitted(drawn_at: Callable[[float], Canvas], most_width: float = FULL_WIDTH) -> Scene:

@@ -17,6 +17,7 @@ Spot: TypeAlias = tuple[complex, complex]
 GAP = 2.6  # from a spot to its label
 CLEARANCE = 1.7  # from a label to the middle of any line
 _FROM_RIVALS = 6.2  # from a label to what it must not seem to belong to
+_FROM_LEADERS = 3.0  # from a label to the leader of another
 EDGE = 1.0  # round the scene, for the thickness of lines
 _BETWEEN_LABELS = 1.6  # more to either side, so that two numbers never read as one
 _TURNS = tuple(cmath.rect(1, math.radians(turn)) for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180))
@@ -106,14 +107,14 @@ class Placer:
         for length, turn in product((13, 19, 26, 34, 42), _TURNS[:3]) if rivals else ():
             end = point + length * spot[1] * turn
             box = self.wanted([(end - GAP * spot[1] * turn, spot[1] * turn)], width, height, rivals)
-            if box and not any(stretch_inside(point, end, other) for other in self.label_boxes):
+            if box and self.passes_clear(point, end):
                 return box, complex(min(max(end.real, box[0]), box[2]), end.imag)
         for lengths in _LEADER_LENGTHS:
             near = self._near(point, lengths[-1] + width + 2, lengths[-1] + height + 2)
             fallback = None
             for box, end in self._around(spot, lengths, width, height):
                 if is_clear(near, _padded(box)):
-                    if not any(stretch_inside(point, end, other) for other in self.label_boxes):
+                    if self.passes_clear(point, end):
                         return box, end
                     fallback = fallback or (box, end)
                     if lengths is not _LEADER_LENGTHS[0]:
@@ -121,6 +122,13 @@ class Placer:
             if fallback:
                 return fallback
         return None
+
+    def passes_clear(self, point: complex, end: complex) -> bool:
+        """Whether a leader, once it has left its point, keeps too far from every label to seem its own."""
+        start = point + (end - point) * min(1.0, _FROM_LEADERS / abs(end - point))
+        left, bottom, right, top = _near_line(start, end, _FROM_LEADERS)
+        near = [b for b in self.label_boxes if b[0] < right and b[2] > left and b[1] < top and b[3] > bottom]
+        return not any(stretch_inside(start, end, _padded(box, _FROM_LEADERS)) for box in near)
 
     def _around(
         self, spot: Spot, lengths: Sequence[int], width: float, height: float

@@ -113,7 +113,9 @@ def dimension_beam(
 ) -> None:
     """Under all else: the places of loads, and below them the spans."""
     canvas.place_labels()
-    level, unit_name = 11.5 - canvas.extent[1], problem.units.length
+    # Close under a stiffness, a length would read as the bottom of a fraction.
+    lowest_label = min((box[1] for box in canvas.placer.label_boxes), default=0.0)
+    level, unit_name = max(11.5 - canvas.extent[1], min(17 - lowest_label, 28.0)), problem.units.length
     divided = [
         (bar, readable(canvas, bar, load_places(problem, member, sections)))
         for member, bar in layout.bars.items()

@@ -23,7 +23,7 @@ _SEAT = 1.0  # arrowheads stop at the member's face
 _TALLEST = 24.0
 _LEAST_HEIGHT = 6.0  # a load too slight to be seen at the common scale is drawn this high
 _SPACING = 10.0
-_LABEL_ROOM = 12.5  # between stacked loads, for the lower one's label
+_LABEL_ROOM = 17.0  # between stacked loads, so that the lower one's label is plainly nearer it
 _SHARES = (0.5, 0.3, 0.7, 0.15, 0.85)
 
 

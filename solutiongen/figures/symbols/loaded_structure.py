@@ -13,6 +13,8 @@ from solutiongen.figures.symbols.supports import draw_supports
 from solutiongen.model.problem import Problem
 from solutiongen.working.text import Text
 
+_UNDER_SUPPORT = 22.0
+
 
 def dimension_loads(canvas: Canvas, loading: DrawnLoads, problem: Problem, sections: bool = False) -> None:
     """A chain beside each member of a frame that is loaded part of the way along."""
@@ -20,6 +22,8 @@ def dimension_loads(canvas: Canvas, loading: DrawnLoads, problem: Problem, secti
         if places := load_places(problem, member, sections):
             side = loading.free_side(bar)
             offset = loading.depth(bar, side) + (15 if side.imag < -0.99 else 10)
+            if side.imag < -0.99 and any(end.joint.name in problem.structure.supports for end in member.ends):
+                offset = max(offset, _UNDER_SUPPORT)
             dimension_bar(canvas, bar, places, side, offset, problem.units.length)
 
 

@@ -157,7 +157,11 @@ class DrawnLoads:
             (end.joint.name for end in bar.member.ends), key=lambda j: abs(self.layout.joints[j] - point)
         )
         joint, centre = self.layout.joints[name], point
-        if abs(joint - point) < radius + _SUPPORT_ROOM:
+        if depth and self.depth(bar, -side, float(load.at)):
+            # Between two loads it would be lost among their arrows.
+            centre += side * (depth + radius)
+            self.canvas.line([point, centre], PLAIN)
+        elif abs(joint - point) < radius + _SUPPORT_ROOM:
             # It stands on a stem, clear of the support or the arrows at the joint.
             covered = [reach for way, reach in self.arrows.covered.get(name, ()) if dot(way, side) > 0]
             clear = max(depth, *covered, 8.0 + 13 * (name in self._turned), self._raised.get(joint, 0.0))

@@ -1,24 +1,23 @@
-"""One member's curve with its shading, ordinates, zeros and signs."""
+"""One member's curve with its shading, ordinates and signs."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass, replace
-from itertools import count
-from math import inf
+from math import isclose
 from typing import NamedTuple
 
-from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, HOLLOW, INK, SHADE, THIN, Canvas, Pen
+from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, HOLLOW, SHADE, THIN, Canvas, Pen
 from solutiongen.figures.drafting.curves import height_at, is_flat, lobes
 from solutiongen.figures.drafting.layout import Bar
-from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.placing import Spot
-from solutiongen.figures.drafting.plane import DOWN, circle, dot, unit
+from solutiongen.figures.drafting.plane import circle, dot, unit
 from solutiongen.working.illustrations import Curve, Ordinate, Plot
 from solutiongen.working.text import Text
 
 _OUTLINE = Pen(0.75)
-_APART = 40.0  # between the values chosen from too many
+APART = 40.0  # between the values chosen from too many
+_BY_A_TIP = 14.0  # a label this near the end of another member's ordinate would seem to be its value
 _SIGN_RADIUS = 3.6
 
 
@@ -27,6 +26,7 @@ class Graph:
     bar: Bar
     plot: Plot
     scale: float  # points to a unit of height; negative where positive heights go to the right-hand side
+    free: bool = False  # its curve is the free moments
 
     def point(self, at: float, height: float) -> complex:
         return self.bar.start + self.bar.along * complex(at * self.bar.scale, height * self.scale)
@@ -45,6 +45,8 @@ class _Mark(NamedTuple):
     spots: list[Spot]
     owners: list[Graph]
     leader: Spot
+    foot: complex
+    tip: complex
 
 
 def draw_graph(canvas: Canvas, graph: Graph) -> None:
@@ -80,7 +82,9 @@ def label_ordinates(
             keys = [(round(place.real, 2), round(place.imag, 2), ordinate.height) for place in places]
             mark = next((marks[key] for key in keys if key in marks), None)
             if mark is None:
-                mark = _Mark(ordinate.label, spots, [], _leader(graph, ordinate, stop))
+                mark = _Mark(
+                    _wording(graph, ordinate, stop), spots, [], _leader(graph, ordinate, stop), foot, tip
+                )
             elif places[0] != tip:
                 mark.spots[1:1] = spots[:1]
                 mark.spots.extend(spots[1:])
@@ -91,55 +95,37 @@ def label_ordinates(
             if stop == ordinate.at and 1 < ordinate.at * graph.bar.scale < graph.bar.length - 1:
                 canvas.line([foot, tip], HAIRLINE)
     outlines = [(graph, graph.outline) for graph in graphs]
-    for mark in {id(mark): mark for mark in marks.values()}.values():
-        if level:
+    distinct = list({id(mark): mark for mark in marks.values()}.values())
+    at_foot: dict[tuple[int, int], list[_Mark]] = {}
+    for mark in distinct:
+        at_foot.setdefault((round(mark.foot.real), round(mark.foot.imag)), []).append(mark)
+    for mark in distinct:
+        met = at_foot[round(mark.foot.real), round(mark.foot.imag)]
+        tips = [other.tip for other in met if other.owners[0] is not mark.owners[0]]
+        if level and (own := _own_side(mark, tips)):
+            canvas.exact_label(mark.text, own, mark.leader)
+        elif level:
             canvas.label(mark.text, mark.spots, rank=0)
         else:
             rivals = [line for graph, line in outlines if not any(graph is owner for owner in mark.owners)]
             rivals += [[bar.start, bar.end] for bar in bare]
-            canvas.owned_label(mark.text, mark.spots, rivals, mark.leader)
-
-
-def label_zeros(canvas: Canvas, graph: Graph, others: Sequence[Graph] = ()) -> None:
-    """Each goes in a corner that the curve leaves empty. Among `others`, it may be left out."""
-    bar, curve = graph.bar, graph.plot.curve
-    for at, text in _readable_zeros(graph):
-        point, step = bar.at(at), 0.5 / bar.scale
-        rising = (height_at(curve, at + step) - height_at(curve, at - step)) * graph.scale > 0
-        corner = unit(bar.left + (-bar.along if rising else bar.along))
-        corners = sorted((corner, -corner), key=lambda way: way.imag)
-        canvas.symbol([circle(point, 1.4)], INK)
-        spots = [(point + gap * way, way) for gap in (0.8, 3.0) for way in corners]
-        if others:
-            spots += [
-                (point + 1.5 * way, unit(way + 2 * side)) for way in corners for side in (bar.left, -bar.left)
+            # A leader ends among the curves at a joint, so its value says whose it is.
+            members = {owner.bar.member.name for owner in mark.owners}
+            whose = (f" ({members.pop()})",) if len(members) == 1 and rivals else ()
+            spots = [
+                (point, way)
+                for point, way in mark.spots
+                if all(abs(point - tip) > min(_BY_A_TIP, abs(point - mark.tip)) for tip in tips)
             ]
-            spots += [(point + gap * side, side) for gap in (1.0, 3.0) for side in (bar.left, -bar.left)]
-            canvas.owned_label(text, spots, [other.outline for other in others], None)
-        else:
-            # Over the next span, a distance would seem to be one of that span's.
-            if min(at * bar.scale, bar.length - at * bar.scale) < measure(text).width:
-                inward = bar.along if 2 * at * bar.scale < bar.length else -bar.along
-                way = max(corners, key=lambda way: (way * inward.conjugate()).real)
-                spots[:0] = [(point + 0.8 * way + shift * inward, way) for shift in (0, 3, 6)]
-            canvas.label(text, spots, rank=1)
+            canvas.owned_label(mark.text, spots, rivals, mark.leader, whose)
 
 
-def list_zeros(canvas: Canvas, graphs: Sequence[Graph]) -> None:
-    """For a beam with no room at its axis: in rows under the diagram, each straight below its place."""
-    zeros = [(graph.bar.at(at), text) for graph in graphs for at, text in _readable_zeros(graph)]
-    for point, _ in zeros:
-        canvas.symbol([circle(point, 1.4)], INK)
-    canvas.place_labels()
-    top = canvas.extent[1] - 1.5
-    row_ends: dict[int, float] = {}
-    for point, text in sorted(zeros, key=lambda zero: zero[0].real):
-        half = measure(text).width / 2
-        row = next(row for row in count() if row_ends.get(row, -inf) < point.real - half - 4)
-        row_ends[row] = point.real + half
-        end = complex(point.real, top - 10 * row)
-        canvas.yielding_line(point, end - 1j)
-        canvas.label(text, [(end, DOWN)])
+def _own_side(mark: _Mark, tips: Sequence[complex]) -> list[Spot]:
+    """Where the next span's value stands taller, the spots that keep out of that span's shading."""
+    if not any(tip.imag * mark.tip.imag > mark.tip.imag**2 for tip in tips):
+        return []
+    inward = mark.owners[0].bar.share(0.5) - mark.foot
+    return [(point, way) for point, way in mark.spots if dot(way, inward) > 1]
 
 
 def mark_signs(canvas: Canvas, graphs: Sequence[Graph]) -> None:
@@ -179,16 +165,9 @@ def _readable(graph: Graph) -> Sequence[Ordinate]:
     keys: tuple[Callable[[Ordinate], float], ...] = (lambda o: o.at, lambda o: o.height)
     chosen = list(dict.fromkeys(pick(ordinates, key=key) for key in keys for pick in (min, max)))
     for ordinate in sorted(ordinates, key=lambda ordinate: -abs(ordinate.height)):
-        if all(abs(ordinate.at - other.at) * scale > _APART for other in chosen):
+        if all(abs(ordinate.at - other.at) * scale > APART for other in chosen):
             chosen.append(ordinate)
     return chosen
-
-
-def _readable_zeros(graph: Graph) -> Sequence[tuple[float, Text]]:
-    zeros = graph.plot.zeros
-    if len(zeros) <= graph.bar.most_labels:
-        return zeros
-    return list({round(zero[0] * graph.bar.scale / _APART): zero for zero in zeros}.values())
 
 
 def _stretches(graph: Graph, ordinates: Sequence[Ordinate]) -> list[tuple[Ordinate, float]]:
@@ -206,9 +185,20 @@ def _stretches(graph: Graph, ordinates: Sequence[Ordinate]) -> list[tuple[Ordina
                 break
         else:
             found.append((ordinate, ordinate.at))
-    if len(found) == 1 and len(curve) == 2 and curve[0][1] == curve[1][1] and not graph.plot.fixing:
-        return [(replace(found[0][0], at=curve[0][0]), curve[1][0])]
+    if len(found) == 1 and len({height for _, height in curve}) == 1 and not graph.plot.fixing:
+        return [(replace(found[0][0], at=curve[0][0]), curve[-1][0])]
     return found
+
+
+def _wording(graph: Graph, ordinate: Ordinate, stop: float) -> Text:
+    """A free moment is worked at mid-span, which on a lopsided curve could pass for its peak."""
+    curve = graph.plot.curve
+    if graph.free and stop == ordinate.at and isclose(2 * ordinate.at, curve[-1][0]):
+        step = curve[-1][0] / 100
+        before, here, after = (height_at(curve, ordinate.at + way) for way in (-step, 0, step))
+        if abs(after - before) > 1e-4 * abs(here) and max(before * here, after * here) > 0.995 * here**2:
+            return *ordinate.label, " at mid-span"
+    return ordinate.label
 
 
 def _outward(graph: Graph, ordinate: Ordinate) -> complex:

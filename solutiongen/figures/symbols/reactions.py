@@ -29,7 +29,8 @@ def draw_reactions(
         elif not layout.is_level:
             # Straight ahead is where a force will stand.
             spots.sort(key=lambda spot: -round((spot[1] / arrows.outward(couple.joint)).real, 1))
-            spots.insert(0, spots.pop(1))
+            point, way = spots.pop(1)
+            spots[:0] = [(point, way), (point + 3 * way, way)]  # the second clears the arrow's head
             if len(layout.bars) == 1:
                 spots.sort(key=lambda spot: abs(spot[1].imag) > 0.6)
         canvas.label(couple.label, spots)
@@ -38,6 +39,14 @@ def draw_reactions(
             force.joint, complex(*force.direction), length, reaction=True, pulls=force.pulls
         )
         spots = spots_round(far, outward, arrows.outward(force.joint))
-        if abs(outward.imag) < 0.1 and not in_a_row:
+        alone = len(layout.bars) == 1
+        if in_a_row:
+            # Level with the tail, where it is farthest from the end moment's arc.
+            spots.insert(0, (far + 1.3 * spots[3][1], spots[3][1]) if abs(outward.imag) > 0.9 else spots[3])
+        elif abs(outward.imag) < 0.1 and alone and layout.spokes[force.joint]:
+            inward = layout.spokes[force.joint][0]
+            spots.insert(1, (far - 9 * outward + inward, inward))
+        elif abs(outward.imag) < 0.1:
             spots.insert(0, (far - 12 * outward + 1j, unit(UP + outward)))
-        canvas.label(force.label, spots[3:4] + spots if in_a_row else spots)
+        # On one member, a couple has more places for its label than a force has.
+        canvas.label(force.label, spots, rank=0 if alone and not in_a_row else 1)

@@ -81,9 +81,7 @@ def work_joints(analysis: Analysis, worked: Worked, whole: bool) -> set[Member]:
     if any(condition in meeting for condition in conditions) or any(end.member in exact.idle for end in ends):
         loads = analysis.actions.of(structure.joint if "x" in axes else structure.supports)
         loaded = any(components(loads, axis) for axis in axes)
-        working.add(
-            topics.joints(axial="x" in axes, idle=idle, loaded=loaded, drawn=not structure.is_straight)
-        )
+        working.add(topics.joints(axial="x" in axes, idle=idle, loaded=loaded, drawn="x" in axes))
     found = solve_by_substitution(working, wanted, conditions)
     worked.tensions |= {end: found[u] for end, u in tensions.items() if u in found}
     worked.tensions |= {end: NOTHING for member in exact.idle for end in member.ends}

@@ -1,4 +1,4 @@
-"""The free bodies of a frame's joints, set beside the lines that balance them."""
+"""The free bodies of the joints, set beside the lines that balance them."""
 
 from __future__ import annotations
 
@@ -40,22 +40,40 @@ def in_solving_order(structure: Structure, open_members: Collection[Member]) -> 
 
 
 def beside_joints(
-    analysis: Analysis, worked: Worked, steps: Sequence[Step], reactions: Mapping[tuple[str, str], Letter]
+    analysis: Analysis,
+    worked: Worked,
+    steps: Sequence[Step],
+    reactions: Mapping[tuple[str, str], Letter],
+    sideways: bool,
 ) -> list[Step]:
-    """The same lines, with each joint drawn where it is first balanced."""
+    """The same lines, with each joint drawn where it is first balanced.
+
+    With no `sideways` forces, a bare end of a beam is not: its reaction is an arrow on its member's sketch.
+    """
+    structure = analysis.structure
     lines = _moments_with_forces(steps)
     axes: dict[str, list[str]] = {}
     groups: list[tuple[int, list[str]]] = []  # where each figure stands, and its joints
     for place, line in enumerate(lines):
         if balance := _balance(line):
             joint, axis = balance
-            if joint not in axes:
-                if not groups or _breadth(analysis.structure, [*groups[-1][1], joint]) > _MOST_BREADTH:
+            if not groups:
+                groups.append((place, []))
+            sums = (
+                len(structure.ends_at[joint]) + len(structure.bars_at[joint]) > 1
+                or analysis.actions.on[joint]
+            )
+            if joint not in axes and (sideways or sums):
+                abreast = [*groups[-1][1], joint]
+                if (
+                    groups[-1][1]
+                    and (_breadth(structure, abreast) if sideways else len(abreast)) > _MOST_BREADTH
+                ):
                     groups.append((place, []))
                 groups[-1][1].append(joint)
             axes.setdefault(joint, []).append(axis)
     stop = len(lines)
-    for place, joints in reversed(groups):
+    for place, joints in (group for group in reversed(groups) if group[1]):
         bodies = tuple(joint_free_body(analysis, worked, joint, axes[joint], reactions) for joint in joints)
         lines.insert(place, Figure(SideBySide(bodies), beside=stop - place))
         stop = place

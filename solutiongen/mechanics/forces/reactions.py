@@ -46,9 +46,8 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
         used = work_joints(analysis, worked, whole)
         work_reaction_moments(analysis, worked, whole)
         note_sideways(analysis, worked, whole)
-    if not analysis.structure.is_straight:
-        letters = {key: reaction_letter(*key) for key in working.exact.forces.reactions}
-        joints = beside_joints(analysis, worked, joints, letters)
+    letters = {key: reaction_letter(*key) for key in working.exact.forces.reactions}
+    joints = beside_joints(analysis, worked, joints, letters, sideways="x" in analysis.problem.force_axes)
     if mirror := analysis.skeleton.mirror:
         used |= {mirror.ends[member.ends[0]].member for member in used}
     shown = [member for member, lines in shears.items() if lines and (whole or every_shear or member in used)]
