@@ -7,6 +7,7 @@ alphabet counts the guess so that the page can say which proportions it assumed.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from math import prod
 from typing import Any, cast
 
@@ -52,12 +53,13 @@ class Alphabet:
         self.point = [v * (1 + Rational(1, 10**12 + 7**i * 10**9)) for i, v in enumerate(samples.values())]
         self.radicands: dict[int, Any] = {}
         self.root_divisors: dict[Any, Any] = {}  # a root-free factor -> the shortest divisor that it replaced
+        self.printed: dict[Any, Any] = {}  # each factor as the page sets it out, for the same few recur
         self._known_signs: dict[Any, int] = {}
         self._monomials: dict[tuple[int, ...], Value] = {}  # at the sample point
         self._results: dict[Any, Value] = {}  # each try at digits and cycles repeats most of the algebra
 
     def letter(self, name: str) -> Value:
-        return self.wrap(self.field.gens[list(self.samples).index(name)])
+        return cast(Value, Lettered(self, self.field.gens[list(self.samples).index(name)]))
 
     def assume_positive(self, value: Value) -> None:
         """Record what the problem implies, such as L - a > 0 for a load at a on a span L."""
@@ -80,7 +82,7 @@ class Alphabet:
 
     def wrap(self, fraction: Any) -> Value:
         """A field element as a value: a plain number if no letter is left in it."""
-        if self.radicands:
+        if self.radicands and not self._has_roots_above(fraction):
             fraction = self._with_roots_above(fraction)
         if fraction.numer.is_ground and fraction.denom.is_ground:
             return rational(fraction.numer.LC) / rational(fraction.denom.LC)
@@ -88,12 +90,16 @@ class Alphabet:
 
     def lift(self, value: Any) -> Any:
         if not isinstance(value, Lettered):
-            ring = self.field.ring
-            return self.field.raw_new(ring(int(value.numerator)), ring(int(value.denominator)))
+            return _constant(self.field, value)
         fraction, ring = value.fraction, self.field.ring
         if fraction.field is self.field or fraction.field == self.field:
             return fraction
         return self.field.raw_new(widened(fraction.numer, ring), widened(fraction.denom, ring))
+
+    def whole(self, polynomial: Any) -> Value:
+        return self.wrap(
+            self.field.raw_new(widened(polynomial, self.field.ring), _constant(self.field, 1).denom)
+        )
 
     def root(self, radicand: Any) -> Value:
         """The square root of a polynomial, as one more generator of the field."""
@@ -133,6 +139,14 @@ class Alphabet:
         ring, least = fraction.numer.ring, NOISE * scale * abs(self.evaluate(fraction.denom))
         kept = {powers: c for powers, c in fraction.numer.items() if abs(self.evaluate({powers: c})) >= least}
         return fraction if len(kept) == len(fraction.numer) else self.field.new(ring(kept), fraction.denom)
+
+    def _has_roots_above(self, fraction: Any) -> bool:
+        first = len(self.samples)
+        return (
+            fraction.field is self.field
+            and not any(any(powers[first:]) for powers in fraction.denom)
+            and all(max(powers[first:]) < 2 for powers in fraction.numer)
+        )
 
     def _with_roots_above(self, fraction: Any) -> Any:
         """No root squared and none below the line, so that equal values look alike and cancel."""
@@ -177,6 +191,11 @@ class Alphabet:
         return polynomial
 
 
+@lru_cache(maxsize=256)
+def _constant(field: Any, number: Value) -> Any:
+    return field.raw_new(field.ring(int(number.numerator)), field.ring(int(number.denominator)))
+
+
 def _conjugate(polynomial: Any, index: int) -> Any:
     return polynomial.ring({powers: -c if powers[index] else c for powers, c in polynomial.items()})
 
@@ -185,10 +204,15 @@ def _one_signed(polynomial: Any) -> bool:
     return len({coefficient > 0 for coefficient in polynomial.values()}) == 1
 
 
-def _arithmetic(operation: Callable[[Any, Any], Any], adds: bool = False) -> Callable[[Lettered, Any], Any]:
+def _arithmetic(
+    operation: Callable[[Any, Any], Any], adds: bool = False, neutral: int | None = None
+) -> Callable[[Lettered, Any], Any]:
     def method(self: Lettered, other: Any) -> Any:
-        if not isinstance(other, Lettered | Rational | int):
-            return NotImplemented
+        if not isinstance(other, Lettered):
+            if not isinstance(other, Rational | int):
+                return NotImplemented
+            if other == neutral and self.fraction.field is self.alphabet.field:
+                return self
         return self.alphabet.combine(operation, self, other, adds)
 
     return method
@@ -197,24 +221,26 @@ def _arithmetic(operation: Callable[[Any, Any], Any], adds: bool = False) -> Cal
 class Lettered:
     """A value with at least one letter in it. It is never zero."""
 
-    __slots__ = ("alphabet", "fraction")
+    __slots__ = ("_sample", "alphabet", "fraction")
 
     def __init__(self, alphabet: Alphabet, fraction: Any) -> None:
         self.alphabet = alphabet
         self.fraction = fraction
+        self._sample: Value | None = None
 
-    __add__ = __radd__ = _arithmetic(added, adds=True)
-    __mul__ = __rmul__ = _arithmetic(multiplied)
-    __sub__ = _arithmetic(lambda a, b: added(a, -b), adds=True)
+    __add__ = __radd__ = _arithmetic(added, adds=True, neutral=0)
+    __mul__ = __rmul__ = _arithmetic(multiplied, neutral=1)
+    __sub__ = _arithmetic(lambda a, b: added(a, -b), adds=True, neutral=0)
     __rsub__ = _arithmetic(lambda a, b: added(-a, b), adds=True)
-    __truediv__ = _arithmetic(divided)
+    __truediv__ = _arithmetic(divided, neutral=1)
     __rtruediv__ = _arithmetic(lambda a, b: divided(b, a))
 
     def __neg__(self) -> Lettered:
         return Lettered(self.alphabet, -self.fraction)
 
     def __pow__(self, power: int) -> Value:
-        raised = self.alphabet.wrap(self.alphabet.lift(self) ** abs(int(power)))
+        fraction = self.alphabet.lift(self)
+        raised = self.alphabet.wrap(fraction if abs(power) == 1 else fraction ** abs(int(power)))
         return raised if power >= 0 else ONE / raised
 
     def __abs__(self) -> Lettered:
@@ -251,7 +277,10 @@ class Lettered:
         return {symbol.name for symbol in self.as_sympy().free_symbols}
 
     def sample(self) -> Value:
-        return self.alphabet.evaluate(self.fraction.numer) / self.alphabet.evaluate(self.fraction.denom)
+        if self._sample is None:
+            evaluate = self.alphabet.evaluate
+            self._sample = evaluate(self.fraction.numer) / evaluate(self.fraction.denom)
+        return self._sample
 
     def factors(self) -> tuple[Value, Powers]:
         """The rational coefficient and the irreducible factors; those below the line have negative powers."""
@@ -282,21 +311,22 @@ class Lettered:
         return coefficient, (*factors, (divisor, -1))
 
     def product(self, factors: Iterable[tuple[Any, int]]) -> Value:
-        result = ONE
-        for factor, power in factors:
-            field = self.alphabet.field
-            result *= self.alphabet.wrap(field.raw_new(widened(factor, field.ring), field.ring.one)) ** power
-        return result
+        return prod((self.alphabet.whole(factor) ** power for factor, power in factors), start=ONE)
 
     def terms(self) -> list[tuple[Value, Value]]:
         """The value as a sum of (rational coefficient, one product of letters over the denominator)."""
         below, denominator = factorise(self.fraction.denom)
         under = self.product(denominator)
-        ring = self.fraction.numer.ring
+        above, one = self.fraction.numer, self.fraction.numer.ring.domain.one
         return [
-            (rational(coefficient) / below, self.product([(ring({powers: 1}), 1)]) / under)
-            for powers, coefficient in self.fraction.numer.terms()
+            (rational(coefficient) / below, self.alphabet.whole(above.new({powers: one})) / under)
+            for powers, coefficient in above.terms()
         ]
+
+    def coefficients(self) -> list[Value]:
+        """Those of `terms`, which takes far longer."""
+        below = factorise(self.fraction.denom)[0]
+        return [rational(coefficient) / below for coefficient in self.fraction.numer.values()]
 
     def as_quotient(self) -> tuple[Value, Value]:
         return self.product([(self.fraction.numer, 1)]), self.product([(self.fraction.denom, 1)])

@@ -107,15 +107,18 @@ def in_x_exactly(polynomial: Polynomial) -> Expr:
 
 
 def _in_letters(letters: InLetters, figures: int, as_fractions: bool) -> Expr:
-    terms = letters.terms()
-    if any(settle(c) != c for c, _ in terms):
-        return decimal(sum((settle(c) * monomial for c, monomial in terms), ZERO), figures, as_fractions)
-    if as_fractions and all(c.denominator < 10**7 and abs(c.numerator) < 10**9 for c, _ in terms):
+    sizes = letters.coefficients()
+    if any(settle(c) != c for c in sizes):
+        settled = sum((settle(c) * monomial for c, monomial in letters.terms()), ZERO)
+        return decimal(settled, figures, as_fractions)
+    if as_fractions and all(c.denominator < 10**7 and abs(c.numerator) < 10**9 for c in sizes):
         parts = [_handbook(ONE, part) for part in letters.by_load()]
         return total(sorted(parts, key=lambda part: isinstance(part, Negative)))
     above, below = letters.as_quotient()
     if not (divisor := lettered(below)) or len(divisor.terms()) == 1:
-        return total(times(significant(c, figures), _handbook(ONE, monomial)) for c, monomial in terms)
+        return total(
+            times(significant(c, figures), _handbook(ONE, monomial)) for c, monomial in letters.terms()
+        )
     # A sum below the line stays exact while its coefficients are small, and else is scaled to lead with 1.
     coefficient, factors = divisor.factors()
     if all(abs(c) < 1000 for factor, _ in factors for c in factor.values()):
@@ -164,6 +167,13 @@ def _symbol_order(symbol: Any) -> tuple[int, int, str]:
 
 
 def _polynomial(letters: InLetters, polynomial: Any) -> Expr:
+    printed: dict[Any, Expr] = letters.alphabet.printed
+    if polynomial not in printed:
+        printed[polynomial] = _term_by_term(letters, polynomial)
+    return printed[polynomial]
+
+
+def _term_by_term(letters: InLetters, polynomial: Any) -> Expr:
     ring, alphabet = polynomial.ring, letters.alphabet
     order = sorted(range(ring.ngens), key=lambda index: _symbol_order(ring.symbols[index]))
 
