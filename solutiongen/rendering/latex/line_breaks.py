@@ -14,7 +14,6 @@ _MARK = re.compile(r"(?P<opens>[({\[]|\\langle)|(?P<closes>[)}\]]|\\rangle)| [+-
 _BETWEEN_TERMS, _IN_BRACKETS = 300, 4000
 _HINT = re.compile(r"\\penalty\d+|\\nobreak ")
 _HANGING = 32.0  # the indent of a line's later rows
-_TRUE_WIDTH = 0.93  # of the estimate
 _WIDE_CHARACTER = 5.0  # points for one of the source, in a line that is nearly all digits
 
 
@@ -54,6 +53,6 @@ def holds_its_terms(latex: str, room: float) -> bool:
     for maths in _MATHS.findall(_HINT.sub("", latex)):
         cuts = [0, *(sign.start() for sign, inner in _signs(maths) if not inner), len(maths)]
         terms = (maths[start:stop] for start, stop in pairwise(cuts))
-        if any(_may_overrun(term, room) and width(term) * _TRUE_WIDTH > room - _HANGING for term in terms):
+        if any(_may_overrun(term, room) and width(term) > room - _HANGING for term in terms):
             return False
     return True

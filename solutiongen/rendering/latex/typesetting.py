@@ -40,6 +40,7 @@ _LEAST_FOR_LINES, _LEAST_FOR_WORDS = 177.0, 140.0  # points; with less room, the
 _WIDEST_ABREAST = 92.0  # of a figure that shares half the width with its lines
 _MOST_STACKED = 300.0  # of the figures that keep the next one on their page
 _HEADINGS = {0: 40.0, 1: 26.0, 2: 18.0}  # level -> height
+_TRIAL = 14.0  # a line beside a figure is checked after it is set, so it may try for a wider fraction
 _SPACE = 8.0  # above and below a figure
 
 
@@ -117,6 +118,9 @@ class Typesetter(LineSetter):
                     pieces.append(row)
                 else:
                     pieces += self._beside(block)
+            elif isinstance(step, Note) and (stated := self._statement(steps, place)):
+                taken, own = stated
+                pieces += own
             elif isinstance(step, Figure):
                 figures = list(takewhile(lambda figure: not figure.beside, _run_of(Figure, steps, place)))
                 taken = len(figures)
@@ -175,6 +179,23 @@ class Typesetter(LineSetter):
         above[-1].kept = bool(below_it)
         return above + below_it
 
+    def _statement(self, steps: Sequence[Step], place: int) -> tuple[int, list[Piece]] | None:
+        """A solution's statement and signs stand beside a narrow figure. It gives how many steps it took."""
+        figure = steps[place + 1] if 0 < place < len(steps) - 1 else None
+        if not (isinstance(figure, Figure) and isinstance(figure.illustration, ProblemFigure)):
+            return None
+        problem = figure.illustration.problem
+        if problem.text or problem.parts or figure.joins_next:  # a user's text may not suit a narrow column
+            return None
+        after = list(takewhile(lambda step: isinstance(step, Note | Equation), steps[place + 2 :]))
+        block = _Block(None, figure, [steps[place], *after])
+        if block.room_in(TEXT_WIDTH) >= _LEAST_FOR_LINES and not block.scene.lost:
+            return block.size, self._beside(block)
+        statement = self._pieces(block.steps[:1], {})
+        for piece in statement:
+            piece.kept = True
+        return 2, statement + self._figures([(figure, block.scene)])
+
     def _abreast(self, one: _Block, other: _Block) -> Piece | None:
         """Two tall, narrow figures share a row, each with its few lines."""
         if not all(
@@ -182,7 +203,7 @@ class Typesetter(LineSetter):
         ):
             return None
         for block in (one, other):
-            room = block.room_in(_HALF)
+            room = block.room_in(_HALF) + _TRIAL
             for step in block.steps:
                 if not isinstance(step, Equation) or width(self._equation(step, room)) >= TWO_LINES / 2:
                     return None
@@ -220,8 +241,8 @@ class Typesetter(LineSetter):
             step, run = steps[place], _run_of(Equation, steps, place)[:2]
             if not isinstance(step, Note | Equation | Relation):
                 break
-            pair = self._equations(run, room) if run else []
-            row = pair[0] if pair else self._line(step, room)
+            pair = self._equations(run, room + _TRIAL) if run else []
+            row = pair[0] if pair else self._line(step, room + _TRIAL)
             if row and (len(row.latex) > _LONGEST_BESIDE or not holds_its_terms(row.latex, room)):
                 break
             place += len(run) if len(pair) == 1 else 1
