@@ -10,6 +10,7 @@ from typing import Literal
 _THIRD_OF_A_PAGE = 228.0
 _MOST_WITH_A_FIGURE = 400.0
 _MOST_ON_A_PAGE = 600.0
+_WELL_FILLED = 520.0  # two thirds of a page, and the error of the estimate
 _LEAST_COMPANY = 50.0  # of the working, on the page of the answers
 _LEAST_ROOM = 70.0  # for the head and first rows of a long table
 
@@ -33,14 +34,17 @@ def joined(pieces: Sequence[Piece]) -> str:
             _keep_with_its_lines(pieces, place)
     _keep_the_end_company(pieces)
     parts = []
+    tail, height = _tail(pieces)
     for place, piece in enumerate(pieces):
+        if tail and place == tail:
+            parts.append(r"\sgtail")
         if piece.kept and not (place and pieces[place - 1].kept):
             last = _last_kept(pieces, place)
             if pieces[last].role == "long table":
                 # It allows a break just before itself, so what leads up to it asks for room.
                 parts.append(rf"\par\sgroom{{{_height(pieces[place:last]) + _LEAST_ROOM:.0f}pt}}")
         parts.append(_latex(piece))
-    return "\n".join(parts)
+    return "\n".join(parts) + rf"\sgendtail{{{height:.0f}pt}}" * bool(tail)
 
 
 def _latex(piece: Piece) -> str:
@@ -104,3 +108,24 @@ def _keep_the_end_company(pieces: Sequence[Piece]) -> None:
             most = min(_MOST_ON_A_PAGE, max(most, _height(pieces[first:]) + 2 * _LEAST_COMPANY))
         if not _keep(pieces, first - 1, most):
             break
+
+
+def _tail(pieces: Sequence[Piece]) -> tuple[int, float]:
+    """Where the last page but one may start early, and the height from there to the closing pieces.
+
+    A tall close that misses its page leaves a gap, which is smaller if the page before takes a share.
+    """
+    close = _first_kept(pieces, len(pieces) - 1) if pieces else 0
+    closing = _height(pieces[close:])
+    if closing < _THIRD_OF_A_PAGE:
+        return 0, 0.0
+    starts, height = [], 0.0
+    for place in range(len(pieces) - 1, 0, -1):
+        height += pieces[place].height * (place < close)
+        if pieces[place].role == "long table" or height > _MOST_ON_A_PAGE:  # it cannot be set in a box
+            break
+        if place < close and not pieces[place - 1].kept:
+            starts.append((place, height))
+    enough = [start for start in starts if start[1] >= _WELL_FILLED]
+    headed = [start for start in enough if pieces[start[0]].role in ("section", "part")]
+    return (headed or enough or starts[-1:] or [(0, 0.0)])[0]

@@ -20,7 +20,7 @@ from solutiongen.rendering.latex.matrices import matrices
 from solutiongen.rendering.latex.page_breaks import Piece, joined
 from solutiongen.rendering.latex.pictures import picture
 from solutiongen.rendering.templates import Latex, Templates
-from solutiongen.working.illustrations import ProblemFigure
+from solutiongen.working.illustrations import FreeBody, ProblemFigure
 from solutiongen.working.steps import (
     Answers,
     Distribution,
@@ -82,9 +82,15 @@ def _block_at(steps: Sequence[Step], place: int) -> _Block | None:
     heading = first if isinstance(first, Heading) and first.level > 1 else None
     place += bool(heading)
     figure = steps[place] if place < len(steps) else None
-    if isinstance(figure, Figure) and figure.beside:
-        return _Block(heading, figure, steps[place + 1 : place + 1 + figure.beside])
-    return None
+    if not isinstance(figure, Figure):
+        return None
+    if figure.beside or not isinstance(figure.illustration, FreeBody):
+        own = steps[place + 1 : place + 1 + figure.beside]
+    else:  # a free body takes the equations after it, though the working gave it none
+        own = list(takewhile(lambda step: isinstance(step, Note | Equation | Relation), steps[place + 1 :]))
+        while own and isinstance(own[-1], Note):
+            own.pop()
+    return _Block(heading, figure, own) if own else None
 
 
 def _introduces(steps: Sequence[Step], place: int) -> bool:
@@ -169,7 +175,8 @@ class Typesetter(LineSetter):
     def _beside(self, block: _Block) -> list[Piece]:
         """Lines stand beside the figure only as far down as it goes; the rest go under it."""
         only_words = all(isinstance(step, Note) for step in block.steps)
-        if block.room_in(TEXT_WIDTH) >= (_LEAST_FOR_WORDS if only_words else _LEAST_FOR_LINES):
+        least = _LEAST_FOR_WORDS if only_words else _LEAST_FOR_LINES
+        if block.room_in(TEXT_WIDTH) >= least and not block.scene.lost:
             box, below = self._box(block, TEXT_WIDTH)
             if len(below) < len(block.steps):
                 return [box, *self._pieces(below, {})]
