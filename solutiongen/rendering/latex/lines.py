@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import ceil
-from typing import Any
+from typing import Any, TypeGuard
 
 from solutiongen.model.style import Style
 from solutiongen.rendering.latex.grids import TEXT_WIDTH
@@ -33,6 +33,10 @@ def line_piece(latex: str, room: float) -> Piece:
     return Piece("line", with_breaks(latex, room), tall * _TALL_LINE + (rows - tall) * LINE)
 
 
+def _is_root(step: Step | None) -> TypeGuard[Equation]:
+    return isinstance(step, Equation) and step.lead is not None and step.lead.topic == "hence"
+
+
 class LineSetter:
     def __init__(self, templates: Templates, style: Style) -> None:
         self.templates, self.style = templates, style
@@ -57,12 +61,23 @@ class LineSetter:
         piece.kept = step.formula  # the same equation in numbers follows
         return piece
 
-    def _with_its_numbers(self, line: Relation, after: Step | None) -> str:
-        """An equation in symbols and the same in numbers share a row, if both are short."""
-        if not (line.formula and isinstance(after, Relation)) or line.label or after.formula:
-            return ""
-        first, second = (self._relation(one, TEXT_WIDTH) for one in (line, after))
-        return rf"\sgline{{{first},\sgrunon {second}}}" if width(first + second) < TEXT_WIDTH else ""
+    def _with_its_sequel(self, steps: Sequence[Step], room: float) -> Piece | None:
+        """An equation shares its row with the same in numbers, or with its root, if both are short."""
+        line, after, then = [*steps, None, None][:3]
+        if not isinstance(line, Relation) or line.label:
+            return None
+        if line.formula and isinstance(after, Relation) and not after.formula:
+            second = self._relation(after, room)
+        elif _is_root(after) and not (line.formula or (isinstance(then, Equation) and then.runs_on)):
+            second = rf"\mbox{{{self._equation(after, room)}}}"
+        else:
+            return None
+        first = self._relation(line, room)
+        # The estimate is generous to a root's lead and remark, and TeX can still break between the two.
+        if width(first + second) >= room * (1.1 if _is_root(after) else 1):
+            return None
+        both = rf"\sgline{{{first},\sgrunon {second}}}"
+        return Piece("line", both, _TALL_LINE if r"\frac" in both else LINE)
 
     def _equations(self, lines: list[Equation], room: float) -> list[Piece]:
         """Short lines go two to a row."""

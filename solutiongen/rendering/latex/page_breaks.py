@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-# Heights are estimates, in points. A page holds 686 on letter paper and 736 on A4.
-_THIRD_OF_A_PAGE = 228.0
+# Heights are estimates, in points. The page is that of letter paper; A4 holds 50 more.
+_PAGE = 686.0
+_THIRD_OF_A_PAGE = _PAGE / 3
 _MOST_WITH_A_FIGURE = 400.0
 _MOST_ON_A_PAGE = 600.0
 _WELL_FILLED = 520.0  # two thirds of a page, and the error of the estimate
@@ -122,7 +123,7 @@ def _tail(pieces: Sequence[Piece]) -> tuple[int, float]:
     starts, height = [], 0.0
     for place in range(len(pieces) - 1, 0, -1):
         height += pieces[place].height * (place < close)
-        if pieces[place].role == "long table" or height > _MOST_ON_A_PAGE:  # it cannot be set in a box
+        if pieces[place].role == "long table" or height > _PAGE:  # the first cannot be set in a box
             break
         if place < close and not pieces[place - 1].kept:
             starts.append((place, height))

@@ -14,7 +14,7 @@ from solutiongen.model.style import Style
 from solutiongen.rendering.latex import distributions, tables
 from solutiongen.rendering.latex.grids import TEXT_WIDTH
 from solutiongen.rendering.latex.line_breaks import holds_its_terms
-from solutiongen.rendering.latex.lines import LINE, TWO_LINES, LineSetter, line_piece, words_piece
+from solutiongen.rendering.latex.lines import LINE, TWO_LINES, LineSetter, words_piece
 from solutiongen.rendering.latex.maths import width
 from solutiongen.rendering.latex.matrices import matrices
 from solutiongen.rendering.latex.page_breaks import Piece, joined
@@ -115,7 +115,6 @@ class Typesetter(LineSetter):
         place, other = 0, None
         while place < len(steps):
             step, taken = steps[place], 1
-            following = steps[place + 1] if place + 1 < len(steps) else None
             if block := other or _block_at(steps, place):
                 taken = block.size
                 other = _block_at(steps, place + taken)
@@ -134,9 +133,9 @@ class Typesetter(LineSetter):
             elif row := self._tables_abreast(steps[place : place + 4]):
                 taken = 4
                 pieces.append(row)
-            elif isinstance(step, Relation) and (both := self._with_its_numbers(step, following)):
+            elif row := self._with_its_sequel(steps[place : place + 3], TEXT_WIDTH):
                 taken = 2
-                pieces.append(line_piece(both, TEXT_WIDTH))
+                pieces.append(row)
             elif isinstance(step, Heading):
                 pieces.append(self._heading(step, margin.get(place, "")))
             elif isinstance(step, Equation):
@@ -244,15 +243,21 @@ class Typesetter(LineSetter):
             depth += words_piece(words, scene.width).height
         rows = [self._heading(block.heading)] if block.heading else []
         height, place = LINE * len(rows), 0
+        row: Piece | None
         while place < len(steps) and height <= depth:
             step, run = steps[place], _run_of(Equation, steps, place)[:2]
             if not isinstance(step, Note | Equation | Relation):
                 break
-            pair = self._equations(run, room + _TRIAL) if run else []
-            row = pair[0] if pair else self._line(step, room + _TRIAL)
+            if run:
+                row, *more = self._equations(run, room + _TRIAL)
+                taken = len(run) - len(more)
+            elif row := self._with_its_sequel(steps[place : place + 3], room):
+                taken = 2
+            else:
+                row, taken = self._line(step, room + _TRIAL), 1
             if row and (len(row.latex) > _LONGEST_BESIDE or not holds_its_terms(row.latex, room)):
                 break
-            place += len(run) if len(pair) == 1 else 1
+            place += taken
             if row:
                 rows.append(row)
                 height += row.height
