@@ -89,6 +89,8 @@ class LineSetter:
                 texts[-1] = rf"{texts[-1][0]},\sgrunon\mbox{{{text}}}", texts[-1][1]
             else:
                 texts.append((text, bool(line.lead)))
+        # A user's copy of the first preamble has an \sgpair that takes the whole width of the page.
+        macro = r"\sgpair" if room == TEXT_WIDTH else r"\sgpairbeside"
         rows: list[Piece] = []
         waiting, waiting_led, left = "", False, 0.0
         for text, led in texts:
@@ -96,7 +98,7 @@ class LineSetter:
             row = line_piece(rf"\sgline{{{text}}}", room)
             # A lead would seem to cover a bare line beside it.
             if size < left and led >= waiting_led:
-                pair = rf"\sgpair{{{with_breaks(waiting, room)}}}{{{with_breaks(text, room)}}}"
+                pair = rf"{macro}{{{with_breaks(waiting, room)}}}{{{with_breaks(text, room)}}}"
                 height = max(rows[-1].height, row.height)
                 rows[-1], left = Piece("line", pair, height), 0.0
             else:

@@ -91,10 +91,11 @@ def test_each_carry_over_of_a_split_table_is_half_a_number_in_its_own_part():
         assert all(half == pytest.approx(whole / 2, abs=0.0051) for half, whole in carried)
 
 
-def test_the_preamble_of_the_first_release_sets_these_pages(tmp_path):
+@pytest.mark.parametrize("name", ["trusses/by-joints", "portal"])
+def test_the_preamble_of_the_first_release_sets_these_pages(name, tmp_path):
     old = ROOT / "tests" / "released" / "stored" / "templates" / "preamble.tex.j2"
     (tmp_path / old.name).write_text(old.read_text())
-    tex = example("trusses/by-joints").to_tex(templates=tmp_path)
+    tex = example(name).to_tex(templates=tmp_path)
     assert all(macro in tex.partition(r"\begin{document}")[2] for macro in (r"\sgkept", r"\sgendtail"))
     compiled = compile_tex(tex)
     assert "Overfull" not in compiled.log
