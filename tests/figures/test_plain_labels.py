@@ -6,6 +6,7 @@ from solutiongen.figures.draw import draw
 from solutiongen.working.illustrations import (
     AreaDiagram,
     FreeBody,
+    ProblemFigure,
     SideBySide,
     SolvedStructure,
 )
@@ -44,8 +45,11 @@ def test_a_constant_force_has_no_ordinate_drawn_in_its_middle():
     assert not [path for path in scene.paths if path.width == 0.3 and path.fill is None]
 
 
-def test_a_couple_between_two_loads_stands_clear_of_both():
-    scene = draw(figures_of("couple-between-layers", SolvedStructure)[-1])
+@pytest.mark.parametrize(
+    ("name", "kind"), [("couple-between-layers", SolvedStructure), ("zero-beside-a-support", ProblemFigure)]
+)
+def test_a_couple_stands_clear_of_the_loads_over_it(name, kind):
+    scene = draw(figures_of(name, kind)[-1])
     top = max(y for path in scene.paths if path.fill == 0.94 for run in path.runs for _, y in run)
     (arc,) = (path.runs[0] for path in scene.paths if path.width == 0.8)
     assert min(y for _, y in arc) > top

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 
-from solutiongen.figures.drafting.canvas import BOLD, INK, Canvas, Pen
+from solutiongen.figures.drafting.canvas import BOLD, INK, PLAIN, Canvas, Pen
 from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.placing import Spot
 from solutiongen.figures.drafting.plane import (
@@ -15,6 +15,7 @@ from solutiongen.figures.drafting.plane import (
     RIGHT,
     UP,
     arc,
+    circle,
     crowding,
     dot,
     freest,
@@ -24,7 +25,6 @@ from solutiongen.figures.drafting.plane import (
 HEAD = 5.5
 COUPLE_RADIUS = 10.0
 _COUPLE = Pen(0.8)
-_HALO = Pen(2.6, stroke=1.0)  # parts an arc from the arrows of a load under it
 
 
 def head(tip: complex, heading: complex, size: float = HEAD) -> list[complex]:
@@ -52,7 +52,6 @@ def curved_arrow(
     clockwise: bool,
     degrees: float,
     radius: float = COUPLE_RADIUS,
-    over_load: bool = False,
 ) -> list[Spot]:
     """An arc that bulges toward `facing`. Gives the spots for its label."""
     sweep = math.radians(-degrees if clockwise else degrees)
@@ -60,8 +59,6 @@ def curved_arrow(
     neck = sweep - math.copysign(4.2 / radius, sweep)
     shaft = arc(centre, radius, start, neck)
     tip = centre + cmath.rect(radius, start + sweep)
-    if over_load:
-        canvas.paint([[*shaft, tip]], _HALO)
     canvas.line(shaft, _COUPLE)
     canvas.symbol([head(tip, unit(tip - shaft[-1]), 5.0)], INK)
     upward = 1 if (facing * 1j).imag >= 0 else -1
@@ -80,6 +77,7 @@ class JointArrows:
         self.canvas, self.layout, self.size = canvas, layout, size
         self.covered: dict[str, list[tuple[complex, float]]] = {}  # direction and depth of loads at a joint
         self._arcs: dict[str, list[complex]] = {}
+        self._raised: dict[str, float] = {}  # how far out a couple stands over a load
         self._offsets: dict[str, int] = {}
 
     def couple(self, joint: str, clockwise: bool, facing: complex | None = None) -> list[Spot]:
@@ -88,19 +86,20 @@ class JointArrows:
         at_free_end = len(spokes) == 1 and len(layout.taken[joint]) == 1
         if facing is None:
             facing = -spokes[0] if at_free_end else freest((*AXES[::-1], *DIAGONALS), layout.taken[joint])
-        radius = max(
-            COUPLE_RADIUS * min(1.0, self.size + 0.1), min(self._depth(joint, facing) + 4, 16 * self.size)
-        ) + 5 * len(arcs)
+            if facing.real and facing.imag and self._depth(joint, facing):
+                # At a loaded corner there is room beside the load.
+                beside = (way for way in (LEFT, RIGHT, UP) if dot(way, facing) > 0)
+                facing = min(beside, key=lambda way: self._depth(joint, way), default=facing)
+        radius = COUPLE_RADIUS * min(1.0, self.size + 0.1) + 5 * len(arcs)
         arcs.append(facing)
-        return curved_arrow(
-            self.canvas,
-            layout.joints[joint],
-            facing,
-            clockwise,
-            140 if at_free_end else 150,
-            radius,
-            not at_free_end and joint in self.covered,
-        )
+        centre = point = layout.joints[joint]
+        if depth := self._depth(joint, facing):
+            # Among a load's arrows its head would be lost, so it stands over them on a stem.
+            centre += (depth + 1) * facing
+            self.canvas.line([point, centre + 3 * facing], PLAIN)
+            self.canvas.symbol([circle(point, 1.7)], INK)
+            self._raised[joint] = depth + 1 + radius
+        return curved_arrow(self.canvas, centre, facing, clockwise, 140 if at_free_end else 150, radius)
 
     def force(
         self, joint: str, heading: complex, length: float = 24.0, reaction: bool = False, pulls: bool = False
@@ -122,8 +121,11 @@ class JointArrows:
                 sorted((side * 1j, side * -1j), key=lambda way: -way.imag), taken
             )
         elif crowding(side, self._arcs.get(joint, ())) > 0.7:
-            gap = COUPLE_RADIUS + 5 * len(self._arcs[joint]) - 2
-            length = min(length, 18.0)
+            if joint in self._raised:
+                length = self._raised[joint] + 11 * self.size  # through the arc, to the joint itself
+            else:
+                gap = COUPLE_RADIUS + 5 * len(self._arcs[joint]) - 2
+                length = min(length, 18.0)
         taken.append(side)
         near, far = (
             point + gap * side,

@@ -157,20 +157,18 @@ class DrawnLoads:
             (end.joint.name for end in bar.member.ends), key=lambda j: abs(self.layout.joints[j] - point)
         )
         joint, centre = self.layout.joints[name], point
-        if depth and self.depth(bar, -side, float(load.at)):
-            # Between two loads it would be lost among their arrows.
-            centre += side * (depth + radius)
-            self.canvas.line([point, centre], PLAIN)
-        elif abs(joint - point) < radius + _SUPPORT_ROOM:
-            # It stands on a stem, clear of the support or the arrows at the joint.
+        # It stands on a stem, clear of a load's arrows, the support or the arrows at the joint.
+        clear = depth
+        if abs(joint - point) < radius + _SUPPORT_ROOM:
             covered = [reach for way, reach in self.arrows.covered.get(name, ()) if dot(way, side) > 0]
-            clear = max(depth, *covered, 8.0 + 13 * (name in self._turned), self._raised.get(joint, 0.0))
-            centre += side * (clear + radius)
+            clear = max(depth, *covered, 8.0) + 13 * (name in self._turned)
+            clear = max(clear, self._raised.get(joint, 0.0))
             self._raised[joint] = clear + 2 * radius + 12
+        if clear:
+            centre += side * (clear + radius)
             self.canvas.line([point, centre], PLAIN)
-        elif depth:
-            side = -side
         self.canvas.symbol([circle(point, 1.7)], INK)
+        self.canvas.keep_off(circle(centre, radius - 1))
         spots = curved_arrow(self.canvas, centre, side, float(load.size) > 0, 250, radius)
         self.canvas.label(magnitude(load.size, self.units.moment), spots)
 

@@ -193,10 +193,12 @@ def _stretches(graph: Graph, ordinates: Sequence[Ordinate]) -> list[tuple[Ordina
 def _wording(graph: Graph, ordinate: Ordinate, stop: float) -> Text:
     """A free moment is worked at mid-span, which on a lopsided curve could pass for its peak."""
     curve = graph.plot.curve
-    if graph.free and stop == ordinate.at and isclose(2 * ordinate.at, curve[-1][0]):
+    inside = [other for other in graph.plot.ordinates if 0 < other.at < curve[-1][0]] if graph.free else []
+    if len(inside) == 1 and stop == ordinate.at and isclose(2 * ordinate.at, curve[-1][0]):
         step = curve[-1][0] / 100
         before, here, after = (height_at(curve, ordinate.at + way) for way in (-step, 0, step))
-        if abs(after - before) > 1e-4 * abs(here) and max(before * here, after * here) > 0.995 * here**2:
+        smooth = abs(before + after - 2 * here) < 0.015 * abs(here)
+        if smooth and abs(after - before) > 1e-4 * abs(here):
             return *ordinate.label, " at mid-span"
     return ordinate.label
 
