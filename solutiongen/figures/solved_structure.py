@@ -8,7 +8,13 @@ from solutiongen.figures.drafting.canvas import Canvas
 from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.scene import FULL_WIDTH, PAGE_WIDTH, Scene
-from solutiongen.figures.drafting.sizes import at_full_size, at_half_width, at_size, is_simple_frame
+from solutiongen.figures.drafting.sizes import (
+    at_full_size,
+    at_half_width,
+    at_size,
+    is_simple_frame,
+    proportions,
+)
 from solutiongen.figures.symbols.loaded_structure import footnotes
 from solutiongen.figures.symbols.loads import DrawnLoads
 from solutiongen.figures.symbols.members import draw_hinges, draw_members, label_member, name_joints
@@ -27,8 +33,9 @@ def draw(solved: SolvedStructure) -> Scene:
         # Narrower than the problem's figure, to leave room for a moment at each end.
         return at_size(structure, paint, min(310.0, PAGE_WIDTH.get() - 95), 1.0, FULL_WIDTH)
     if solved.small and is_simple_frame(structure):
-        # A branch has loads and reactions inside the frame's outline.
-        branches = any(len(ends) > 2 for ends in structure.ends_at.values())
+        # A low frame with a branch has loads and reactions inside its outline.
+        low = proportions(structure).storeys < 1.7
+        branches = low and any(len(ends) > 2 for ends in structure.ends_at.values())
         scene = at_half_width(structure, paint, 1.0 if solved.labels or branches else 0.68)
         if not notes:
             return scene

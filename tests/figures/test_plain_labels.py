@@ -1,5 +1,7 @@
 """No label can be read as something else's."""
 
+from itertools import combinations
+
 import pytest
 
 from solutiongen.figures.draw import draw
@@ -10,7 +12,7 @@ from solutiongen.working.illustrations import (
     SideBySide,
     SolvedStructure,
 )
-from tests.figures.inspection import arrowheads, corners, gap
+from tests.figures.inspection import arrowheads, corners, gap, heaviest_line
 from tests.figures.specimens import illustrations_of, labels_saying, problem_named, words
 from tests.figures.test_zeros import diagram_of
 
@@ -73,3 +75,12 @@ def test_a_support_that_sums_two_shears_is_drawn_cut_free():
     # The couple at B is not in the sum.
     assert sorted(texts(row.parts[0])) == ["B", "R_B", "V_BA", "V_BC"]
     assert sorted(round(way.imag) for _, way in arrowheads(scene)) == [-1, -1, 1]
+
+
+def test_a_reaction_stops_short_of_the_moments_arc_at_a_sloping_foot():
+    rows = figures_of("sloping-leg-and-couple", SideBySide)
+    scene = draw(next(part for row in rows for part in row.parts if getattr(part, "joint", "") == "A"))
+    tips = [tip for tip, _ in arrowheads(scene)]
+    assert min(abs(one - other) for one, other in combinations(tips, 2)) > 3
+    joint = heaviest_line(scene)[0]
+    assert min(abs(tip - joint) for tip in tips) > 8

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from solutiongen.figures.drafting.metrics import measure
-from solutiongen.figures.drafting.obstacles import Box, Obstacle, bounds, stretch_inside
+from solutiongen.figures.drafting.obstacles import Box, Obstacle, bounds, obstacle, stretch_inside
 from solutiongen.figures.drafting.placing import EDGE, Placer, Spot
 from solutiongen.figures.drafting.plane import unit
 from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, PAGE_WIDTH, Label, Path, Scene
@@ -87,7 +87,7 @@ class Canvas:
             (self._backdrop if behind else self._strokes).append((runs, pen))
 
     def keep_off(self, outline: Sequence[complex], solid: bool = True) -> None:
-        self.placer.obstacles.append((*bounds(outline), outline, solid))
+        self.placer.obstacles.append(obstacle(outline, solid))
 
     def yielding_line(self, start: complex, end: complex, pen: Pen = HAIRLINE) -> None:
         """A guide or extension line, which breaks wherever a label falls on it."""
@@ -106,7 +106,7 @@ class Canvas:
         self,
         text: Text,
         spots: Sequence[Spot],
-        rivals: Iterable[Sequence[complex]],
+        rivals: Sequence[Obstacle],
         leader: Spot,
         whose: Text,
     ) -> None:
@@ -115,12 +115,12 @@ class Canvas:
         Where it cannot, it goes on the leader, followed by `whose`.
         """
         if text:
-            self._requests.append(_Request(0, text, spots, leader, False, _shapes(rivals), whose))
+            self._requests.append(_Request(0, text, spots, leader, False, rivals, whose))
 
-    def label_now(self, text: Text, spots: Sequence[Spot], rivals: Iterable[Sequence[complex]] = ()) -> bool:
+    def label_now(self, text: Text, spots: Sequence[Spot], rivals: Sequence[Obstacle] = ()) -> bool:
         """Sets a label at one of its spots at once, if there is room there."""
         lines, width, height = self._set(text)
-        box = self.placer.wanted(spots, width, height, _shapes(rivals))
+        box = self.placer.wanted(spots, width, height, rivals)
         if box:
             self._put(lines, box)
         return bool(box)
@@ -217,10 +217,6 @@ class Canvas:
                     runs.append([start + reached * step, start + enters * step])
                 reached = max(reached, leaves)
         return runs
-
-
-def _shapes(outlines: Iterable[Sequence[complex]]) -> list[Obstacle]:
-    return [(*bounds(outline), outline, True) for outline in outlines]
 
 
 def fitted(drawn_at: Callable[[float], Canvas], most_width: float = FULL_WIDTH) -> Scene:

@@ -16,6 +16,10 @@ def bounds(points: Sequence[complex]) -> Box:
     return min(xs), min(ys), max(xs), max(ys)
 
 
+def obstacle(outline: Sequence[complex], solid: bool = True) -> Obstacle:
+    return *bounds(outline), outline, solid
+
+
 def within(obstacles: Iterable[Obstacle], box: Box) -> list[Obstacle]:
     left, bottom, right, top = box
     return [o for o in obstacles if o[0] < right and o[2] > left and o[1] < top and o[3] > bottom]

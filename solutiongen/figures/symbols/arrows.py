@@ -120,7 +120,7 @@ class JointArrows:
             point += (6 * count + 9 * bool(self._arcs.get(joint))) * freest(
                 sorted((side * 1j, side * -1j), key=lambda way: -way.imag), taken
             )
-        elif crowding(side, self._arcs.get(joint, ())) > 0.7:
+        elif crowding(side, self._arcs.get(joint, ())) > 0.3:
             if joint in self._raised:
                 length = self._raised[joint] + 11 * self.size  # through the arc, to the joint itself
             else:

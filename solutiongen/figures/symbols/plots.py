@@ -10,6 +10,7 @@ from typing import NamedTuple
 from solutiongen.figures.drafting.canvas import DASHED, HAIRLINE, HOLLOW, SHADE, THIN, Canvas, Pen
 from solutiongen.figures.drafting.curves import height_at, is_flat, lobes
 from solutiongen.figures.drafting.layout import Bar
+from solutiongen.figures.drafting.obstacles import obstacle
 from solutiongen.figures.drafting.placing import Spot
 from solutiongen.figures.drafting.plane import circle, dot, unit
 from solutiongen.working.illustrations import Curve, Ordinate, Plot
@@ -94,7 +95,8 @@ def label_ordinates(
             marks.update(dict.fromkeys(keys, mark))
             if stop == ordinate.at and 1 < ordinate.at * graph.bar.scale < graph.bar.length - 1:
                 canvas.line([foot, tip], HAIRLINE)
-    outlines = [(graph, graph.outline) for graph in graphs]
+    outlines = [] if level else [(graph, obstacle(graph.outline)) for graph in graphs]
+    others = [obstacle((bar.start, bar.end)) for bar in bare]
     distinct = list({id(mark): mark for mark in marks.values()}.values())
     at_foot: dict[tuple[int, int], list[_Mark]] = {}
     for mark in distinct:
@@ -108,7 +110,7 @@ def label_ordinates(
             canvas.label(mark.text, mark.spots, rank=0)
         else:
             rivals = [line for graph, line in outlines if not any(graph is owner for owner in mark.owners)]
-            rivals += [[bar.start, bar.end] for bar in bare]
+            rivals += others
             # A leader ends among the curves at a joint, so its value says whose it is.
             members = {owner.bar.member.name for owner in mark.owners}
             whose = (f" ({members.pop()})",) if len(members) == 1 and rivals else ()

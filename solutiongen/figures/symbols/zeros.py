@@ -9,7 +9,7 @@ from math import inf
 from solutiongen.figures.drafting.canvas import HAIRLINE, INK, PLAIN, Canvas
 from solutiongen.figures.drafting.curves import height_at
 from solutiongen.figures.drafting.metrics import measure
-from solutiongen.figures.drafting.obstacles import Box, stretch_inside
+from solutiongen.figures.drafting.obstacles import Box, Obstacle, obstacle, stretch_inside
 from solutiongen.figures.drafting.plane import DOWN, circle, unit
 from solutiongen.figures.symbols.plots import APART, Graph
 from solutiongen.working.text import Text
@@ -29,7 +29,7 @@ def dimension_zeros(canvas: Canvas, graphs: Sequence[Graph]) -> None:
     zeros = [(graph.bar, at, text) for graph in graphs for at, text in _dotted(canvas, graph)]
     canvas.place_labels()
     _, bottom, _, top = canvas.extent
-    taken = [obstacle[:4] for obstacle in canvas.placer.obstacles if not obstacle[4]]
+    taken = [(x0, y0, x1, y1) for x0, y0, x1, y1, line, _ in canvas.placer.obstacles if not line]
     for bar, at, text in zeros:
         start, zero, size = bar.start, bar.at(at), measure(text)
         half = (size.height + size.depth) / 2 + 1
@@ -85,7 +85,7 @@ def point_to_zeros(canvas: Canvas, graphs: Sequence[Graph]) -> list[Text]:
     """For a frame: each distance on a short line from its dot. Gives a note for those that find no room."""
     zeros = [(graph, _dotted(canvas, graph)) for graph in graphs]
     canvas.place_labels()
-    outlines = [(graph, graph.outline) for graph in graphs] if any(own for _, own in zeros) else []
+    outlines = [(graph, obstacle(graph.outline)) for graph in graphs] if any(own for _, own in zeros) else []
     notes: list[Text] = []
     for graph, own in zeros:
         rivals = [outline for other, outline in outlines if other is not graph]
@@ -96,7 +96,7 @@ def point_to_zeros(canvas: Canvas, graphs: Sequence[Graph]) -> list[Text]:
     return notes
 
 
-def _point_to(canvas: Canvas, graph: Graph, at: float, text: Text, rivals: list[list[complex]]) -> bool:
+def _point_to(canvas: Canvas, graph: Graph, at: float, text: Text, rivals: list[Obstacle]) -> bool:
     point, left = graph.bar.at(at), graph.bar.left
     corners = _empty_corners(graph, at)
     ways = [*corners, *sorted((left, -left), key=lambda way: way.imag)]
