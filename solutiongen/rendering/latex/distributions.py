@@ -15,6 +15,8 @@ from solutiongen.working.steps import Distribution, Row
 
 _SIZES = {1.0: 9.0, SMALL: 7.5, SMALLEST: 6.5}  # type size -> the padding in which its arrows stand clear
 _LEAST_PADDING, _LEAST_WITH_ARROWS = 2.5, 4.5
+_BRACKETS = 6.0  # their width
+_FEW_PARTS = 4
 _CAPTION = 16.0  # its height
 
 
@@ -50,7 +52,7 @@ def distribution_grid(
     members = (Span(name(table.columns[place], place), 1, "r") for place in places)
     head = [Line([words("joint_row", {}), *heads]), Line([words("member_row", {}), *members])]
     sources = {place: source for row in table.rows for place, source in row.sources.items() if place in own}
-    if any(abs(places.index(place) - places.index(source)) > 1 for place, source in sources.items()):
+    if any(s not in places or abs(places.index(p) - places.index(s)) > 1 for p, s in sources.items()):
         # An arrow gives only the side, and would seem to come from the next column.
         names = (name(table.columns[sources[p]], sources[p]) if p in sources else "" for p in places)
         head.append(Line([words("source_row", {}), *(Span(text, 1, "r") for text in names)]))
@@ -99,16 +101,25 @@ def _close_up(grid: Grid, room: float, least: float) -> bool:
 
 
 def _in_parts(table: Distribution, words: Words) -> list[Grid]:
-    """Each part repeats the far ends that lie in the others, so a carry-over is followed within it."""
+    """Each part repeats the far ends that lie in the others, so a carry-over is followed within it.
+
+    In a large frame they would crowd out its own columns, and are only named.
+    """
     least = _least_padding(table)
     first, *widths = (size + 2 * least + 1 for size in distribution_grid(table, words, scale=SMALL).widths())
 
-    def breadth(own: list[int]) -> float:
-        return sum(widths[place] for place in own) + sum(widths[place] + 6 for place in _sources(table, own))
+    def bare(own: list[int]) -> float:
+        return sum(widths[place] for place in own)
+
+    def with_sources(own: list[int]) -> float:
+        return bare(own) + sum(widths[place] + _BRACKETS for place in _sources(table, own))
 
     joints = [list(run) for _, run in groupby(range(len(widths)), key=table.joints.__getitem__)]
-    parts = _split(joints, breadth, TEXT_WIDTH - first)
-    grids = [distribution_grid(table, words, own, SMALL, _sources(table, own)) for own in parts]
+    fewest, parts = (_split(joints, breadth, TEXT_WIDTH - first) for breadth in (bare, with_sources))
+    if len(parts) <= max(_FEW_PARTS, 1.5 * len(fewest)):
+        grids = [distribution_grid(table, words, own, SMALL, _sources(table, own)) for own in parts]
+    else:
+        grids = [distribution_grid(table, words, own, SMALL) for own in fewest]
     for grid in grids:
         _close_up(grid, TEXT_WIDTH, least)
     return grids

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import ceil
 
 from solutiongen.rendering.latex.maths import width
 from solutiongen.rendering.latex.page_breaks import Piece
@@ -71,16 +72,22 @@ class Grid:
 
     def breaks(self) -> bool:
         """Whether it is set as a table that may run on to the next page."""
-        return len(self.head) + self.row_height * len(self.body) > self.most_rows or not self.fits()
+        return self._lines() > self.most_rows
+
+    def _lines(self) -> int:
+        """Of text, counting those on to which its widest cells wrap."""
+        if self.fits():
+            return len(self.head) + self.row_height * len(self.body)
+        most = _widest_allowed(self.widths(), self.room())
+        widest = (max([1.0, *(width(c) for c in line.cells if isinstance(c, str))]) for line in self.body)
+        return len(self.head) + self.row_height * sum(ceil(size * self.scale / most) for size in widest)
 
     def height(self) -> float:
-        rows = len(self.head) + self.row_height * len(self.body)
-        return rows * _ROWS[self.scale] + 2 * sum(line.rule_above for line in self.body) + 16
+        return self._lines() * _ROWS[self.scale] + 2 * sum(line.rule_above for line in self.body) + 16
 
     def piece(self) -> Piece:
-        latex = self.latex()
-        whole = latex.startswith(r"\sgtable")
-        return Piece("table" if whole else "long table", latex, self.height(), spaced=whole)
+        whole = not self.breaks()
+        return Piece("table" if whole else "long table", self.latex(), self.height(), spaced=whole)
 
     def latex(self) -> str:
         widths = self.widths()

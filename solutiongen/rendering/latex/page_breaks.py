@@ -128,5 +128,5 @@ def _tail(pieces: Sequence[Piece]) -> tuple[int, float]:
         if place < close and not pieces[place - 1].kept:
             starts.append((place, height))
     enough = [start for start in starts if start[1] >= _WELL_FILLED]
-    headed = [start for start in enough if pieces[start[0]].role in ("section", "part")]
+    headed = [start for start in enough[:4] if pieces[start[0]].role in ("section", "part", "figure")]
     return (headed or enough or starts[-1:] or [(0, 0.0)])[0]

@@ -12,6 +12,7 @@ from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.draw import draw
 from solutiongen.model.style import Style
 from solutiongen.rendering.latex import distributions, tables
+from solutiongen.rendering.latex.figure_rows import figure_rows
 from solutiongen.rendering.latex.grids import TEXT_WIDTH
 from solutiongen.rendering.latex.line_breaks import holds_its_terms
 from solutiongen.rendering.latex.lines import LINE, TWO_LINES, LineSetter, words_piece
@@ -38,7 +39,6 @@ _HALF = TEXT_WIDTH / 2 - 6
 _LONGEST_BESIDE = 1500  # characters of source
 _LEAST_FOR_LINES, _LEAST_FOR_WORDS = 177.0, 140.0  # points; with less room, they go under the figure
 _WIDEST_ABREAST = 92.0  # of a figure that shares half the width with its lines
-_MOST_STACKED = 300.0  # of the figures that keep the next one on their page
 _HEADINGS = {0: 40.0, 1: 26.0, 2: 18.0}  # level -> height
 _TRIAL = 14.0  # a line beside a figure is checked after it is set, so it may try for a wider fraction
 _SPACE = 8.0  # above and below a figure
@@ -129,7 +129,7 @@ class Typesetter(LineSetter):
             elif isinstance(step, Figure):
                 figures = list(takewhile(lambda figure: not figure.beside, _run_of(Figure, steps, place)))
                 taken = len(figures)
-                pieces += self._figures([(figure, draw(figure.illustration)) for figure in figures])
+                pieces += figure_rows([(figure, draw(figure.illustration)) for figure in figures], self.words)
             elif row := self._tables_abreast(steps[place : place + 4]):
                 taken = 4
                 pieces.append(row)
@@ -180,7 +180,7 @@ class Typesetter(LineSetter):
             if len(below) < len(block.steps):
                 return [box, *self._pieces(below, {})]
         above = [self._heading(block.heading)] if block.heading else []
-        above += self._figures([(block.figure, block.scene)])
+        above += figure_rows([(block.figure, block.scene)], self.words)
         below_it = self._pieces(block.steps, {})
         above[-1].kept = bool(below_it)
         return above + below_it
@@ -200,7 +200,7 @@ class Typesetter(LineSetter):
         statement = self._pieces(block.steps[:1], {})
         for piece in statement:
             piece.kept = True
-        return 2, statement + self._figures([(figure, block.scene)])
+        return 2, statement + figure_rows([(figure, block.scene)], self.words)
 
     def _abreast(self, one: _Block, other: _Block) -> Piece | None:
         """Two tall, narrow figures share a row, each with its few lines."""
@@ -263,34 +263,6 @@ class Typesetter(LineSetter):
                 height += row.height
         latex = rf"\sgbeside{{{scene.width:.1f}}}{{{drawn}}}{{{' '.join(row.latex for row in rows)}}}"
         return Piece("figure", latex, max(height, depth) + _SPACE, spaced=True), steps[place:]
-
-    def _figures(self, figures: list[tuple[Figure, Scene]]) -> list[Piece]:
-        """Narrow figures go two to a row."""
-        rows: list[list[tuple[Figure, Scene]]] = []
-        for figure, scene in figures:
-            if rows and len(rows[-1]) == 1 and max(rows[-1][0][1].width, scene.width) <= TEXT_WIDTH / 2 - 4:
-                rows[-1].append((figure, scene))
-            else:
-                rows.append([(figure, scene)])
-        pieces, stacked = [], 0.0
-        for row in rows:
-            tallest, room = max(scene.height for _, scene in row), TEXT_WIDTH / len(row) - 4
-            boxes, depth = [], 0.0
-            for figure, scene in row:
-                caption = rf"\sgcaption{{{self._note(figure.caption)}}}" if figure.caption else ""
-                levelled = rf"\vrule width0pt height{tallest:.1f}bp{picture(scene)}"
-                boxes.append(rf"\sgstack{{{room:.0f}bp}}{{{levelled}}}{{{caption}}}")
-                depth = max(depth, words_piece(caption, room).height)
-            stacked = stacked + tallest if row[-1][0].joins_next else 0.0
-            latex = r"\sgfigures{" + r"\hss".join(boxes) + "}"
-            pieces.append(Piece("figure", latex, tallest + depth + _SPACE / 2, 0 < stacked < _MOST_STACKED))
-        for figure in [figure for figure, scene in figures if scene.lost][:1]:
-            # A question must still give all its data.
-            problem = figure.illustration.problem if isinstance(figure.illustration, ProblemFigure) else None
-            pieces.append(words_piece(self.words("crowded", {"problem": problem})))
-        pieces[-1].latex += r"\sgafterfigures"
-        pieces[-1].spaced = True
-        return pieces
 
 
 # A document is given one of these, so that a page for a browser can set the steps in its own way.
