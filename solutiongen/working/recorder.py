@@ -22,7 +22,14 @@ from solutiongen.working.expression import (
 from solutiongen.working.form import Form
 from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import decimal, given, times
-from solutiongen.working.rounding import Places, fraction, is_kept_as_fraction, is_simple, significant
+from solutiongen.working.rounding import (
+    Places,
+    fraction,
+    is_kept_as_fraction,
+    is_simple,
+    significant,
+    trimmed,
+)
 from solutiongen.working.steps import Equation, Figure, Illustration, Note, Step
 
 _LONGEST_IN_LETTERS = 26
@@ -111,9 +118,9 @@ class Recorder:
             return short
         if self.as_fractions and is_simple(value, 10**4):
             return fraction(value)
-        return (
-            places.number(value) if places and not self.letters else significant(value, self.digits + extra)
-        )
+        if places and not self.letters:
+            return places.number(value)
+        return trimmed(significant(value, self.digits + extra))
 
     def in_full(self, value: Value) -> Expr:
         """A value already printed, or a sum of such: it needs no more rounding."""

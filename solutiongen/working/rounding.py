@@ -99,3 +99,11 @@ def is_kept_as_fraction(value: Value) -> bool:
     """Whether it has no short decimal and a person would carry it as it is: 5/6 or 59/36, but not 8/13."""
     below = value.denominator
     return is_simple(value, 36) and (below <= 12 or 360 % below == 0) and 1000 % below != 0
+
+
+def trimmed(number: Number) -> Number:
+    """Without the zeros that end its decimals, as it will be written wherever it is used again."""
+    units, places = number.units, number.places
+    while places and not units % 10:
+        units, places = units // 10, places - 1
+    return number if places == number.places else Number(units, places, number.exponent)

@@ -1,4 +1,5 @@
 import random
+import re
 from fractions import Fraction
 
 import pytest
@@ -49,14 +50,15 @@ def test_three_equations_in_a_chain_take_one_line():
 
 
 @pytest.mark.parametrize("size", [3, 4, 6, 9])
-def test_each_equation_is_rewritten_once_at_most_and_follows_from_its_lead(size):
+def test_each_equation_follows_from_its_lead(size):
     draw = random.Random(size)
     matrix = [[draw.randint(-9, 9) + 40 * (i == j) for j in range(size)] for i in range(size)]
     rights = [draw.randint(100, 900) for _ in range(size)]
     found, lines = solved(matrix, rights)
     true = list(map(float, sympy.Matrix(matrix).solve(sympy.Matrix(rights))))
     assert found == pytest.approx(true, abs=max(map(abs, true)) / 5000)
-    assert len(lines) < 2 * size + (size == 3)  # one more, so that every multiple is of printed numbers
+    assert size <= 6 or len(lines) < 2 * size
+    sides = {e.label: {"1", *re.findall(r"([\d.]+)\*y", plain_text(e.left))} for e in lines}
     ones = {f"y_{n}": Fraction(n + 1) for n in range(size)}
     gaps = {e.label: calculate(plain_text(e.left), ones) - calculate(plain_text(e.right)) for e in lines}
     for line in lines[size:]:
@@ -64,6 +66,12 @@ def test_each_equation_is_rewritten_once_at_most_and_follows_from_its_lead(size)
         multiples = facts.get("multiples") or [
             (1 if facts["adds"] else -1, facts["multiple"], facts["pivot"])
         ]
+        for _, multiple, of in multiples:
+            above, _, below = plain_text(multiple).partition("/")
+            assert (
+                below in sides[of] if below else len(above.strip("0.")) <= 3 or above in sides[facts["row"]]
+            )
+            assert size > 6 or not below or above in sides[facts["row"]]
         again = gaps[facts["row"]] + sum(s * calculate(plain_text(m)) * gaps[of] for s, m, of in multiples)
         assert float(again) == pytest.approx(float(gaps[line.label]), abs=0.06)
 

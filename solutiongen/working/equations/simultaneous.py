@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from solutiongen.model.values import Rational, Value, lettered, sample
 from solutiongen.working.equations import topics
-from solutiongen.working.expression import Expr, Letter, Quantity, sign_of, signed, split_sign, total
+from solutiongen.working.expression import Expr, Letter, Number, Quantity, sign_of, signed, split_sign, total
 from solutiongen.working.form import Form
 from solutiongen.working.recorder import Recorder
 from solutiongen.working.rounding import Places, fraction, is_kept_as_fraction, is_simple, significant
@@ -16,7 +16,8 @@ from solutiongen.working.steps import Note, Relation
 
 _GUARD_FIGURES = 1  # elimination loses accuracy, so it carries more figures than the results
 _LARGEST_CLEARING = 120
-_MOST_WITH_QUOTIENTS = 3  # unknowns
+_MOST_IN_FULL = 6  # unknowns
+_PLAIN_FIGURES = 2  # a multiple this short can be seen without its quotient
 
 
 class TooFewDigitsError(ArithmeticError):
@@ -85,14 +86,15 @@ def solve_simultaneous(
 ) -> list[Quantity]:
     """Elimination, then substitution back.
 
-    With few unknowns each multiple is a quotient of two printed coefficients; with more, each equation
-    gets at most one line.
+    Each multiple is a quotient of the two coefficients that are to cancel. With few unknowns both stand on
+    the page; with more, each equation gets at most one line, and the upper one may be as yet unprinted.
     The shortest equations are used first, so the middle one of three in a chain is the only one rewritten.
     """
     rows = [_Row(equation.label, equation.label, equation.form, equation.form) for equation in equations]
     own = dict(zip(rows, unknowns, strict=False))
     left = list(unknowns)
     pivots: list[tuple[Unknown, _Row]] = []
+    explained = False
     while left:
         unknown, pivot = _next_pivot(left, rows, own)
         if pivot.taken:
@@ -103,10 +105,13 @@ def solve_simultaneous(
         left.remove(unknown)
         rows.remove(pivot)
         for row in (row for row in rows if row.form.coefficient(unknown.key)):
-            few = len(unknowns) <= _MOST_WITH_QUOTIENTS
-            if few and row.form.coefficient(unknown.key) != row.printed.coefficient(unknown.key):
+            changed = row.form.coefficient(unknown.key) != row.printed.coefficient(unknown.key)
+            if changed and len(unknowns) <= _MOST_IN_FULL:
                 _print_row(recorder, row)
-            _eliminate(recorder, unknown, row, pivot, few, crosswise=len(unknowns) == 2)
+            elif changed and not explained:
+                recorder.add(topics.running_coefficient())
+                explained = True
+            _eliminate(recorder, unknown, row, pivot, crosswise=len(unknowns) == 2)
 
     found: dict[str, Quantity] = {}
     for unknown, pivot in reversed(pivots):
@@ -142,9 +147,7 @@ def _next_pivot(left: list[Unknown], rows: list[_Row], own: dict[_Row, Unknown])
     return min(choices, key=lambda choice: choice[0])[1:]
 
 
-def _eliminate(
-    recorder: Recorder, unknown: Unknown, row: _Row, pivot: _Row, as_quotient: bool, crosswise: bool
-) -> None:
+def _eliminate(recorder: Recorder, unknown: Unknown, row: _Row, pivot: _Row, crosswise: bool) -> None:
     above, below = row.form.coefficient(unknown.key), pivot.form.coefficient(unknown.key)
     ratio = above / below
     if lettered(ratio):
@@ -170,12 +173,7 @@ def _eliminate(
             recorder, row, topics.cross_multiplied(row=row.label, own=own, pivot=pivot.label, other=-other)
         )
         return
-    size: Expr = significant(abs(ratio), recorder.digits + _GUARD_FIGURES + 1)
-    if size.value != abs(ratio):
-        if is_simple(ratio, 100) or (recorder.as_fractions and ratio.denominator < 10**7):
-            size = fraction(abs(ratio))
-        elif as_quotient:
-            size = recorder.in_full(abs(above)) / recorder.in_full(abs(below))
+    size = _multiple(recorder, abs(above), abs(below), above == row.printed.coefficient(unknown.key))
     multiple = signed(-sign_of(ratio), size)
     row.taken.append((multiple, pivot.label))
     row.form = Form(
@@ -186,6 +184,18 @@ def _eliminate(
             and (size.value == abs(ratio) or not _cancels(value, row.form.terms.get(term), recorder.digits))
         }
     )
+
+
+def _multiple(recorder: Recorder, above: Value, below: Value, printed: bool) -> Expr:
+    """The quotient of two coefficients, left unworked unless what it comes to is plain to see."""
+    ratio = above / below
+    if (short := significant(ratio, _PLAIN_FIGURES)).value == ratio and short.places <= _PLAIN_FIGURES:
+        return short
+    top = recorder.in_full(above) if printed else recorder.rounded(above, extra=_GUARD_FIGURES + 1)
+    bottom = recorder.in_full(below)
+    if isinstance(top, Number) and isinstance(bottom, Number):
+        return top / bottom
+    return fraction(ratio) if is_simple(ratio, 100) or lettered(below) else top / bottom
 
 
 def _cancels(after: Value, before: Value | None, digits: int) -> bool:
