@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 from solutiongen.mechanics.sway.shapes import Imposed, Sway
+from solutiongen.mechanics.symmetry import Mirror
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.structure import End, Member
 from solutiongen.model.values import Value
@@ -60,6 +61,7 @@ class Worked:
     bar_forces: dict[Member, Expr] = field(default_factory=dict)
     reactions: dict[tuple[str, str], Expr] = field(default_factory=dict)
     imposed: Imposed | None = None
+    mirror: Mirror | None = None  # of the forces, where a method has worked the whole and found them twinned
     sways: list[tuple[Sway, Quantity]] | None = None  # each with EI times its size; None if not found
     movements: dict[Freedom, Displacement] = field(default_factory=dict)  # right and down
     by_components: bool = False  # the movements go by the names u and v, and are not sways

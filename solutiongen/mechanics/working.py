@@ -17,7 +17,7 @@ from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, name
 from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import given, times
 from solutiongen.working.recorder import Recorder
-from solutiongen.working.rounding import Places
+from solutiongen.working.rounding import Places, significant
 
 EI = Letter("EI")  # worth 1, so that what it multiplies is worked as a plain coefficient
 FLOOR = Rational(2, 10000)  # of the largest of its kind: an error that does not count in a small answer
@@ -81,6 +81,7 @@ class Working(Recorder):
         self.drop = "z" if any(named.letter == "v" for named in problem.asked.named()) else "v"
         # A lone sway goes without a number, unless its Δ, R, U or c is one of the user's letters.
         self.numbers_sways = not self.letters.isdisjoint(("Delta", "R", "U", "c"))
+        self.explained: set[str] = set()  # what the page has had its one word on
         self.findings: list[Finding] = []
         self.residues: list[Expr] = []  # the names of those that the page has yet to call zero
         self.largest: dict[str, Value] = {}  # by kind; a method may add kinds of its own
@@ -121,6 +122,14 @@ class Working(Recorder):
             return NOTHING
         self.findings.append(Finding(worked, exact, kind, alone))
         return found
+
+    def comes_out_short(self) -> bool:
+        """Whether the lengths and forces are all short decimals, so that a person would round none."""
+        forces = self.exact.forces
+        lengths = (member.length for member in self.structure.members_and_bars)
+        values = (*lengths, *forces.reactions.values(), *(forces.tensions[b] for b in self.structure.bars))
+        sizes = (settle(sample(value)) for value in values if value)
+        return all(significant(size, self.digits + 2).value == size for size in sizes)
 
     def note_residues(self) -> None:
         if self.residues:
@@ -179,10 +188,10 @@ class Working(Recorder):
         rise = load.rise if isinstance(load, Warming) else load.difference
         return self.named("alpha", load.alpha) * self.named("T", rise)
 
-    def spring_over_ei(self, stiffness: Value) -> Expr:
+    def spring_over_ei(self, stiffness: Value, sub: str = "") -> Expr:
         if self.structure.ei_kind == "factored":
-            return Quantity(Letter("k") / EI, self.datum(stiffness))
-        return self.named("k", stiffness) / self.ei
+            return Quantity(Letter("k", sub) / EI, self.datum(stiffness))
+        return self.named("k", stiffness, sub) / self.ei
 
 
 def end_moment(end: End, mark: str = "") -> Letter:

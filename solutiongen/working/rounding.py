@@ -79,10 +79,7 @@ def significant(value: Value, figures: int) -> Number:
     if number.value != value:
         # A whole number would pass for exact.
         return number if number.places else Places(1).number(value)
-    units, places = number.units, number.places
-    while places and units % 10 == 0:
-        units, places = units // 10, places - 1
-    return Number(units, places, number.exponent)
+    return trimmed(number)
 
 
 def fraction(value: Value) -> Expr:

@@ -1,5 +1,4 @@
 import random
-import re
 from fractions import Fraction
 
 import pytest
@@ -13,6 +12,7 @@ from solutiongen.working.equations.simultaneous import (
     write_collected,
     write_numbered,
 )
+from solutiongen.working.expression import Quotient
 from solutiongen.working.form import Form
 from solutiongen.working.notation import plain_text
 from solutiongen.working.recorder import Recorder
@@ -58,7 +58,7 @@ def test_each_equation_follows_from_its_lead(size):
     true = list(map(float, sympy.Matrix(matrix).solve(sympy.Matrix(rights))))
     assert found == pytest.approx(true, abs=max(map(abs, true)) / 5000)
     assert size <= 6 or len(lines) < 2 * size
-    sides = {e.label: {"1", *re.findall(r"([\d.]+)\*y", plain_text(e.left))} for e in lines}
+    sides = {e.label: {abs(c) for c in e.left.value.terms.values()} for e in lines}
     ones = {f"y_{n}": Fraction(n + 1) for n in range(size)}
     gaps = {e.label: calculate(plain_text(e.left), ones) - calculate(plain_text(e.right)) for e in lines}
     for line in lines[size:]:
@@ -67,11 +67,11 @@ def test_each_equation_follows_from_its_lead(size):
             (1 if facts["adds"] else -1, facts["multiple"], facts["pivot"])
         ]
         for _, multiple, of in multiples:
-            above, _, below = plain_text(multiple).partition("/")
-            assert (
-                below in sides[of] if below else len(above.strip("0.")) <= 3 or above in sides[facts["row"]]
-            )
-            assert size > 6 or not below or above in sides[facts["row"]]
+            if isinstance(multiple, Quotient):
+                assert multiple.denominator.value in sides[of]
+                assert size > 6 or multiple.numerator.value in sides[facts["row"]]
+            else:
+                assert (100 * multiple.value).denominator == 1
         again = gaps[facts["row"]] + sum(s * calculate(plain_text(m)) * gaps[of] for s, m, of in multiples)
         assert float(again) == pytest.approx(float(gaps[line.label]), abs=0.06)
 

@@ -83,8 +83,15 @@ def work_areas(internal: InternalForces, more: Sequence[tuple[Value, Expr]] = ()
     if len(pieces) > 1:
         table.rules.add(len(table.rows))
         table.rows.append([topics.total(), (sums[0],), (), (sums[1],)])
-    working.steps.append(table)
+    working.steps += [table, *explain_shapes(working, {shape.name for shape, _ in pieces})]
     return Areas(Quantity(Letter("Sum*A"), sums[0]), Quantity(Letter("Sum*A*xbar"), sums[1]))
+
+
+def explain_shapes(working: Working, kinds: set[str]) -> list[Note]:
+    """A word on each kind of piece that is not plain, the first time that it is met."""
+    fresh = sorted(kinds - {"rectangle", "triangle", "gradient"} - working.explained)
+    working.explained.update(fresh)
+    return [topics.curved_pieces(kinds=fresh)] if fresh else []
 
 
 def short_distance(working: Working, name: Letter, distance: Expr) -> Equation:

@@ -66,7 +66,9 @@ def work_bending(
     results: dict[Member, Bending] = {}
     straight, curved, written = [], [], []
     # A beam's free moments are drawn span by span, so only a frame's twins are spared.
-    mirror = None if analysis.structure.is_beam or working.letters else analysis.skeleton.mirror
+    mirror = (
+        None if analysis.structure.is_beam or working.letters else worked.mirror or analysis.skeleton.mirror
+    )
     for member in analysis.structure.members:
         moments, shears = _just_inside(analysis, worked, member)
         bending = results[member] = bending_along(analysis, worked, member)
@@ -181,13 +183,15 @@ def _work_member(analysis: Analysis, bending: Bending, worked: Worked, by_sectio
     if not peaks:
         peaks += _peaks_at_breaks(worked.moments[member])
 
+    introduced = set()
     for near in span.contraflexure or ():
         k = next(k for k, stop in enumerate(span.moment.breaks[1:]) if difference(stop, near) >= 0)
         if not difference(span.moment.breaks[k + 1], near):
             bending.contraflexure.append(working.datum(internal.breaks[k + 1]))
             working.add(topics.contraflexure_at_break(at=bending.contraflexure[-1], unit=working.unit(0, 1)))
         else:
-            if by_sections:
+            if by_sections and k not in introduced:
+                introduced.add(k)
                 working.add(
                     topics.contraflexure_in(
                         start=working.datum(internal.breaks[k]),

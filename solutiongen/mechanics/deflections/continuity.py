@@ -29,7 +29,9 @@ def find_sways(curvature: Curvature, imposed: Imposed) -> list[tuple[Sway, Expr]
     if not analysis.skeleton.motion.modes:
         return []
     working.add(topics.continuity_heading())
-    working.add(topics.continuity())
+    clamped = any(support.resists("rotation") for support in analysis.structure.supports.values())
+    several = len(analysis.skeleton.motion.modes) > 1
+    working.add(topics.continuity(several=several, clamped=clamped, sprung=bool(springs(analysis))))
     shapes = [work_sway(analysis, prop, determinate=True) for prop in analysis.skeleton.motion.modes]
     sways = {sway: Unknown(working.unknown("EI*Delta", sway.number), working.unit(1, 3)) for sway in shapes}
     conditions = []

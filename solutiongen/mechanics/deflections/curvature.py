@@ -66,5 +66,5 @@ class Curvature:
             moment = total_of_nonzero(
                 [*(working.turning(self.worked.end_moments[end]) for end in ends), -couple]
             )
-            return -moment / working.spring_over_ei(support.rotational_spring)
+            return -moment / working.spring_over_ei(support.rotational_spring, "r")
         return None

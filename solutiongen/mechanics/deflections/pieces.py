@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from solutiongen.mechanics.bending import topics as bending_topics
-from solutiongen.mechanics.bending.areas import Shape, segments, short_distance, under_chord
+from solutiongen.mechanics.bending.areas import Shape, explain_shapes, segments, short_distance, under_chord
 from solutiongen.mechanics.bending.plots import curve, label, spaced
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Run, in_order
@@ -221,12 +221,9 @@ def table_of(working: Working, pieces: list[Piece]) -> list[Step]:
     if ratios := dict.fromkeys(member.ratio for member in bent if member.ratio != 1):
         notes.append(topics.stiffer_pieces(ratios=[working.datum(ratio) for ratio in ratios]))
     kinds = {piece.shape.name for piece in pieces}
-    crossed &= "triangle" in kinds
-    if crossed or kinds & {"parabola", "segment"}:
-        notes.append(
-            topics.odd_pieces(crossed=crossed, parabola="parabola" in kinds, segment="segment" in kinds)
-        )
-    return [table, *notes]
+    if crossed and "triangle" in kinds:
+        kinds.add("crossed")
+    return [table, *notes, *explain_shapes(working, kinds)]
 
 
 def _block(a: Value, b: Value, height: float) -> Curve:

@@ -16,7 +16,8 @@ from solutiongen.model.asked import Named
 from solutiongen.model.problem import Section
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ZERO, Value, difference, sample
-from solutiongen.working.expression import Expr, Letter, Quantity
+from solutiongen.working.expression import Applied, Expr, Letter, Quantity
+from solutiongen.working.steps import Equation
 from solutiongen.working.text import Unit
 
 _FOR_POINTS = "ABCDFGHJKNQSTUWYZ"  # the letters that stand for no quantity
@@ -69,7 +70,17 @@ class Deflections(ABC):
     def introduce_slope_function(self, run: Run, start: Value, stop: Value) -> None:
         working = self.working
         ends = {"start": working.datum(start), "stop": working.datum(stop)}
-        working.add(topics.growing_area(**ends, unit=working.unit(0, 1), loaded=bool(run.intensity(start))))
+        load, member = run.intensity(start), run.member_at(start, BEYOND)
+        working.add(
+            topics.growing_area(
+                **ends,
+                unit=working.unit(0, 1),
+                loaded=bool(load),
+                varying=load.degree > 0,
+                warmed=bool(working.problem.gradients_on(member)),
+                ratio=working.datum(member.ratio) if member.ratio != 1 else None,
+            )
+        )
 
     def level_deflection(self, place: Place) -> Expr:
         """Where the slope has been found to be zero."""
@@ -164,11 +175,23 @@ class Deflections(ABC):
         with working.aside() as lines:
             slope = self._finish("theta", place, self.slope(place))
             deflection = self._finish("delta", place, self.deflection(place))
-        moment, shear = self.moment(place), run.shear(x, side)
+        with working.aside() as forces:
+            moment, shear = self.moment(place), run.shear(x, side)
         before, beyond = (run.exact("moment", x, way).coefficients[:2] for way in (BEFORE, BEYOND))
         jumps = side == BEYOND and bool(x) and _padded(before) != _padded(beyond)
         units = working.unit(1, 0), working.unit(1, 1)
-        working.add(topics.at_section(jumps=jumps, units=units, at=at, shear=shear, moment=moment))
+        names = [step.name for step in forces if isinstance(step, Equation)]
+        fresh = {
+            name.function.name for name in names if isinstance(name, Applied) and name.argument.value == x
+        }
+        if jumps and fresh:
+            working.add(topics.just_beyond())
+        working.steps += forces
+        if not fresh:
+            working.add(topics.at_section(jumps=jumps, units=units, at=at, shear=shear, moment=moment))
+        for letter, size, unit in zip("VM", (shear, moment), units, strict=True):
+            if fresh and letter not in fresh:
+                working.add(topics.also_there(letter=letter, size=size, unit=unit))
         working.steps += lines
         return AtSection(at, shear, moment, slope, deflection)
 

@@ -18,7 +18,8 @@ from solutiongen.model.asked import INSIDE, MOVING, Asked, Named
 from solutiongen.model.problem import Problem
 from solutiongen.model.stability import redundants
 from solutiongen.model.structure import Structure
-from solutiongen.working.steps import Figure
+from solutiongen.working.illustrations import SolvedStructure
+from solutiongen.working.steps import Figure, Step
 
 
 def determinate_obstacle(skeleton: Skeleton) -> str | None:
@@ -77,6 +78,10 @@ class BeamProcedure(Procedure):
     def needs_reactions(self) -> bool:
         return not is_plain_cantilever(self.analysis.structure)
 
+    def draws_reactions(self, worked: Worked) -> bool:
+        """Whether a figure of the method's own will show them."""
+        return False
+
     def work(self, cycles: int | None) -> Iterator[Worked]:
         working, asked = self.working, self.analysis.problem.asked
         statics = Statics(self.analysis).stages(asked)
@@ -90,6 +95,8 @@ class BeamProcedure(Procedure):
                 # The first of the methods has just found them.
                 figures = [step for step in lines if isinstance(step, Figure)]
                 lines = [lines[0], topics.reactions_as_before(), *figures[1:]]
+            elif self.draws_reactions(worked) and not (inside or self.analysis.problem.parts):
+                lines = [step for step in lines if not _shows_reactions(step)]
             working.steps += lines
             yield worked
         if compared:
@@ -104,6 +111,10 @@ class BeamProcedure(Procedure):
             if "diagrams" not in asked:
                 draw_deflected_shape(self.analysis, worked)
             yield worked
+
+
+def _shows_reactions(step: Step) -> bool:
+    return isinstance(step, Figure) and isinstance(step.illustration, SolvedStructure)
 
 
 def is_plain_cantilever(structure: Structure) -> bool:

@@ -75,7 +75,7 @@ def work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
     if all(end in worked.end_shears for end in member.ends):  # a suspended span, or what carries it
         return
     working.add(problem_topics.member_heading(member=member.name))
-    mirror = analysis.skeleton.mirror
+    mirror = worked.mirror or analysis.skeleton.mirror
     if mirror and all(mirror.ends[end] in worked.end_shears for end in member.ends):
         sign = mirror.parity * (1 if member.dx else -1)
         for end in member.ends:

@@ -18,6 +18,7 @@ from solutiongen.mechanics.forces.whole_structure import check_equilibrium, note
 from solutiongen.mechanics.loads.actions import Action
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.asked import Asked, Named
+from solutiongen.model.loads import DistributedLoad
 from solutiongen.model.structure import JointOrMember
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.equations.substitution import conditions_needed, solve_by_substitution
@@ -30,7 +31,7 @@ from solutiongen.working.expression import (
 class Statics:
     def __init__(self, analysis: Analysis) -> None:
         self.analysis, self.working, self.structure = analysis, analysis.working, analysis.structure
-        self.working.keeps_short_results = True
+        self.working.keeps_short_results = self.working.comes_out_short()
         self.opened = OpenedStructure(analysis)
 
     def work(self) -> Worked:
@@ -53,7 +54,10 @@ class Statics:
         acting = self._keep(found, worked)
         note_sideways(analysis, worked, whole)
         if whole:
-            check_equilibrium(analysis, worked)
+            # Only with hinges does statics take moments on the whole about any but the first support.
+            hinged = any(end.hinged for end in self.structure.ends)
+            used = [c.lead.facts for c in conditions_needed(unknowns, conditions)] if hinged else []
+            check_equilibrium(analysis, worked, poles=[facts["about"] for facts in used if facts["whole"]])
         yield worked
         MemberEnds(self.opened, acting, found, worked).work(asked)
         yield worked
@@ -64,6 +68,8 @@ class Statics:
         hinges = list(dict.fromkeys(end.joint.name for end in self.structure.ends if end.hinged))
         opened = [(end, Letter("X", end.name), Letter("Y", end.name)) for end in self.opened.hinges]
         working.add(topics.determinate(hinges=hinges, opened=opened, spread=bool(analysis.loading.blocks)))
+        if any(load.intensity.degree == 1 for load in analysis.problem.loads_of(DistributedLoad)):
+            working.add(topics.triangular_resultant())
         note_sloping_rollers(analysis)
         if self.structure.bars:
             working.add(slanted_topics.bars_cut(bars=list(self.structure.bar)))

@@ -78,15 +78,20 @@ def note_sideways(analysis: Analysis, worked: Worked, whole: bool = True) -> Non
             analysis.working.add(topics.no_sideways(reactions=[reaction_letter(*key) for key in sideways]))
 
 
-def check_equilibrium(analysis: Analysis, worked: Worked, spent: Collection[str] = ()) -> None:
+def check_equilibrium(
+    analysis: Analysis, worked: Worked, spent: Collection[str] = (), poles: Collection[object] = ()
+) -> None:
     """An equation (`x`, `y` or `moment`) that was `spent` on finding a reaction would check nothing."""
     working, structure = analysis.working, analysis.structure
     open_parts = {part for (_, part), value in working.exact.forces.reactions.items() if value is None}
     actions = [reaction_action(analysis, *key, size) for key, size in worked.reactions.items() if size.value]
     actions += analysis.actions.of(structure.members_and_joints)
-    # Statics takes moments about the first support, so the check takes them elsewhere.
+    # Statics takes moments about the first support, or about `poles`, so the check takes them elsewhere.
     first, *others = structure.supports
-    pivot = structure.joint[others[-1] if others else next(name for name in structure.joint if name != first)]
+    choices = [*reversed(others), *(name for name in structure.joint if name != first)]
+    if any(poles):
+        choices = [name for name in (*reversed(others), first, *choices) if name not in poles] or choices
+    pivot = structure.joint[choices[0]]
     with working.aside() as lines:
         for axis in analysis.problem.force_axes:
             if axis not in open_parts and axis not in spent and (forces := components(actions, axis)):

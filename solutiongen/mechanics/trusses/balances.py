@@ -15,14 +15,15 @@ from solutiongen.working.expression import (
     Expr,
     Letter,
     Number,
+    Product,
     Quantity,
+    Quotient,
     sign_of,
     signed,
     split_sign,
     total,
 )
 from solutiongen.working.form import Form
-from solutiongen.working.rounding import Places
 from solutiongen.working.steps import Note, Relation
 
 _LARGEST_MULTIPLE = 60
@@ -147,9 +148,9 @@ class Balances:
             closing = gradient(sloping) - gradient(other)
             reach = signed(sign_of(height.value), height) / signed(sign_of(closing.value), closing)
         elif other.way[0]:
-            reach = datum(abs(gap[1])) * run / rise
+            reach = Quotient(Product((datum(abs(gap[1])), run)), rise)  # a side of 1 is written too
         else:
-            reach = datum(abs(gap[0])) * rise / run
+            reach = Quotient(Product((datum(abs(gap[0])), rise)), run)
         if reach.value:
             lead = topics.pole_reach(
                 pole=self.pole_name(balance),
@@ -157,8 +158,7 @@ class Balances:
                 level=bool(other.way[0]),
                 converging=all(other.way),
             )
-            places = Places.giving(self.working.digits + 1, reach.value)
-            self.working.line(Letter("d"), reach, places, self.working.unit(0, 1), lead=lead, formula=False)
+            self.working.line(Letter("d"), reach, unit=self.working.unit(0, 1), lead=lead, formula=False)
 
     def _combine(self, balance: Balance, force: Force) -> tuple[Expr, Expr]:
         """Multiples of two equations, added so that one unknown cancels. Gives what is left of the other."""

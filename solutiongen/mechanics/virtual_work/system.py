@@ -13,7 +13,7 @@ from solutiongen.model.asked import Named
 from solutiongen.model.values import Value, lettered, settle
 from solutiongen.working.expression import NOTHING, Expr, Letter
 from solutiongen.working.printed_values import decimal
-from solutiongen.working.rounding import fraction, is_simple, significant
+from solutiongen.working.rounding import fraction, is_simple, significant, trimmed
 
 _LARGEST_DENOMINATOR = 40
 
@@ -63,7 +63,7 @@ class ForceSystem(ABC):
         short = significant(value, self.working.digits + 1)
         if short.value != value and self.case.unit and is_simple(value, _LARGEST_DENOMINATOR):
             return fraction(value)
-        return short if value else NOTHING
+        return trimmed(short) if value else NOTHING
 
 
 def result_of(working: Working, value: Value, extra: int = 1) -> Expr:

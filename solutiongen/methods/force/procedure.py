@@ -11,6 +11,7 @@ from solutiongen.mechanics.forces import topics as force_topics
 from solutiongen.mechanics.forces.reactions import work_end_shears
 from solutiongen.mechanics.forces.whole_structure import check_equilibrium, note_sideways
 from solutiongen.mechanics.method import Procedure
+from solutiongen.mechanics.sway import topics as sway_topics
 from solutiongen.mechanics.virtual_work.pictures import with_pictures
 from solutiongen.mechanics.virtual_work.products import Products
 from solutiongen.mechanics.virtual_work.sought import axes_for, movements_sought
@@ -24,9 +25,13 @@ from solutiongen.methods.force.compatibility import find_redundants
 from solutiongen.methods.force.flexibility import Flexibility, Pair
 from solutiongen.methods.force.opening import state_release
 from solutiongen.methods.force.superposition import Superposition
+from solutiongen.methods.force.twins import mirror_of_forces
 from solutiongen.model.asked import Named
 from solutiongen.model.structure import End
-from solutiongen.working.expression import NOTHING, Expr, Quantity
+from solutiongen.model.values import sample
+from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, as_printed
+from solutiongen.working.rounding import significant
+from solutiongen.working.steps import Equation
 
 
 class ForceMethod(Procedure):
@@ -53,6 +58,10 @@ class ForceMethod(Procedure):
             flexibility = Flexibility(products)
             self.coefficients = flexibility.work()
             self.sizes = find_redundants(flexibility, self.coefficients)
+            # X = 14 then gives 13, and not 13.00.
+            sizes = [sample(size.value) for size in self.sizes.values()]
+            short = all(significant(size, working.digits).value == size for size in sizes)
+            working.keeps_short_results = short and working.comes_out_short()
         superposition = Superposition(systems, self.sizes, worked)
         superposition.name_redundants()
         yield worked
@@ -103,6 +112,7 @@ class ForceMethod(Procedure):
         working, structure, asked = self.working, self.analysis.structure, self.problem.asked
         if not structure.members:
             return
+        worked.mirror = mirror_of_forces(working, worked)
         working.add(force_topics.end_shears_heading())
         working.add(force_topics.free_bodies(beam=structure.is_straight))
         for member in structure.members:
@@ -121,7 +131,16 @@ class ForceMethod(Procedure):
             working.add(force_topics.undecided_members(members=undecided))
 
     def _tensions(self, system: ForceSystem, ends: tuple[End, End], worked: Worked) -> None:
-        if self.analysis.loading.load_along(ends[0].member) is NOTHING:
+        uniform, mirror = self.analysis.loading.load_along(ends[0].member) is NOTHING, worked.mirror
+        if mirror and all(mirror.ends[end] in worked.tensions for end in ends):
+            for end in ends:
+                worked.tensions[end] = size = worked.tensions[mirror.ends[end]]
+                if size.value and (end.is_start or not uniform):
+                    lead = sway_topics.by_symmetry()
+                    self.working.add(
+                        Equation(Letter("N", end.name), size, as_printed(size), self.working.unit(1, 0), lead)
+                    )
+        elif uniform:
             worked.tensions |= dict.fromkeys(ends, system.force(Named.at("N", ends[0])))
         else:
             worked.tensions |= {end: system.force(Named.at("N", end)) for end in ends}

@@ -142,7 +142,7 @@ class _Shape:
             if support.rotational_spring:
                 unbalanced = [self.moments[end] if end == group[0] else -self.moments[end] for end in ends]
                 left.append(
-                    6 * total_of_nonzero(unbalanced) / working.spring_over_ei(support.rotational_spring)
+                    6 * total_of_nonzero(unbalanced) / working.spring_over_ei(support.rotational_spring, "r")
                 )
             rise = total_of_nonzero(slopes)
             lead = topics.slopes_at(joint=joint, span=group[0].member.name if held and ends[1:] else "")

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.deflections import topics as deflection_topics
 from solutiongen.mechanics.deflections.along_beam import AlongBeam
+from solutiongen.mechanics.deflections.beam import Beam
 from solutiongen.mechanics.deflections.procedure import BeamProcedure, is_plain_cantilever
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Place, Run
 from solutiongen.mechanics.forces.solved import solved_structure
@@ -54,6 +55,10 @@ class Macaulay(BeamProcedure):
         """Those at the right-hand end never enter M(x)."""
         structure = self.analysis.structure
         return not (is_plain_cantilever(structure) and structure.members[-1].end.name in structure.supports)
+
+    def draws_reactions(self, worked: Worked) -> bool:
+        beam = Beam(self.analysis, worked)
+        return bool(stops_short(beam) and continued(beam))
 
     def work_movements(self, worked: Worked) -> None:
         self.integration = Integration(self.analysis, worked)

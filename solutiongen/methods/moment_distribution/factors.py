@@ -155,7 +155,7 @@ def _stiffness(analysis: Analysis, column: Column, letter: Letter) -> Expr:
     working = analysis.working
     relative = letter is not EI
     if column.end is None:
-        return working.spring_over_ei(column.node.spring) * letter / (4 if relative else 1)
+        return working.spring_over_ei(column.node.spring, "r") * letter / (4 if relative else 1)
     if not column.far:
         return NOTHING
     member = column.end.member

@@ -212,7 +212,12 @@ class MomentDistribution(Procedure):
         sprung = any(s.spring or s.side_spring for s in analysis.structure.supports.values())
         # Where a support is called 1, R_1 is its reaction.
         marked = any(sway.number in analysis.structure.supports for sway in sways)
-        working.add(topics.holding_forces(sways=sways, sprung=sprung, marked=marked))
+        sideways = any(s.side_spring for s in analysis.structure.supports.values())
+        working.add(
+            topics.holding_forces(
+                sways=sways, sprung=sprung, marked=marked, drop=working.drop, sideways=sideways
+            )
+        )
         drops = spring_drops(analysis, self.imposed, [])
         forces = HoldingForces(analysis, self._by_end(held), drops, "", working.force_places)
         holding = []

@@ -141,6 +141,11 @@ class Tables:
 
         if not self.explained:
             self._explain(run, opening, places, "" if working.letters else working.unit(1, 1))
+        elif not self.release_explained:
+            released = (place for entry in run.entries if entry.role == "release" for place in entry.cells)
+            if ends := [columns[place].name for place in released]:
+                self.release_explained = True
+                working.add(topics.late_release(ends=ends))
         if places.exponent:
             power = Number(10) ** places.exponent
             factor = power * factor if factor else power

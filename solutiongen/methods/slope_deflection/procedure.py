@@ -210,15 +210,16 @@ class SlopeDeflection(Procedure):
         working = self.working
         working.steps.append(Relation(left, NOTHING, lead=lead, formula=True))
         if len(plain_text(left)) > _LONGEST_WRITTEN_OUT:
-            return write_collected(working, Form.of(signed(sign, left).value), topics.collected(), True)
+            return write_collected(working, Form.of(left.value), topics.collected(), True, sign)
         working.steps.append(Relation(left, NOTHING))
-        return write_collected(working, Form.of(signed(sign, left).value), equation_topics.that_is())
+        return write_collected(working, Form.of(left.value), equation_topics.that_is(), sign=sign)
 
     def _joint_equation(self, node: Node, moments: dict[End, Quantity]) -> Numbered:
         turn, node = self.rotations[node].letter, whole_joint(self.skeleton, node)
         terms: list[Expr] = [moments[end] for end in node.ends]
         if node.spring:
-            terms.append(self.working.spring_over_ei(node.spring) * turn)
+            self.working.add(topics.turning_spring(joint=node.joint))
+            terms.append(self.working.spring_over_ei(node.spring, "r") * turn)
         left = total([*terms, self._out_of_balance(node, moments)])
         lead = force_topics.joint(joint=node.joint, axis="moment")
         if self.analysis.structure.is_straight or any(end.hinged for end in node.ends):

@@ -61,12 +61,13 @@ class ThreeMoment(Procedure):
     def end_moments(self) -> Worked:
         working = self.working
         working.add(topics.three_moments_heading())
-        moved = bool(self.imposed.drifts) or any(
-            self.analysis.problem.support_rotation_at(n.joint) for n in self.skeleton.nodes
-        )
+        turned = any(self.analysis.problem.support_rotation_at(n.joint) for n in self.skeleton.nodes)
+        moved = bool(self.imposed.drifts) or turned
         held = [node.joint for node in self.skeleton.nodes if node.held and node.ends]
         working.add(
-            topics.clapeyron(moved=moved, held=held, unequal=any(m.ratio != 1 for m in self.skeleton.core))
+            topics.clapeyron(
+                moved=moved, turned=turned, held=held, unequal=any(m.ratio != 1 for m in self.skeleton.core)
+            )
         )
         moments: dict[End, Expr] = {}
         groups: list[tuple[Node, tuple[End, ...], Unknown]] = []
@@ -113,7 +114,7 @@ class ThreeMoment(Procedure):
         known = total_of_nonzero([couple, *(-self.arms[arm] for arm in node.arms)])
         lead = topics.end_support(joint=node.joint, hinged=end.hinged)
         name = Letter("m", end.name if end.hinged else node.joint)
-        return working.moment(name, working.bending_at(end, known), lead=lead, formula=False)
+        return working.moment(name, working.bending_at(end, known), lead=lead, formula=not node.couple)
 
     def _equation(self, node: Node, ends: tuple[End, ...], moments: dict[End, Expr]) -> Numbered:
         """The slope is the same on both sides of the support; beyond a fixed one it is the support's own."""

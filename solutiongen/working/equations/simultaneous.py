@@ -52,20 +52,21 @@ def write_numbered(recorder: Recorder, form: Form, lead: Note | None = None, lab
     return Numbered(label, Form.of(left.value) + -right.value)
 
 
-def write_collected(recorder: Recorder, form: Form, lead: Note, substituted: bool = False) -> Numbered:
+def write_collected(
+    recorder: Recorder, form: Form, lead: Note, substituted: bool = False, sign: int = 1
+) -> Numbered:
     """The same, multiplied through where that clears it of thirds and the like.
 
     `substituted` if the line also puts other equations into this one.
+    A `sign` of -1 changes every sign, and says so.
     """
     coefficients = [value for (name, _), value in form.terms.items() if name]
+    multiple = sign
     if not any(map(lettered, coefficients)) and any(map(is_kept_as_fraction, coefficients)):
-        multiple = math.lcm(*(int(value.denominator) for value in coefficients))
-        if multiple <= _LARGEST_CLEARING:
-            return write_numbered(
-                recorder,
-                form * Rational(multiple),
-                topics.cleared(multiple=multiple, substituted=substituted),
-            )
+        common = math.lcm(*(int(value.denominator) for value in coefficients))
+        multiple *= common if common <= _LARGEST_CLEARING else 1
+    if multiple != 1:
+        form, lead = form * Rational(multiple), topics.cleared(multiple=multiple, substituted=substituted)
     return write_numbered(recorder, form, lead)
 
 
@@ -195,7 +196,7 @@ def _multiple(recorder: Recorder, above: Value, below: Value, printed: bool) -> 
     bottom = recorder.in_full(below)
     if isinstance(top, Number) and isinstance(bottom, Number):
         return top / bottom
-    return fraction(ratio) if is_simple(ratio, 100) or lettered(below) else top / bottom
+    return fraction(ratio) if is_simple(ratio, 1000 if lettered(below) else 100) else top / bottom
 
 
 def _cancels(after: Value, before: Value | None, digits: int) -> bool:
