@@ -79,7 +79,7 @@ def significant(value: Value, figures: int) -> Number:
     if number.value != value:
         # A whole number would pass for exact.
         return number if number.places else Places(1).number(value)
-    return trimmed(number)
+    return _without_zeros(number)
 
 
 def fraction(value: Value) -> Expr:
@@ -99,7 +99,11 @@ def is_kept_as_fraction(value: Value) -> bool:
 
 
 def trimmed(number: Number) -> Number:
-    """Without the zeros that end its decimals, as it will be written wherever it is used again."""
+    """A rounded 8.5440 as 8.544, which is how later lines write it. A whole number would pass for exact."""
+    return number if number.value.denominator == 1 else _without_zeros(number)
+
+
+def _without_zeros(number: Number) -> Number:
     units, places = number.units, number.places
     while places and not units % 10:
         units, places = units // 10, places - 1

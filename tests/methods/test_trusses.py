@@ -221,7 +221,7 @@ def test_the_starter_solves(tmp_path):
         assert worked(result_of(text))["DE"] == -(20 * 6 + 12 * 4) / 4
 
 
-@pytest.mark.parametrize(("drop", "reach"), [(0, "21.600"), (3, "25.500")])
+@pytest.mark.parametrize(("drop", "reach"), [(0, "21.6"), (3, "25.5")])
 def test_a_pole_off_the_truss_is_located_by_a_line_of_working(drop, reach):
     # The chords close at (5 + drop)/12. They are 9 apart at F, and 14 + drop at C.
     problem = f"""
