@@ -6,16 +6,19 @@ import hashlib
 import math
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
+from contextlib import closing
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 
 from solutiongen.course.assignment import Question
 from solutiongen.course.exams.fairness import Demands, Rejection, Variant, examine, triviality, usual_demands
+from solutiongen.course.exams.workers import in_parallel
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.reading.values.parameters import Parameter
 
 Draw = tuple[int, ...]  # the place of each parameter's value among its options
+Examined = tuple[Variant, Demands] | Rejection
 
 _HASHED_ATTEMPTS = 100
 _SIBLINGS = 24
@@ -23,6 +26,8 @@ _SIBLING_ATTEMPTS = 1_000
 # The search gives up after so many draws, and so many more for each variant that it has found.
 _PATIENCE = 4_000
 _PATIENCE_PER_VARIANT = 200
+_DRAWS_IN_A_JOB = 32
+_FEWEST_TO_SHARE = 200  # with fewer draws, starting the workers would take longer
 
 
 def hashed(*words: object) -> int:
@@ -39,6 +44,7 @@ class Dealer:
         self.combinations = math.prod(parameter.count for parameter in self.parameters)
         self._verdicts: dict[Draw, Variant | Rejection] = {}
         self._taken: set[str] = set()
+        self.examined: dict[Draw, Examined] = {}  # ahead of need
 
     def keep(self, values: Mapping[str, str]) -> Variant | None:
         """A recorded draw, unless the problem no longer allows it."""
@@ -82,9 +88,13 @@ class Dealer:
                 draw.append(place)
             yield tuple(draw)
 
-    def _examine(self, draw: Draw) -> tuple[Variant, Demands] | Rejection:
-        values = {p.name: p.option(place) for p, place in zip(self.parameters, draw, strict=True)}
-        return examine(self.question, values)
+    def first_draws(self, student_ids: Collection[str]) -> list[Draw]:
+        """Those that dealing to these students is sure to examine."""
+        own = [next(self._draws(self.seed, key)) for key in student_ids]
+        return list(dict.fromkeys([*own, *islice(self._draws(), _SIBLINGS)])) if own else []
+
+    def _examine(self, draw: Draw) -> Examined:
+        return self.examined.pop(draw, None) or _examined((self.question, [draw]))[0]
 
     @cached_property
     def _usual(self) -> Demands:
@@ -128,6 +138,30 @@ class Dealer:
             message += f"; {repeats} only repeat the answers of another"
             mend = "widen the ranges of the parameters that change the answers"
         return InputError([Fault(self.question.source.file, line, f"{message}; {mend}")])
+
+
+def examine_ahead(dealers: Mapping[Dealer, Collection[str]]) -> None:
+    """Dealing must go in turn, but each student's first draw can be examined on any core."""
+    jobs = [
+        (dealer, draws[start : start + _DRAWS_IN_A_JOB])
+        for dealer, student_ids in dealers.items()
+        for draws in [dealer.first_draws(student_ids)]
+        for start in range(0, len(draws), _DRAWS_IN_A_JOB)
+    ]
+    if sum(len(draws) for _, draws in jobs) < _FEWEST_TO_SHARE:
+        return
+    with closing(in_parallel(_examined, [(dealer.question, draws) for dealer, draws in jobs])) as results:
+        for (dealer, draws), found in zip(jobs, results, strict=True):
+            dealer.examined.update(zip(draws, found, strict=True))
+
+
+def _examined(job: tuple[Question, list[Draw]]) -> list[Examined]:
+    question, draws = job
+    parameters = question.parameters
+    return [
+        examine(question, {p.name: p.option(place) for p, place in zip(parameters, draw, strict=True)})
+        for draw in draws
+    ]
 
 
 def _variants(count: int) -> str:

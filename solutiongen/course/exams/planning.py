@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from solutiongen.course.assignment import Assignment, Question
-from solutiongen.course.exams.draws import Dealer
+from solutiongen.course.exams.draws import Dealer, examine_ahead
 from solutiongen.course.exams.fairness import Variant
 from solutiongen.course.exams.record import Drawn, Paper, Record
 from solutiongen.course.file_names import safe_name
@@ -123,6 +123,8 @@ def _keep(dealer: Dealer, recorded: dict[str, Paper], changes: dict[str, list[st
 
 def _deal(dealers: list[Dealer], variants: list[dict[str, Variant]], ids: list[str]) -> None:
     faults: list[Fault] = []
+    waiting = ([key for key in ids if key not in dealt] for dealt in variants)
+    examine_ahead(dict(zip(dealers, waiting, strict=True)))
     for dealer, dealt in zip(dealers, variants, strict=True):
         file = dealer.question.source.file
         copies = [
