@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable
+from functools import lru_cache
 
 from solutiongen.figures.drafting.canvas import PLAIN, Canvas
 from solutiongen.figures.drafting.layout import Layout
 from solutiongen.figures.drafting.plane import DOWN
-from solutiongen.figures.drafting.scene import Scene
+from solutiongen.figures.drafting.scene import PAGE_WIDTH, Scene
 from solutiongen.figures.drafting.sizes import at_full_size
 from solutiongen.figures.symbols.dimensions import dimension_beam, dimension_frame, load_places
 from solutiongen.figures.symbols.imposed import note_member_strains
@@ -26,8 +27,11 @@ _MOST_ALIKE = 4  # more members of one stiffness than this get a single note
 
 
 def draw(figure: ProblemFigure) -> Scene:
-    problem = figure.problem
+    return _drawn(figure.problem, PAGE_WIDTH.get())
 
+
+@lru_cache(maxsize=8)  # a student's paper and key both have it
+def _drawn(problem: Problem, page_width: float) -> Scene:
     def paint(canvas: Canvas, layout: Layout) -> None:
         loading = loaded_structure(canvas, layout, problem, rated=True)
         notes: list[Text] = []

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from solutiongen.model.linear import Elimination
@@ -72,6 +73,17 @@ def kinematics(problem: Problem, members: Sequence[Member], ties: Sequence[Shape
 
     Each of `ties` is one more condition: a weighted sum of movements that must be zero.
     """
+    if ties or problem.alphabet:  # an alphabet counts its guesses and its work
+        return _kinematics(problem, members, ties)
+    return _untied(problem, tuple(members))
+
+
+@lru_cache(maxsize=8)  # the exact solution, the working and each slip all ask
+def _untied(problem: Problem, members: tuple[Member, ...]) -> Kinematics:
+    return _kinematics(problem, members, ())
+
+
+def _kinematics(problem: Problem, members: Sequence[Member], ties: Sequence[Shape]) -> Kinematics:
     structure = problem.structure
     used = {end.joint.name for member in members for end in member.ends}
     joints = [joint for joint in structure.joints if joint.name in used or joint.name in structure.supports]

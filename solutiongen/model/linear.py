@@ -37,7 +37,7 @@ class Elimination(Generic[Key]):
     def add(self, given_row: Mapping[Key, Value]) -> bool:
         """Add a row; True if it says something new about the unknowns."""
         row = {key: value for key, value in given_row.items() if value}
-        while present := [key for key in row if key in self._order]:
+        while present := list(filter(self._order.__contains__, row)):
             first = min(present, key=self._order.__getitem__)
             factor = row.pop(first)
             if first not in self._pivots:

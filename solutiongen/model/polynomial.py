@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import pairwise, zip_longest
+from itertools import count, pairwise, zip_longest
+from operator import mul, neg
 
 import gmpy2
 
@@ -26,8 +27,9 @@ class Polynomial:
         return len(self.coefficients) - 1
 
     def __call__(self, x: Value) -> Value:
-        total = ZERO
-        for coefficient in reversed(self.coefficients):
+        *lower, leading = self.coefficients or (ZERO,)
+        total = ZERO + leading
+        for coefficient in reversed(lower):
             total = difference(total * x, -coefficient)
         return total
 
@@ -56,14 +58,15 @@ class Polynomial:
 
     def __add__(self, other: Polynomial | Value) -> Polynomial:
         terms = other.coefficients if isinstance(other, Polynomial) else (other,)
-        return Polynomial(difference(a, -b) for a, b in zip_longest(self.coefficients, terms, fillvalue=ZERO))
+        pairs = zip_longest(self.coefficients, terms, fillvalue=ZERO)
+        return Polynomial([difference(a, -b) if b else a for a, b in pairs])
 
     def __neg__(self) -> Polynomial:
-        return Polynomial(-c for c in self.coefficients)
+        return Polynomial(map(neg, self.coefficients))
 
     def __mul__(self, other: Polynomial | Value) -> Polynomial:
         if not isinstance(other, Polynomial):
-            return Polynomial(c * other for c in self.coefficients)
+            return Polynomial([c * other for c in self.coefficients])
         product = [ZERO] * (len(self.coefficients) + len(other.coefficients))
         for i, a in enumerate(self.coefficients):
             for j, b in enumerate(other.coefficients):
@@ -82,7 +85,7 @@ class Polynomial:
         return self.of(Polynomial([origin, ONE])) if origin else self
 
     def derivative(self) -> Polynomial:
-        return Polynomial(c * n for n, c in enumerate(self.coefficients) if n)
+        return Polynomial(map(mul, self.coefficients[1:], count(1)))
 
     def integral_from(self, start: Value) -> Polynomial:
         primitive = Polynomial([ZERO, *(c / (n + 1) for n, c in enumerate(self.coefficients))])
@@ -129,9 +132,9 @@ class Polynomial:
     def _bisect(self, left: Value, right: Value, falling: bool) -> Value:
         with gmpy2.context(precision=160):
             low, high = gmpy2.mpfr(left), gmpy2.mpfr(right)
-            terms = [gmpy2.mpfr(c) for c in reversed(self.coefficients)]
+            leading, *terms = [gmpy2.mpfr(c) for c in reversed(self.coefficients)]
             for _ in range(135):
-                middle, height = (low + high) / 2, gmpy2.mpfr(0)
+                middle, height = (low + high) / 2, leading
                 for term in terms:
                     height = height * middle + term
                 low, high = (middle, high) if (height > 0) == falling else (low, middle)

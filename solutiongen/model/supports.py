@@ -44,7 +44,8 @@ class Restraint(NamedTuple):
     @property
     def shares(self) -> dict[str, Value]:
         """Its parts along `x` and `y`, without those that are zero."""
-        return {axis: share for axis, share in (("x", self.x), ("y", self.y)) if share}
+        x, y = self.x, self.y
+        return {"x": x, "y": y} if x and y else {"x": x} if x else {"y": y} if y else {}
 
     def along(self, x: Value, y: Value) -> Value:
         return difference(x * self.x, -y * self.y)

@@ -58,8 +58,7 @@ def lettered(value: object) -> InLetters | None:
 
 def sample(value: Value) -> Value:
     """The number that a value comes to at the letters' sample values."""
-    letters = lettered(value)
-    return letters.sample() if letters else value
+    return cast("InLetters", value).sample() if hasattr(value, "alphabet") else value
 
 
 def is_long(number: Value) -> bool:

@@ -44,11 +44,18 @@ def latex(thing: Any) -> Latex:
     """Words, mathematics, units or a run of them."""
     if isinstance(thing, Latex):
         return thing
+    if type(thing) is str:
+        return _escaped(thing)
     if isinstance(thing, Expr | Unit):
         return Latex(inline((thing,)))
     if isinstance(thing, tuple):
         return Latex(inline(thing))
     return Latex("" if thing is None else escape(str(thing)))
+
+
+@lru_cache(maxsize=1024)
+def _escaped(text: str) -> Latex:
+    return Latex(escape(text))
 
 
 def _listed(things: Iterable[Any], last: str = "and") -> Latex:
@@ -188,9 +195,17 @@ class Templates:
         )
 
 
+class _BuiltIn(jinja2.Environment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Jinja would first fail to find each fact as an attribute, which is slow."""
+        if type(obj) is dict and attribute in obj and not hasattr(dict, attribute):
+            return obj[attribute]
+        return super().getattr(obj, attribute)
+
+
 def _environment(folder: Path | None) -> Callable[..., jinja2.Environment]:
     if folder is None:
-        return partial(jinja2.Environment, loader=jinja2.FileSystemLoader(BUILT_IN, encoding="utf-8-sig"))
+        return partial(_BuiltIn, loader=jinja2.FileSystemLoader(BUILT_IN, encoding="utf-8-sig"))
     from solutiongen.rendering.overrides.environment import Overridden
 
     return partial(Overridden, folder)

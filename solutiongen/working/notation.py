@@ -41,7 +41,7 @@ class Notation(ABC):
         return expression
 
     def __call__(self, expression: Expr) -> str:
-        node = self.shown(expression)
+        node = self.shown(expression) if isinstance(expression, Quantity) else expression
         if isinstance(node, Number):
             return self.number(node)
         if isinstance(node, Letter):
@@ -68,8 +68,9 @@ class Notation(ABC):
 
     def grouped(self, expression: Expr) -> str:
         """Bracketed if it is a sum or opens with a minus."""
-        text = self(expression)
-        return self.bracket(text) if text[0] == "-" or isinstance(self.shown(expression), Sum) else text
+        node = self.shown(expression)
+        text = self(node)
+        return self.bracket(text) if text[0] == "-" or isinstance(node, Sum) else text
 
     def divisor(self, expression: Expr) -> str:
         """What follows a slash."""

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from itertools import pairwise
+from operator import itemgetter
 
 from solutiongen.working.illustrations import Curve
 
 
 def height_at(curve: Curve, at: float) -> float:
-    index = min(max(bisect_left(curve, at, key=lambda point: point[0]), 1), len(curve) - 1)
+    index = min(max(bisect_left(curve, at, key=itemgetter(0)), 1), len(curve) - 1)
     (x0, y0), (x1, y1) = curve[index - 1], curve[index]
     return y0 + (y1 - y0) * (at - x0) / (x1 - x0) if x1 > x0 else y1
 

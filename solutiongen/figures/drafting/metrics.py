@@ -135,6 +135,8 @@ def measure(text: Text) -> Size:
             size = _words(part)
         else:
             size = _unit(part.name) if isinstance(part, Unit) else _mathematics(_spell(part))
+        if len(text) == 1:
+            return size
         width, height, depth = width + size[0], max(height, size[1]), max(depth, size[2])
     return Size(width, height, depth)
 

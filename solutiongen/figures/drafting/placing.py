@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import product
 from typing import TypeAlias
 
@@ -36,8 +37,8 @@ class Placer:
 
     @property
     def extent(self) -> Box:
-        fresh = self.obstacles[self._counted :]
-        if fresh:
+        if self._counted < len(self.obstacles):
+            fresh = self.obstacles[self._counted :]
             lefts, bottoms, rights, tops, *_ = zip(self._extent, *fresh, strict=False)
             self._extent = (min(lefts), min(bottoms), max(rights), max(tops))
             self._counted = len(self.obstacles)
@@ -64,11 +65,9 @@ class Placer:
     ) -> Box | None:
         for point, direction in spots:
             box = self._box(point + GAP * direction, direction, width, height)
-            if (
-                box
-                and is_clear(rivals, _padded(box, _FROM_RIVALS))
-                and is_clear(self.obstacles, _padded(box))
-            ):
+            if not box or (rivals and not is_clear(rivals, _padded(box, _FROM_RIVALS))):
+                continue
+            if is_clear(self.obstacles, _padded(box)):
                 return box
         return None
 
@@ -150,15 +149,25 @@ class Placer:
 
     def _box(self, point: complex, direction: complex, width: float, height: float) -> Box | None:
         """The box that lies in that direction from the point, slid back within the figure's width."""
-        left = point.real + width * (max(-1.0, min(1.0, 4 * direction.real)) - 1) / 2
-        bottom = point.imag + height * (max(-1.0, min(1.0, 4 * direction.imag)) - 1) / 2
+        across, up = _corner(direction)
+        left, bottom = point.real + width * across, point.imag + height * up
         x0, y0, x1, y1 = self.extent
+        if x0 <= left <= x1 - width and y0 <= bottom <= y1 - height:
+            return left, bottom, left + width, bottom + height
         room = max(self.most_width - 2 * EDGE, x1 - x0)
         slid = min(max(left, x1 - room), x0 + room - width)
         too_tall = max(y1, bottom + height) - min(y0, bottom) > max(MOST_HEIGHT - 2 * EDGE, y1 - y0)
         if too_tall or abs(slid - left) > width:
             return None
         return slid, bottom, slid + width, bottom + height
+
+
+@lru_cache(maxsize=256)
+def _corner(direction: complex) -> tuple[float, float]:
+    """Where a box that lies in this direction starts, in shares of its width and height."""
+    return (max(-1.0, min(1.0, 4 * direction.real)) - 1) / 2, (
+        max(-1.0, min(1.0, 4 * direction.imag)) - 1
+    ) / 2
 
 
 def _near_line(start: complex, end: complex, reach: float) -> Box:

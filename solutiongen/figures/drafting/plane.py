@@ -21,7 +21,11 @@ def dot(a: complex, b: complex) -> float:
 
 def crowding(direction: complex, taken: Iterable[complex]) -> float:
     """The cosine of the angle to the nearest of the directions taken."""
-    return max([dot(direction, other) for other in taken], default=-1.0)
+    x, y, nearest = direction.real, direction.imag, -1.0
+    for other in taken:
+        if (cosine := x * other.real + y * other.imag) > nearest:
+            nearest = cosine
+    return nearest
 
 
 def freest(choices: Iterable[complex], taken: Sequence[complex]) -> complex:

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from solutiongen.figures.drafting.metrics import measure
-from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, PAGE_WIDTH, Label, Scene
+from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, PAGE_WIDTH, Label, Path, Scene
 from solutiongen.working.text import Text
 
 _SPACE = 8.0
@@ -74,7 +72,7 @@ def _width(row: list[tuple[Text, Scene]]) -> float:
 
 def _paste(whole: Scene, part: Scene, dx: float, dy: float) -> None:
     for path in part.paths:
-        path.runs = [[(x + dx, y + dy) for x, y in run] for run in path.runs]
-    whole.paths += part.paths
+        runs = [[(x + dx, y + dy) for x, y in run] for run in path.runs]
+        whole.paths.append(Path(runs, path.width, path.stroke, path.fill, path.closed, path.dash))
     whole.lost += part.lost
-    whole.labels += [replace(label, x=label.x + dx, y=label.y + dy) for label in part.labels]
+    whole.labels += [Label(t.text, t.x + dx, t.y + dy, t.width, t.height, t.depth) for t in part.labels]
