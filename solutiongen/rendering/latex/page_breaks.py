@@ -118,7 +118,7 @@ def _tail(pieces: Sequence[Piece]) -> tuple[int, float]:
     """
     close = _first_kept(pieces, len(pieces) - 1) if pieces else 0
     closing = _height(pieces[close:])
-    if closing < _THIRD_OF_A_PAGE:
+    if closing < _THIRD_OF_A_PAGE or pieces[0].role != "section":  # a question is set in a box
         return 0, 0.0
     starts, height = [], 0.0
     for place in range(len(pieces) - 1, 0, -1):
