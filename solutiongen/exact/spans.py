@@ -34,8 +34,8 @@ class Piecewise:
     def map(self, change: Callable[[Polynomial], Polynomial]) -> Piecewise:
         return Piecewise(self.breaks, [change(piece) for piece in self.pieces])
 
-    def integrated(self, first: Value = ZERO) -> Piecewise:
-        pieces = []
+    def integrated(self) -> Piecewise:
+        pieces, first = [], ZERO
         for start, stop, piece in self:
             pieces.append(piece.integral_from(start) + first)
             first = pieces[-1](stop)

@@ -194,11 +194,10 @@ def halving_mirror(whole: Skeleton) -> Mirror | None:
     mirror = mirror_of(structure)
     if mirror is None or len(structure.members) == 1 or all(node.held for node in whole.nodes):
         return None
-    twins = {member: mirror.ends[member.ends[0]].member for member in structure.members}
     crossing = [m for m in structure.members if mirror.side(m.start) * mirror.side(m.end) < 0]
-    if any(twins[member] is not member for member in crossing):
+    if any(mirror.twin(member) is not member for member in crossing):
         return None
-    return mirror if all(twins[member] in whole.taken_off for member in whole.taken_off) else None
+    return mirror if all(mirror.twin(member) in whole.taken_off for member in whole.taken_off) else None
 
 
 def halved(whole: Skeleton, shares_axis: bool = False) -> Skeleton | None:

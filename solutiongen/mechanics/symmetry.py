@@ -22,7 +22,7 @@ from solutiongen.model.loads import (
 )
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.problem import Problem
-from solutiongen.model.structure import End, Joint, Structure
+from solutiongen.model.structure import End, Joint, Member, Structure
 from solutiongen.model.values import ONE, ZERO, Value, difference
 
 
@@ -40,6 +40,9 @@ class Mirror:
     def side(self, joint: Joint) -> int:
         """-1 left of the axis, 0 on it, 1 right of it."""
         return 0 if self.joints[joint.name] == joint.name else -1 if joint.x < self.axis else 1
+
+    def twin(self, member: Member) -> Member:
+        return self.ends[member.ends[0]].member
 
     def image(self, freedom: Freedom) -> tuple[Freedom, int]:
         """The mirror freedom, and the sign with which it follows this one."""

@@ -11,7 +11,7 @@ from solutiongen.mechanics import topics
 from solutiongen.model.kinematics import drift
 from solutiongen.model.loads import Gradient, Warming
 from solutiongen.model.structure import End, Member
-from solutiongen.model.values import ONE, Rational, Value, sample, settle
+from solutiongen.model.values import ONE, ZERO, Rational, Value, sample, settle
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.expression import NOTHING, Expr, Letter, Quantity, names_only_results, signed
 from solutiongen.working.notation import plain_text
@@ -142,6 +142,10 @@ class Working(Recorder):
 
     def moment(self, name: Expr, expression: Expr, **more: Any) -> Quantity:
         return self.line(name, expression, self.moment_places, self.unit(1, 1), **more)
+
+    def zero_moment(self, end: End) -> Quantity:
+        """It needs no line."""
+        return Quantity(end_moment(end), self.rounded(ZERO, self.moment_places))
 
     def force(self, name: Expr, expression: Expr, **more: Any) -> Quantity:
         if more.get("formula") is False:

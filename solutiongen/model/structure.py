@@ -81,6 +81,10 @@ class Member:
     def ends(self) -> tuple[End, End]:
         return End(self, True), End(self, False)
 
+    def point(self, share: Value) -> tuple[Value, Value]:
+        """That share of the way from its start to its end."""
+        return self.start.x + share * self.dx, self.start.y + share * self.dy
+
     def across(self, x: Value, y: Value) -> Value:
         """The part of a vector that points toward the member's right-hand side."""
         return difference(x * self.sin, y * self.cos)

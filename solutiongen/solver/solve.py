@@ -18,17 +18,17 @@ from solutiongen.solver.search import search
 from solutiongen.solver.solution import WorkedSolution
 
 
-def solve_each(problem: Problem, exact: ExactSolution | None = None) -> list[WorkedSolution]:
+def solve_each(problem: Problem) -> list[WorkedSolution]:
     """One solution, or with the method `all` one by each method that applies."""
     if problem.method and sole_specialist(problem.asked):
-        problem, exact = replace(problem, method=None), None
+        problem = replace(problem, method=None)
     skeleton = Skeleton(problem)
     methods = methods_for(skeleton)
     asks = methods[0].asks if problem.method == methods[0].name and not problem.find else None
     if asks and (usual := asks(problem)):
         return solve_each(replace(problem, find=usual))
     with _algebra_bounded(problem):
-        exact = exact or solve_exactly(problem)
+        exact = solve_exactly(problem)
     return [_solve_by(method, skeleton, exact) for method in methods]
 
 
@@ -57,7 +57,3 @@ def _algebra_bounded(problem: Problem) -> Iterator[None]:
     finally:
         if problem.alphabet:
             problem.alphabet.work = 0
-
-
-def solve(problem: Problem, method: str | None = None) -> WorkedSolution:
-    return solve_each(replace(problem, method=method) if method else problem)[0]

@@ -21,8 +21,8 @@ class Matrix:
     transposed: bool = False  # a column, printed on its side to save room
 
     @classmethod
-    def column(cls, entries: Sequence[Expr], factor: Expr | None = None, codes: Sequence[str] = ()) -> Matrix:
-        return cls([[entry] for entry in entries], factor, codes)
+    def column(cls, entries: Sequence[Expr], codes: Sequence[str] = ()) -> Matrix:
+        return cls([[entry] for entry in entries], None, codes)
 
     def on_its_side(self) -> Matrix:
         """Unless it has sums, which would run into one another."""

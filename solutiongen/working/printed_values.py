@@ -66,6 +66,12 @@ def decimal(value: Value, figures: int, as_fractions: bool = True) -> Expr:
     return _in_letters(letters, figures, as_fractions) if letters else significant(value, figures)
 
 
+def or_fraction(rounded: Expr, value: Value, largest_denominator: int) -> Expr:
+    """Where rounding has changed a value that is a simple fraction, that fraction instead."""
+    keeps = rounded.value != value and not lettered(value) and is_simple(value, largest_denominator)
+    return fraction(value) if keeps else rounded
+
+
 def times(coefficient: Expr, factor: Expr) -> Expr:
     """A coefficient and what it multiplies, set as a handbook does: 3wL/8, 0.375wL, -x."""
     (sign, coefficient), (other_sign, factor) = split_sign(coefficient), split_sign(factor)
@@ -112,22 +118,22 @@ def _in_letters(letters: InLetters, figures: int, as_fractions: bool) -> Expr:
         settled = sum((settle(c) * monomial for c, monomial in letters.terms()), ZERO)
         return decimal(settled, figures, as_fractions)
     if as_fractions and all(c.denominator < 10**7 and abs(c.numerator) < 10**9 for c in sizes):
-        parts = [_handbook(ONE, part) for part in letters.by_load()]
+        parts = [_multiple_of(ONE, part) for part in letters.by_load()]
         return total(sorted(parts, key=lambda part: isinstance(part, Negative)))
     above, below = letters.as_quotient()
     if not (divisor := lettered(below)) or len(divisor.terms()) == 1:
         return total(
-            times(significant(c, figures), _handbook(ONE, monomial)) for c, monomial in letters.terms()
+            times(significant(c, figures), _multiple_of(ONE, monomial)) for c, monomial in letters.terms()
         )
     # A sum below the line stays exact while its coefficients are small, and else is scaled to lead with 1.
     coefficient, factors = divisor.factors()
     if all(abs(c) < 1000 for factor, _ in factors for c in factor.values()):
-        return decimal(above / coefficient, figures, False) / _handbook(ONE, below / coefficient)
+        return decimal(above / coefficient, figures, False) / _multiple_of(ONE, below / coefficient)
     scale = max((c for c, _ in divisor.terms()), key=abs)
     return decimal(above / scale, figures, False) / decimal(below / scale, figures + 2, False)
 
 
-def _handbook(coefficient: Value, value: Value) -> Expr:
+def _multiple_of(coefficient: Value, value: Value) -> Expr:
     letters = lettered(value)
     if not letters:
         return given(coefficient * value)

@@ -4,11 +4,11 @@ from functools import cache
 from pathlib import Path
 
 from solutiongen.reading.problems.problem_file import ProblemFile
-from solutiongen.solver.solve import solve
 from solutiongen.working.expression import Expr
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Figure
 from solutiongen.working.text import Unit
+from tests.support.cases import working_of
 
 HERE = Path(__file__).parent
 CASES = sorted(path for path in (HERE.parent / "cases").glob("*/*.yaml") if path.parent.name != "refused")
@@ -33,7 +33,7 @@ def problem_named(name):
 
 @cache
 def illustrations_of(problem):
-    return [step.illustration for step in solve(problem).steps if isinstance(step, Figure)]
+    return [step.illustration for step in working_of(problem).steps if isinstance(step, Figure)]
 
 
 def words(text):

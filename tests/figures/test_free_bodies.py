@@ -5,17 +5,17 @@ import re
 import pytest
 
 from solutiongen.figures.draw import draw
-from solutiongen.solver.solve import solve
 from solutiongen.working.illustrations import FreeBody, JointFreeBody, SideBySide, SolvedStructure
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Equation
 from tests.figures.specimens import illustrations_of, labels_saying, problem_named, words
+from tests.support.cases import working_of
 
 
 @pytest.mark.parametrize("name", ["two-storey", "gable", "pinned-portal-sway"])
 def test_each_joint_balances_as_drawn(name):
     problem = problem_named(name)
-    lines = [step for step in solve(problem).steps if isinstance(step, Equation)]
+    lines = [step for step in working_of(problem).steps if isinstance(step, Equation)]
     printed = {plain_text(line.name): line.result.value for line in lines}
     rows = [figure for figure in illustrations_of(problem) if isinstance(figure, SideBySide)]
     bodies = [part for row in rows for part in row.parts if isinstance(part, JointFreeBody)]

@@ -7,11 +7,10 @@ import pytest
 
 import solutiongen
 from solutiongen.mechanics.virtual_work.illustrations import ReleaseMovements
-from solutiongen.solver.solve import solve
 from solutiongen.working.steps import Figure
 from tests.support.accuracy import too_far
 from tests.support.calculator import calculate, slips_in
-from tests.support.cases import cases, look_up, result_of, solved, solved_text, truth_of
+from tests.support.cases import cases, look_up, result_of, solved, solved_text, truth_of, working_of
 from tests.support.pages import overfull_boxes
 from tests.support.peers import stretching_results
 from tests.support.random_problems import random_beam, random_style, stable
@@ -189,7 +188,7 @@ def test_three_bars_in_letters_with_an_irrational_length():
 def test_the_sketch_shows_how_the_released_structure_really_moves():
     """The cantilever's tip drops by wL⁴/8EI under the load, and rises by L³/3EI under a unit force."""
     problem = solutiongen.loads(json.dumps(beam("fixed", "roller") | {"EI": 1000, "method": "force"}))
-    figures = (step.illustration for step in solve(problem._model).steps if isinstance(step, Figure))
+    figures = (step.illustration for step in working_of(problem._model).steps if isinstance(step, Figure))
     sketch = next(figure for figure in figures if isinstance(figure, ReleaseMovements))
     tips = [line[-1] for shape in sketch.shapes for line in shape.values()]
     assert tips == pytest.approx([-12 * 6**4 / 8000 * 1j, 6**3 / 3000 * 1j], rel=0.01)

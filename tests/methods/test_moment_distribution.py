@@ -3,11 +3,10 @@
 import pytest
 
 from solutiongen.reading.problems.problem_file import ProblemFile
-from solutiongen.solver.solve import solve
 from solutiongen.working.expression import Letter
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Equation
-from tests.support.cases import result_of, solved
+from tests.support.cases import result_of, solved, working_of
 
 TWO_SPAN = "beams/two-span-fixed-ends"
 
@@ -166,7 +165,7 @@ def test_a_prop_is_not_named_as_a_reaction_is(tmp_path):
         "members: [1-3, 3-5, 5-6, 4-6, 2-4, 3-4]\nsupports: {1: fixed, 2: fixed}\n"
         "loads: [{joint: 3, point: 30, direction: right}]\nmethod: moment-distribution\n"
     )
-    lines = [step for step in solve(ProblemFile.open(path).build()).steps if isinstance(step, Equation)]
+    lines = [step for step in working_of(ProblemFile.open(path).build()).steps if isinstance(step, Equation)]
     (prop,) = (line for line in lines if plain_text(line.name) == plain_text(Letter("R", "1", "P")))
     assert prop.result.value == -30
     assert [plain_text(line.name) for line in lines].count("R_1") == 1

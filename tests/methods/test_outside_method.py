@@ -30,7 +30,8 @@ class Inspection(Procedure):
     def work(self, cycles):
         self.working.add(look_heading())
         self.working.add(look(joints=len(self.skeleton.joints)))
-        return complete(self.analysis, Statics(self.analysis).work())
+        *_, worked = Statics(self.analysis).stages(self.analysis.problem.asked)
+        return complete(self.analysis, worked)
 
 
 @pytest.fixture

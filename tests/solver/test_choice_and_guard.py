@@ -3,8 +3,7 @@ import pytest
 from solutiongen import InputError, SolutiongenError
 from solutiongen.mechanics.fixed_end import formulas
 from solutiongen.reading.problems.problem_file import ProblemFile
-from solutiongen.solver.solve import solve
-from tests.support.cases import path_of, solved
+from tests.support.cases import path_of, solved, working_of
 
 
 @pytest.mark.parametrize(
@@ -31,7 +30,7 @@ def test_a_wrong_formula_stops_the_key(monkeypatch, style):
 
 
 def slips(name):
-    solution = solve(ProblemFile.open(path_of(name)).build(style={"end_moments": "clockwise"}))
+    solution = working_of(ProblemFile.open(path_of(name)).build(style={"end_moments": "clockwise"}))
     return {
         s.label.topic.removeprefix("slip_"): {
             name[2:]: float(m) for name, m in s.outcome.named.items() if name[0] == "M"

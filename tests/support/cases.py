@@ -1,9 +1,11 @@
 """The reference cases, whose answers come from a separate high-precision stiffness solution."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import solutiongen
+from solutiongen.solver.solve import solve_each
 
 ROOT = Path(__file__).resolve().parents[2]
 FOLDER = ROOT / "tests" / "cases"
@@ -38,6 +40,11 @@ def solved_text(problem, method=None, **settings):
     """`problem` is the text of a file, or the same as Python data."""
     text = problem if isinstance(problem, str) else json.dumps(problem)
     return solutiongen.solve(solutiongen.loads(text, settings), method)
+
+
+def working_of(model, method=None):
+    """Below the public interface, for its steps."""
+    return solve_each(replace(model, method=method) if method else model)[0]
 
 
 def result_of(problem, method=None, **settings):

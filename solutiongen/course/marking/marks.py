@@ -27,7 +27,7 @@ from solutiongen.model.values import ZERO, Rational, Value
 from solutiongen.reading.marking_keys import USUAL_TOLERANCE
 from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.reading.report import listed, quoted, refusal
-from solutiongen.reading.responses.sheet import Key, Response, Responses, answer_key, read_responses
+from solutiongen.reading.responses.answers import Key, Response, Responses, answer_key, read_responses
 from solutiongen.reading.rosters.class_list import Student
 from solutiongen.rendering.latex.engine import find_engine
 from solutiongen.rendering.templates import templates_in
@@ -168,10 +168,10 @@ def _cover(exam: Record, path: Path, tolerance: Value | None) -> tuple[Assignmen
 def _notices(responses: Responses, whole: Marked) -> Iterator[Fault]:
     file, line = responses.file, responses.header_line
     unknown = [key for key in responses.headings if key not in whole.known]
-    if strays := [
+    if unmatched := [
         responses.headings[k] for k in unknown if any(row.cells[k] for row in responses.rows.values())
     ]:
-        cause = f"no paper here has an answer {listed(map(quoted, strays))}, so that column is ignored"
+        cause = f"no paper here has an answer {listed(map(quoted, unmatched))}, so that column is ignored"
         yield Fault(file, line, f"{cause}; head it as answers.csv does")
     if whole.missing:
         cause = f"there is no column for {listed(map(quoted, whole.missing))}"

@@ -11,7 +11,7 @@ from solutiongen.course.marking.rules import Judgement, Rule, judge
 from solutiongen.course.marking.typed import Given, given_value
 from solutiongen.model.values import ZERO, Rational, Value
 from solutiongen.reading.report import Mistake, quoted
-from solutiongen.reading.responses.sheet import Response, answer_key
+from solutiongen.reading.responses.answers import Response, answer_key
 from solutiongen.reading.values.numerals import exact_text
 from solutiongen.rendering.html.prose import plain
 from solutiongen.rendering.templates import Templates

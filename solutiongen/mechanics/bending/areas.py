@@ -11,7 +11,7 @@ from solutiongen.mechanics.bending.internal_forces import InternalForces
 from solutiongen.mechanics.bending.plots import curve, heights, ordinates, spaced
 from solutiongen.mechanics.working import Working
 from solutiongen.model.polynomial import Polynomial
-from solutiongen.model.values import ONE, ZERO, Value, lettered
+from solutiongen.model.values import ONE, ZERO, Value
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
@@ -22,12 +22,13 @@ from solutiongen.working.expression import (
     total,
 )
 from solutiongen.working.illustrations import AreaDiagram, AreaPiece, Curve, Plot
-from solutiongen.working.rounding import fraction, is_simple
+from solutiongen.working.printed_values import or_fraction
+from solutiongen.working.rounding import fraction
 from solutiongen.working.steps import Equation, Note
 from solutiongen.working.text import Text
 
 
-class Shape(NamedTuple):
+class AreaShape(NamedTuple):
     name: str
     area: Expr
     share: Value  # of its width, from its start to its centroid
@@ -45,7 +46,7 @@ class Areas:
 def work_areas(internal: InternalForces, more: Sequence[tuple[Value, Expr]] = ()) -> Areas:
     """A span's free moment diagram, drawn and tabulated. `more` are further ordinates to label."""
     working, member, length = internal.working, internal.member, internal.breaks[-1]
-    pieces: list[tuple[Shape, Expr]] = []  # each with its centroid
+    pieces: list[tuple[AreaShape, Expr]] = []  # each with its centroid
     labelled = list(more)
     for k in internal.stretches if internal.loads else ():
         a, b = internal.breaks[k : k + 2]
@@ -59,7 +60,7 @@ def work_areas(internal: InternalForces, more: Sequence[tuple[Value, Expr]] = ()
     for load in working.problem.gradients_on(member):
         working.add(topics.warmed(member=member.name))
         block = signed(working.sagging, working.warming_moment(load, working.datum(length)))
-        pieces.append((Shape("gradient", block, ONE / 2, []), working.datum(length / 2)))
+        pieces.append((AreaShape("gradient", block, ONE / 2, []), working.datum(length / 2)))
     if not pieces:
         working.add(topics.no_area())
         return Areas(NOTHING, NOTHING)
@@ -96,9 +97,8 @@ def explain_shapes(working: Working, kinds: set[str]) -> list[Note]:
 
 def short_distance(working: Working, name: Letter, distance: Expr) -> Equation:
     """It stays a fraction if that is simple, so that 300 x 40/3 comes to 4000."""
-    line, exact = working.equation(name, distance, formula=False), distance.value
-    if not lettered(exact) and line.result.value != exact and is_simple(exact, 30):
-        line.result = fraction(exact)
+    line = working.equation(name, distance, formula=False)
+    line.result = or_fraction(line.result, distance.value, 30)
     return line
 
 
@@ -107,7 +107,7 @@ def _centroid(working: Working, a: Value, b: Value, share: Value) -> Expr:
     return total([working.datum(a) if a else NOTHING, int(share.numerator) * width / int(share.denominator)])
 
 
-def under_chord(working: Working, a: Value, b: Value, first: Expr, last: Expr) -> Iterator[Shape]:
+def under_chord(working: Working, a: Value, b: Value, first: Expr, last: Expr) -> Iterator[AreaShape]:
     """A rectangle, or a triangle on each ordinate."""
     width = Quantity(Letter("ell"), working.datum(b - a))
     near, far = (Quantity(Letter("M"), folded(moment)) for moment in (first, last))
@@ -115,19 +115,19 @@ def under_chord(working: Working, a: Value, b: Value, first: Expr, last: Expr) -
     if near.value == far.value:
         if near.value:
             outline = [(x0, 0.0), (x0, y0), (x1, y1), (x1, 0.0)]
-            yield Shape("rectangle", width * near, ONE / 2, outline)
+            yield AreaShape("rectangle", width * near, ONE / 2, outline)
         return
     if near.value:
         outline = [(x0, 0.0), (x0, y0), (x1, 0.0)]
-        yield Shape("triangle", width * near / 2, ONE / 3, outline)
+        yield AreaShape("triangle", width * near / 2, ONE / 3, outline)
     if far.value:
         outline = [(x0, y0 if y0 * y1 > 0 else 0.0), (x1, y1), (x1, 0.0)]
-        yield Shape("triangle", width * far / 2, ONE * 2 / 3, outline)
+        yield AreaShape("triangle", width * far / 2, ONE * 2 / 3, outline)
 
 
 def segments(
     working: Working, intensity: Polynomial, a: Value, b: Value, first: Expr, last: Expr
-) -> Iterator[Shape]:
+) -> Iterator[AreaShape]:
     """What lies between the chord and the curve, under a load given in powers of the distance from `a`."""
     width = Quantity(Letter("ell"), working.datum(b - a))
     x0, x1, y0, y1 = float(a), float(b), float(first.value), float(last.value)
@@ -146,5 +146,5 @@ def segments(
         rises = heights(bulge, [x - x0 for x, _ in base])
         top = [(x, y + rise) for (x, y), (_, rise) in zip(base, rises, strict=True)]
         share = ONE * 2 * (power + 3) / (3 * (power + 4))
-        yield Shape("segment" if power else "parabola", area, share, top + base[::-1])
+        yield AreaShape("segment" if power else "parabola", area, share, top + base[::-1])
         base = top

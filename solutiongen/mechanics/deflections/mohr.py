@@ -90,9 +90,7 @@ class Mohr:
         deviation = self.deviation(x, tangent.at)
         terms = [tangent.deflection, tangent.slope * self.length(tangent.at, x), -deviation]
         level = not (tangent.slope.value or tangent.deflection.value)
-        lead = topics.off_the_tangent(
-            point=self.run.names[x], tangent=self.run.names[tangent.at], level=level
-        )
+        lead = topics.off_the_tangent(tangent=self.run.names[tangent.at], level=level)
         return self._deflection_line(x, terms, lead)
 
     def deflection_from(self, x: Value, slope: Expr, known: Value, deflection: Expr) -> Expr:
@@ -154,10 +152,10 @@ class Mohr:
         return points
 
 
-def set_out(working: Working, sheets: Iterable[Mohr]) -> None:
+def set_out(working: Working, runs: Iterable[Mohr]) -> None:
     """The ordinates, the figures and the areas behind the lines that have been held back."""
     figures, pieces = [], []
-    for mohr in (mohr for mohr in sheets if mohr.pieces.waiting):
+    for mohr in (mohr for mohr in runs if mohr.pieces.waiting):
         lines, diagram, new = mohr.pieces.set_out(working.moment_side)
         first = mohr.run.members[0]
         member = "" if mohr.run.members == working.structure.members else first.name

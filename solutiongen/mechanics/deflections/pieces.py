@@ -7,7 +7,13 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from solutiongen.mechanics.bending import topics as bending_topics
-from solutiongen.mechanics.bending.areas import Shape, explain_shapes, segments, short_distance, under_chord
+from solutiongen.mechanics.bending.areas import (
+    AreaShape,
+    explain_shapes,
+    segments,
+    short_distance,
+    under_chord,
+)
 from solutiongen.mechanics.bending.plots import curve, label, spaced
 from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND, Run, in_order
@@ -34,7 +40,7 @@ from solutiongen.working.text import Text
 @dataclass(eq=False)
 class Piece:
     run: Run
-    shape: Shape
+    shape: AreaShape
     start: Value
     stop: Value
     letter: Letter  # numbered once the pieces can be listed from left to right
@@ -93,7 +99,7 @@ class Pieces:
             terms.append(signed(self.working.sagging, piece.area * Quantity(Letter("xbar"), arm)))
         return terms
 
-    def _piece(self, shape: Shape, start: Value, stop: Value) -> Piece:
+    def _piece(self, shape: AreaShape, start: Value, stop: Value) -> Piece:
         working, letter = self.working, Letter("A")
         line = working.equation(letter, shape.area, formula=False)
         width = Quantity(Letter("ell"), working.datum(stop - start))
@@ -105,7 +111,7 @@ class Pieces:
             self.run, shape, start, stop, letter, line, working.result(letter, line.result), (near, far)
         )
 
-    def _shapes(self, a: Value, b: Value) -> Iterator[Shape]:
+    def _shapes(self, a: Value, b: Value) -> Iterator[AreaShape]:
         working, member = self.working, self.run.member_at(a, BEYOND)
         ends = self.moment(a, BEYOND), self.moment(b, BEFORE)
         shapes = self._with_a_vertex(a, b, *ends) or [
@@ -119,9 +125,9 @@ class Pieces:
             strain = working.warming_strain(load)
             area = working.ei * strain * working.named("ell", b - a) / working.named("d", load.depth)
             height = working.sagging * float(area.value) / float(b - a)
-            yield Shape("gradient", signed(working.sagging, area), ONE / 2, _block(a, b, height))
+            yield AreaShape("gradient", signed(working.sagging, area), ONE / 2, _block(a, b, height))
 
-    def _trapezium(self, a: Value, b: Value, first: Expr, last: Expr) -> Iterable[Shape]:
+    def _trapezium(self, a: Value, b: Value, first: Expr, last: Expr) -> Iterable[AreaShape]:
         """A rectangle with a triangle on it, where both ordinates lie on one side."""
         if first.value == last.value or sample(first.value) * sample(last.value) <= 0:
             return under_chord(self.working, a, b, first, last)
@@ -129,7 +135,7 @@ class Pieces:
         low, high = (first, last) if rising else (last, first)
         return self._on_a_block(a, b, low, high, "triangle", 1, not rising)
 
-    def _with_a_vertex(self, a: Value, b: Value, first: Expr, last: Expr) -> list[Shape]:
+    def _with_a_vertex(self, a: Value, b: Value, first: Expr, last: Expr) -> list[AreaShape]:
         """Where the curve is a plain power of the distance from one end: a spandrel or half a parabola."""
         for x, side, vertex, other in ((a, BEYOND, first, last), (b, BEFORE, last, first)):
             powers = [n for n, c in enumerate(self.run.exact("moment", x, side).coefficients) if n and c]
@@ -142,7 +148,7 @@ class Pieces:
 
     def _on_a_block(
         self, a: Value, b: Value, low: Expr, high: Expr, kind: str, degree: int, high_first: bool
-    ) -> list[Shape]:
+    ) -> list[AreaShape]:
         width, bulges = Quantity(Letter("ell"), self.working.datum(b - a)), kind == "half parabola"
         base, rise = float(low.value), float(high.value - low.value)
         height = Quantity(Letter("h"), total([folded(high), -folded(low) if low.value else NOTHING]))
@@ -154,7 +160,7 @@ class Pieces:
             for s in spaced(0, 1, 1 if degree == 1 else 12)
         ]
         name = kind if degree < 3 else f"{kind} of degree {degree}"
-        shape = Shape(name, area, share if high_first else ONE - share, [*top, (tall, base)])
+        shape = AreaShape(name, area, share if high_first else ONE - share, [*top, (tall, base)])
         return [*under_chord(self.working, a, b, low, low), shape]
 
     @property

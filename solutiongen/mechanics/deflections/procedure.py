@@ -11,8 +11,8 @@ from solutiongen.mechanics.deflections import topics
 from solutiongen.mechanics.deflections.sections import is_worked_whole
 from solutiongen.mechanics.forces.statics import Statics
 from solutiongen.mechanics.method import Procedure
+from solutiongen.mechanics.obstacles import stretch_obstacle
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.mechanics.stretch import stretch_obstacle
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.asked import INSIDE, MOVING, Asked, Named
 from solutiongen.model.problem import Problem

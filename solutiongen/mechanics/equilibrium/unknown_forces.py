@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from solutiongen.mechanics.analysis import Analysis
-from solutiongen.mechanics.forces.slanted import Line
+from solutiongen.mechanics.forces.slanted import LineOfAction
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.working import Working
 from solutiongen.model.asked import REACTION_LETTERS
@@ -29,7 +29,7 @@ class UnknownForce:
     joint: Joint
     component: str  # x, y or moment; or, along a `line`, normal or bar
     sign: int = 1
-    line: Line | None = None
+    line: LineOfAction | None = None
 
     def share(self, analysis: Analysis, about: Joint | None, axis: str) -> tuple[Value, Expr]:
         """What a unit of it adds to the moments about a joint, or else to the forces along the axis."""

@@ -41,7 +41,7 @@ _SYMMETRIC = ("uniform", "central-point")  # loads whose two moments are equal a
 
 
 @dataclass(frozen=True)
-class Effect:
+class LoadEffect:
     """One entry of the table of fixed-end moments, with this member's quantities."""
 
     cause: str
@@ -112,12 +112,12 @@ def work_arms(analysis: Analysis) -> FixedEndMoments:
     return found
 
 
-def load_effects(analysis: Analysis, member: Member) -> Iterator[Effect]:
+def load_effects(analysis: Analysis, member: Member) -> Iterator[LoadEffect]:
     for load in analysis.loading.across[member]:
         yield from _standard_cases(analysis, member, load)
 
 
-def _standard_cases(analysis: Analysis, member: Member, load: Transverse) -> Iterator[Effect]:
+def _standard_cases(analysis: Analysis, member: Member, load: Transverse) -> Iterator[LoadEffect]:
     working = analysis.working
     length = analysis.loading.lengths[member]
 
@@ -131,7 +131,7 @@ def _standard_cases(analysis: Analysis, member: Member, load: Transverse) -> Ite
         a, b = working.named("a", load.at), working.named("b", length.value - load.at)
         quantities = SimpleNamespace(L=length, a=a, b=b, **{letter: size})
         described = {"size": (size, Unit(unit)), "at": distance(load.at)}
-        yield Effect("loads", kind, CASES[kind], sign_of(load.size), quantities, described)
+        yield LoadEffect("loads", kind, CASES[kind], sign_of(load.size), quantities, described)
         return
     reach = (load.start, load.stop)
     shapes = []
@@ -142,34 +142,34 @@ def _standard_cases(analysis: Analysis, member: Member, load: Transverse) -> Ite
     for kind, peak in shapes:
         w = working.named("w", abs(peak))
         described = {"size": (w, Unit(working.unit(1, -1)))}
-        yield Effect("loads", kind, CASES[kind], sign_of(peak), SimpleNamespace(L=length, w=w), described)
+        yield LoadEffect("loads", kind, CASES[kind], sign_of(peak), SimpleNamespace(L=length, w=w), described)
     if not shapes:
         yield _any_load(analysis, load, length, {"start": distance(load.start), "stop": distance(load.stop)})
 
 
-def _any_load(analysis: Analysis, load: Spread, length: Quantity, described: dict[str, Text]) -> Effect:
+def _any_load(analysis: Analysis, load: Spread, length: Quantity, described: dict[str, Text]) -> LoadEffect:
     w = Quantity(W_OF_X, analysis.loading.intensity_in_x(load))
     a, b = (
         Quantity(Letter(name), analysis.working.datum(x)) for name, x in (("a", load.start), ("b", load.stop))
     )
-    return Effect(
+    return LoadEffect(
         "loads", "any", ANY_LOAD, 1, SimpleNamespace(L=length, w=w, a=a, b=b), {**described, "w": (w,)}
     )
 
 
-def _imposed_effects(analysis: Analysis, member: Member, imposed: Imposed | None) -> Iterator[Effect]:
+def _imposed_effects(analysis: Analysis, member: Member, imposed: Imposed | None) -> Iterator[LoadEffect]:
     working = analysis.working
 
-    def effect(cause: str, kind: str, size: Value, letter: str, **others: Expr) -> Effect:
+    def effect(cause: str, kind: str, size: Value, letter: str, **others: Expr) -> LoadEffect:
         named = {letter: working.named(letter, abs(size)), **others}
         quantities = SimpleNamespace(L=analysis.loading.lengths[member], EI=working.rigidity(member), **named)
-        return Effect(cause, kind, CASES[kind], sign_of(size), quantities)
+        return LoadEffect(cause, kind, CASES[kind], sign_of(size), quantities)
 
     if imposed:
         if member in imposed.drifts and imposed.drifts[member].value:
             length = analysis.loading.lengths[member]
             quantities = SimpleNamespace(L=length, EI=working.rigidity(member), Delta=imposed.drifts[member])
-            yield Effect("settlement", "drift", CASES["drift"], 1, quantities)
+            yield LoadEffect("settlement", "drift", CASES["drift"], 1, quantities)
         for end, kind in zip(member.ends, ("start-rotates", "end-rotates"), strict=True):
             if not end.hinged and (turn := analysis.problem.support_rotation_at(end.joint.name)):
                 yield effect("rotation", kind, turn, "theta")
@@ -180,7 +180,7 @@ def _imposed_effects(analysis: Analysis, member: Member, imposed: Imposed | None
 
 
 def _work_member(
-    analysis: Analysis, member: Member, effects: list[Effect], propped: bool, found: FixedEndMoments
+    analysis: Analysis, member: Member, effects: list[LoadEffect], propped: bool, found: FixedEndMoments
 ) -> None:
     working = analysis.working
     pinned = [propped and analysis.skeleton.is_pinned(end) for end in member.ends]
@@ -253,9 +253,7 @@ def _work_arm(analysis: Analysis, root: End, found: FixedEndMoments) -> None:
         root: -total(actions.moments([*actions.on[member], *beyond], root.joint)),
     }
     first = not any(moment.value for moment in found.arms.values())
-    found.arms |= {
-        end: Quantity(end_moment(end), working.rounded(ZERO, working.moment_places)) for end in member.ends
-    }
+    found.arms |= {end: working.zero_moment(end) for end in member.ends}
     if all(moment is NOTHING for moment in moments.values()):
         return
     names = [(end_moment(end),) if end is root else () for end in member.ends]

@@ -49,7 +49,7 @@ def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True)
     letters = {key: reaction_letter(*key) for key in working.exact.forces.reactions}
     joints = beside_joints(analysis, worked, joints, letters, sideways="x" in analysis.problem.force_axes)
     if mirror := analysis.skeleton.mirror:
-        used |= {mirror.ends[member.ends[0]].member for member in used}
+        used |= {mirror.twin(member) for member in used}
     shown = [member for member, lines in shears.items() if lines and (whole or every_shear or member in used)]
     if not (shown or joints):
         return

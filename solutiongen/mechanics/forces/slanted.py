@@ -17,7 +17,7 @@ from solutiongen.working.illustrations import ForceArrow, FreeBody
 
 
 @dataclass(frozen=True)
-class Line:
+class LineOfAction:
     """A unit vector, exact and as printed, by axis."""
 
     exact: dict[str, Value]
@@ -43,7 +43,7 @@ def normal_letter(joint: str) -> Letter:
     return Letter("N", joint)
 
 
-def sloping_rollers(analysis: Analysis) -> dict[str, Line]:
+def sloping_rollers(analysis: Analysis) -> dict[str, LineOfAction]:
     """The line of each one's reaction, pointing away from its surface."""
     lines = {}
     for name, support in analysis.structure.supports.items():
@@ -52,7 +52,7 @@ def sloping_rollers(analysis: Analysis) -> dict[str, Line]:
             # Along the surface, the sine and cosine are those of the angle that the problem gives.
             surface = Direction(normal.y, -normal.x, "angle", support.angle)
             cos, sin = (analysis.loading.component(surface, axis) for axis in "xy")
-            lines[name] = Line({"x": normal.x, "y": normal.y}, {"x": -sin, "y": cos})
+            lines[name] = LineOfAction({"x": normal.x, "y": normal.y}, {"x": -sin, "y": cos})
     return lines
 
 
@@ -84,11 +84,11 @@ def roller_conditions(
         yield condition
 
 
-def pull_of(analysis: Analysis, end: End) -> Line:
+def pull_of(analysis: Analysis, end: End) -> LineOfAction:
     """The way that a bar in tension pulls on the joint at this end."""
     bar, sign = end.member, end.inward
     printed = {axis: signed(sign, as_printed(analysis.loading.cosine(bar, axis))) for axis in "xy"}
-    return Line({"x": sign * bar.cos, "y": sign * bar.sin}, printed)
+    return LineOfAction({"x": sign * bar.cos, "y": sign * bar.sin}, printed)
 
 
 def with_bars_cut(analysis: Analysis, whole: FreeBody) -> FreeBody:

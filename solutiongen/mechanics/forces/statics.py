@@ -34,11 +34,6 @@ class Statics:
         self.working.keeps_short_results = self.working.comes_out_short()
         self.opened = OpenedStructure(analysis)
 
-    def work(self) -> Worked:
-        """All of it, whatever the problem asks."""
-        *_, worked = self.stages(Asked.usual(self.structure, sections=False))
-        return worked
-
     def stages(self, asked: Asked) -> Iterator[Worked]:
         """The reactions, and then the member ends, as far as they are asked for."""
         analysis, forces, worked = self.analysis, self.opened.forces, Worked()

@@ -30,7 +30,7 @@ def without_hung_parts(whole: Skeleton) -> Skeleton:
     if not rest.hung:
         return whole
     mirror = whole.mirror or whole.ties
-    if mirror and all(mirror.ends[m.ends[0]].member in rest.taken_off for m in rest.taken_off):
+    if mirror and all(mirror.twin(m) in rest.taken_off for m in rest.taken_off):
         return Skeleton(problem, whole.mirror, whole.ties, rest.hung)
     return rest
 

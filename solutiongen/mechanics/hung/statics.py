@@ -17,7 +17,6 @@ from solutiongen.mechanics.hung.finding import without_hung_parts
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.skeleton import HungPart, Skeleton
 from solutiongen.mechanics.worked import Worked
-from solutiongen.mechanics.working import end_moment
 from solutiongen.model.graphs import reached
 from solutiongen.model.loads import DOWN, LEFT, RIGHT, UP, JointForce
 from solutiongen.model.problem import Problem
@@ -181,7 +180,7 @@ class HungParts:
         self, part: HungPart, end: End, forces: list[UnknownForce], found: dict[Unknown, Quantity]
     ) -> Quantity:
         working, joint = self.working, end.joint.name
-        zero = Quantity(end_moment(end), working.rounded(ZERO, working.moment_places))
+        zero = working.zero_moment(end)
         if end.hinged:
             return zero
         others = [other for other in self.structure.rigid_ends_at(joint) if other != end]

@@ -44,17 +44,14 @@ class Actions:
             self.on[member] = list(self._span_actions(member))
 
     def _span_actions(self, member: Member) -> Iterable[Action]:
-        def point(share: Value) -> tuple[Value, Value]:
-            return member.start.x + share * member.dx, member.start.y + share * member.dy
-
         for load in self.working.problem.span_loads[member]:
             if isinstance(load, SpanCouple):
-                yield Action(point(load.at / member.length), couple=self.working.named("M", load.size))
+                yield Action(member.point(load.at / member.length), couple=self.working.named("M", load.size))
                 continue
             x, y = (self.loading.component(load.direction, axis, member) for axis in "xy")
             for block in self.loading.resultants(load):
                 share = settle(block.at / member.length)
-                yield Action(point(share), _times(block.force, x), _times(block.force, y), share=share)
+                yield Action(member.point(share), _times(block.force, x), _times(block.force, y), share=share)
 
     def of(self, parts: Iterable[JointOrMember]) -> list[Action]:
         return [action for part in parts for action in self.on[part]]

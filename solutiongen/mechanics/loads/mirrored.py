@@ -22,13 +22,13 @@ from solutiongen.model.loads import (
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.values import ONE, ZERO, Value
 
-Applied = PointLoad | DistributedLoad | SpanCouple | JointForce | JointCouple
+AppliedLoad = PointLoad | DistributedLoad | SpanCouple | JointForce | JointCouple
 _NAMED = {(way.x, way.y): way for way in (DOWN, UP, LEFT, RIGHT)}
 
 
-def part_of(loads: list[Applied], mirror: Mirror) -> tuple[Load, ...]:
+def part_of(loads: list[AppliedLoad], mirror: Mirror) -> tuple[Load, ...]:
     """Half of each load, with half of its mirror image times the parity. Like loads are added."""
-    sums: dict[Applied, Polynomial] = {}
+    sums: dict[AppliedLoad, Polynomial] = {}
     for load in loads:
         for shape, size in (_split(load), _split(_image(load, mirror), mirror.parity)):
             sums[shape] = sums.get(shape, Polynomial()) + size * (ONE / 2)
@@ -39,7 +39,7 @@ def _direction(way: Direction, x: Value, y: Value) -> Direction:
     return _NAMED.get((x, y)) or Direction(x, y, way.name)
 
 
-def _image(load: Applied, mirror: Mirror) -> Applied:
+def _image(load: AppliedLoad, mirror: Mirror) -> AppliedLoad:
     if isinstance(load, JointCouple | SpanCouple):
         load = replace(load, size=-load.size)
     else:
@@ -56,7 +56,7 @@ def _image(load: Applied, mirror: Mirror) -> Applied:
     return replace(load, at=length - load.at)
 
 
-def _split(load: Applied, sign: int = 1) -> tuple[Applied, Polynomial]:
+def _split(load: AppliedLoad, sign: int = 1) -> tuple[AppliedLoad, Polynomial]:
     """The load without its size and pointing down or to the right, and that size."""
     if not isinstance(load, JointCouple | SpanCouple):
         way = load.direction
@@ -67,7 +67,7 @@ def _split(load: Applied, sign: int = 1) -> tuple[Applied, Polynomial]:
     return replace(load, size=ZERO), Polynomial([sign * load.size])
 
 
-def _sized(sums: dict[Applied, Polynomial]) -> Iterator[Load]:
+def _sized(sums: dict[AppliedLoad, Polynomial]) -> Iterator[Load]:
     for shape, size in sums.items():
         if size and isinstance(shape, DistributedLoad):
             yield replace(shape, intensity=size)

@@ -8,7 +8,15 @@ from __future__ import annotations
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.sway import topics
 from solutiongen.mechanics.sway.settlements import rolling_conditions, small_length, work_settlements
-from solutiongen.mechanics.sway.shapes import Imposed, Moves, Sway, movement_letter, page_sign
+from solutiongen.mechanics.sway.shapes import (
+    Imposed,
+    Moves,
+    Sway,
+    movement_letter,
+    only_slides,
+    page_sign,
+    vectors_of,
+)
 from solutiongen.mechanics.sway.triangles import Triangles
 from solutiongen.model.kinematics import Freedom, Shape, drift, movement_of
 from solutiongen.model.loads import Misfit, Warming
@@ -56,7 +64,7 @@ def work_imposed(analysis: Analysis) -> Imposed:
 
         labels = {member: (Letter("Delta", member.name), " = ", *label(d)) for member, d in drifts.items()}
         diagram = DisplacementDiagram(
-            skeleton.drawn, _vectors(analysis, shape), {}, labels, props_of(analysis)
+            skeleton.drawn, vectors_of(shape, analysis.skeleton.joints), {}, labels, props_of(analysis)
         )
         working.figure(diagram, topics.imposed_diagram())
     return Imposed(moves, drifts, extensions, bases)
@@ -87,7 +95,7 @@ def sway_shapes(analysis: Analysis) -> dict[Freedom, Shape]:
 
 
 def sway_vectors(analysis: Analysis) -> tuple[dict[str, Vector], ...]:
-    return tuple(_vectors(analysis, shape) for shape in sway_shapes(analysis).values())
+    return tuple(vectors_of(shape, analysis.skeleton.joints) for shape in sway_shapes(analysis).values())
 
 
 def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> Sway:
@@ -97,11 +105,11 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
     shape = shapes[prop]
     number = str(list(shapes).index(prop) + 1) if len(shapes) > 1 or working.numbers_sways else ""
     paired = bool(skeleton.ties and skeleton.ties.image(prop)[0] != prop)
-    slides = all(freedom.axis == prop.axis and value == shape[prop] for freedom, value in shape.items())
+    slides = only_slides(shape, prop)
     letter = Letter("Delta", number)
     moving = [joint.name for joint in skeleton.joints if any(movement_of(shape, joint.name))]
     others = tuple(other for other in props_of(analysis) if other not in shape)
-    problem, vectors = skeleton.drawn, _vectors(analysis, shape)
+    problem, vectors = skeleton.drawn, vectors_of(shape, analysis.skeleton.joints)
     sloping = any(member.inclined and drift(shape, member) for member in skeleton.core)
     triangles = Triangles(analysis, shape, prop)
     with working.aside() as lines:
@@ -162,11 +170,6 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
         )
     working.steps += [note, *lines]
     return Sway(number, prop, shape, moves, drifts, slides and not paired, paired)
-
-
-def _vectors(analysis: Analysis, shape: Shape) -> dict[str, Vector]:
-    pairs = {joint.name: movement_of(shape, joint.name) for joint in analysis.skeleton.joints}
-    return {name: (float(x), float(y)) for name, (x, y) in pairs.items()}
 
 
 def follow_members(

@@ -2,22 +2,35 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from solutiongen.mechanics.working import Working
-from solutiongen.model.kinematics import Freedom, Shape
-from solutiongen.model.structure import Member
+from solutiongen.model.kinematics import Freedom, Shape, movement_of
+from solutiongen.model.structure import Joint, Member
 from solutiongen.working.expression import (
     Expr,
     Letter,
     Quantity,
 )
+from solutiongen.working.illustrations import Vector
 
 Moves = dict[Freedom, Expr]  # those left out are zero
 
 
 def page_sign(freedom: Freedom) -> int:
     return 1 if freedom.axis == "x" else -1
+
+
+def only_slides(shape: Shape, prop: Freedom) -> bool:
+    """Whether all the joints that move go with the prop, like a floor."""
+    return all(freedom.axis == prop.axis and size == shape[prop] for freedom, size in shape.items())
+
+
+def vectors_of(shape: Shape, joints: Iterable[Joint]) -> dict[str, Vector]:
+    """For a figure."""
+    pairs = {joint.name: movement_of(shape, joint.name) for joint in joints}
+    return {name: (float(x), float(y)) for name, (x, y) in pairs.items()}
 
 
 def movement_letter(working: Working, freedom: Freedom) -> Letter:

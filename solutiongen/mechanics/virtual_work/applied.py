@@ -40,7 +40,7 @@ class AppliedLoads:
             return cls({load.joint: [Action((joint.x, joint.y), x, y)]})
         member = load.member
         share, at = load.at / member.length, loading.place(member, load.at)
-        point = member.start.x + share * member.dx, member.start.y + share * member.dy
+        point = member.point(share)
         if isinstance(load, SpanCouple):
             return cls({member: [Action(point, couple=one, share=share)]}, {member: [Couple(load.size, at)]})
         x, y = (loading.component(load.direction, axis, member) for axis in "xy")

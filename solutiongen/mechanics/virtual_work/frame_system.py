@@ -9,7 +9,7 @@ from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.equilibrium.equations import Balance, Crossing, Equilibrium, Way
 from solutiongen.mechanics.equilibrium.route import Move
 from solutiongen.mechanics.forces.free_bodies import shear_direction
-from solutiongen.mechanics.forces.slanted import Line, sloping_rollers
+from solutiongen.mechanics.forces.slanted import LineOfAction, sloping_rollers
 from solutiongen.mechanics.loads.actions import components
 from solutiongen.mechanics.virtual_work import topics
 from solutiongen.mechanics.virtual_work.system import Case, ForceSystem
@@ -128,7 +128,7 @@ class FrameSystem(ForceSystem):
         return [part for term in terms for part in terms_of(term) if part.value]
 
     @cached_property
-    def _rollers(self) -> dict[str, Line]:
+    def _rollers(self) -> dict[str, LineOfAction]:
         return sloping_rollers(self.analysis)
 
     def _vector(self, way: Way) -> tuple[Expr, Expr]:
@@ -150,7 +150,7 @@ class FrameSystem(ForceSystem):
             return signed(crossing.sign, total_of_nonzero(shares))
         if way.kind == "across" and isinstance(way.of, Member) and sums in (way.of.start, way.of.end):
             return signed(sign_of(exact), self.analysis.loading.lengths[way.of].printed)
-        line = Line(
+        line = LineOfAction(
             dict(zip("xy", self.equilibrium.vector(way), strict=True)),
             dict(zip("xy", map(as_printed, vector), strict=True)),
         )

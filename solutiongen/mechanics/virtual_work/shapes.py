@@ -18,17 +18,17 @@ _PIECES = 12
 _MIDDLES = [(n + 0.5) / _PIECES for n in range(_PIECES)]
 
 
-def deflected_shapes(systems: Systems, cases: Sequence[ForceSystem]) -> list[Deflected]:
+def deflected_shapes(systems: Systems, loaded: Sequence[ForceSystem]) -> list[Deflected]:
     """Each joint's movement is by virtual work, and each member bends between its joints."""
     structure, release = systems.structure, systems.release
     ways = {"y": UP, "x": RIGHT}
     loads = {(j, a): [JointForce(j, ONE, ways[a])] for j in structure.joint for a in systems.equilibrium.axes}
     shares = systems.equilibrium.solved((*release.redundants, *release.set_aside), loads)  # type: ignore[arg-type]
     shapes = []
-    for case in cases:
-        curvatures = {member: _curvatures(systems, case, member) for member in structure.members}
+    for system in loaded:
+        curvatures = {member: _curvatures(systems, system, member) for member in structure.members}
         moved = dict.fromkeys(structure.joint, 0j)
-        for force, strain in _strains(systems, case, curvatures).items():
+        for force, strain in _strains(systems, system, curvatures).items():
             for key, share in shares[force].items():
                 if key in loads:
                     moved[key[0]] += float(share) * strain * (1 if key[1] == "x" else 1j)
@@ -36,10 +36,10 @@ def deflected_shapes(systems: Systems, cases: Sequence[ForceSystem]) -> list[Def
     return shapes
 
 
-def _curvatures(systems: Systems, case: ForceSystem, member: Member) -> list[float]:
+def _curvatures(systems: Systems, system: ForceSystem, member: Member) -> list[float]:
     """Sagging, at the middle of each piece."""
-    working, moments = systems.working, systems.moments(case)
-    gradients = () if case.case.unit else working.problem.gradients_on(member)
+    working, moments = systems.working, systems.moments(system)
+    gradients = () if system.case.unit else working.problem.gradients_on(member)
     found = [sum(float(load.alpha * load.difference / load.depth) for load in gradients)] * _PIECES
     rigidity = float(member.ratio * systems.structure.ei)
     for stretch in (stretch for stretch in moments.stretches if stretch.member is member):
@@ -51,10 +51,10 @@ def _curvatures(systems: Systems, case: ForceSystem, member: Member) -> list[flo
 
 
 def _strains(
-    systems: Systems, case: ForceSystem, curvatures: dict[Member, list[float]]
+    systems: Systems, system: ForceSystem, curvatures: dict[Member, list[float]]
 ) -> dict[Named, float]:
     """What each force does its work through."""
-    problem, structure, real = systems.working.problem, systems.structure, not case.case.unit
+    problem, structure, real = systems.working.problem, systems.structure, not system.case.unit
     strains = {}
     for member, along in curvatures.items():
         piece = float(member.length) / _PIECES * problem.style.clockwise
@@ -65,14 +65,14 @@ def _strains(
         longer = problem.free_extension(member) if real else ZERO
         if member.axial_ratio is not None:
             longer += (
-                case.case.true.get(tension(member), ZERO) * member.length / structure.axial_rigidity(member)
+                system.case.true.get(tension(member), ZERO) * member.length / structure.axial_rigidity(member)
             )
         strains[tension(member)] = float(longer)
     for force, restraint in systems.equilibrium.restraints.items():
         sign = problem.style.clockwise if force.letter == "M" else 1
         gives = -sign * problem.support_movement(force.joint, restraint) if real else ZERO
         if restraint.stiffness:
-            gives += case.case.true.get(force, ZERO) / restraint.stiffness
+            gives += system.case.true.get(force, ZERO) / restraint.stiffness
         strains[force] = float(gives)
     return strains
 

@@ -10,21 +10,20 @@ from solutiongen.mechanics.virtual_work.system import ForceSystem, result_of
 from solutiongen.mechanics.working import EI, Working
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ZERO, lettered
+from solutiongen.model.values import ZERO, Value, lettered
 from solutiongen.working.expression import (
     NOTHING,
     Expr,
     Integral,
     Letter,
     Limits,
-    X,
     as_polynomial,
     kept_whole,
     total,
 )
 from solutiongen.working.notation import plain_text
-from solutiongen.working.printed_values import over, times
-from solutiongen.working.rounding import fraction, is_simple, significant
+from solutiongen.working.printed_values import or_fraction, over, power_terms, times
+from solutiongen.working.rounding import significant
 from solutiongen.working.steps import Equation, Note
 from solutiongen.working.text import Text
 
@@ -89,17 +88,12 @@ def _integrated(working: Working, integral: Integral) -> Equation:
 
 
 def _in_powers(working: Working, polynomial: Polynomial, figures: int) -> Expr:
-    terms = []
-    for power, value in enumerate(polynomial.coefficients):
+    def coefficient(value: Value) -> Expr:
         if lettered(value):
-            coefficient = result_of(working, value, figures - working.digits)
-        else:
-            coefficient = significant(value, figures)
-            coefficient = (
-                fraction(value) if coefficient.value != value and is_simple(value, 360) else coefficient
-            )
-        terms += [times(coefficient, X**power)] if value else []
-    return total(terms)
+            return result_of(working, value, figures - working.digits)
+        return or_fraction(significant(value, figures), value, 360)
+
+    return total(power_terms(map(coefficient, polynomial.coefficients)))
 
 
 def bar_table(products: Products, real: ForceSystem, unit: ForceSystem) -> tuple[Expr | None, Expr | None]:

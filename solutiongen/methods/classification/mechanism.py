@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from solutiongen.mechanics.sway.shapes import vectors_of
 from solutiongen.mechanics.working import Working
 from solutiongen.methods.classification import topics
 from solutiongen.model.classification import Classification
@@ -44,7 +45,7 @@ def show_mechanism(working: Working, counts: Classification) -> None:
         shape = min(counts.mechanisms, key=lambda shape: len({freedom.joint for freedom in shape}))
         note = next(_Movement(working, shape).reasons())
     working.add(note)
-    vectors = {name: tuple(map(float, movement_of(shape, name))) for name in structure.joint}
+    vectors = vectors_of(shape, structure.joints)
     # Shown going down or to the right, as the eye expects.
     x, y = max(vectors.values(), key=lambda vector: abs(complex(*vector)))
     sign = 1 if (x if abs(x) > abs(y) else -y) > 0 else -1

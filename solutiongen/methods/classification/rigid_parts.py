@@ -13,18 +13,18 @@ from solutiongen.model.structure import Member, Structure
 from solutiongen.model.values import ONE, ZERO, Value, difference, sample
 from solutiongen.working.steps import Note
 
-Line = dict[str, Value]  # a unit force or couple, by its parts along `x` and `y` and its `moment`
+UnitForce = dict[str, Value]  # a unit force or couple, by its parts along `x` and `y` and its `moment`
 
 
 @dataclass(eq=False)
-class Part:
+class RigidPart:
     """Joints that cannot move relative to one another."""
 
     joints: set[str]
     clamped: set[str] = field(default_factory=set)  # those at which a member of it is rigidly joined
 
 
-def _rank(lines: Iterable[Line]) -> int:
+def _rank(lines: Iterable[UnitForce]) -> int:
     system = Elimination(["x", "y", "moment"])
     return sum(system.add(line) for line in lines)
 
@@ -40,7 +40,7 @@ class Assembling:
         for end in (end for link in self.links for end in link.ends):
             self.links_at[end.joint.name][end.far.joint.name] = end.member
         self.notes: list[Note] = []
-        self.ground = Part(set())
+        self.ground = RigidPart(set())
         self.parts = self._rigidly_joined()
         while self._start_triangle() or self._join(self.parts):
             pass
@@ -49,19 +49,24 @@ class Assembling:
         if loose := [name for name in self.places if name not in self.ground.joints]:
             self.notes.append(topics.checked_by_equations(joints=loose))
 
-    def _names(self, part: Part) -> list[str]:
+    def _names(self, part: RigidPart) -> list[str]:
         """Empty for the ground."""
         return [] if part is self.ground else [name for name in self.places if name in part.joints]
 
-    def _rigidly_joined(self) -> list[Part]:
-        groups: list[tuple[Part, list[Member]]] = []
+    def _rigidly_joined(self) -> list[RigidPart]:
+        groups: list[tuple[RigidPart, list[Member]]] = []
         for member in (member for member in self.structure.members if member not in self.links):
             ends = member.ends
-            part = Part({end.joint.name for end in ends}, {end.joint.name for end in ends if not end.hinged})
+            part = RigidPart(
+                {end.joint.name for end in ends}, {end.joint.name for end in ends if not end.hinged}
+            )
             members = [member]
             for other, own in [group for group in groups if group[0].clamped & part.clamped]:
                 groups.remove((other, own))
-                part, members = Part(part.joints | other.joints, part.clamped | other.clamped), own + members
+                part, members = (
+                    RigidPart(part.joints | other.joints, part.clamped | other.clamped),
+                    own + members,
+                )
             groups.append((part, members))
         for part, members in groups:
             if len(members) > 1:
@@ -69,22 +74,22 @@ class Assembling:
                 self.notes.append(topics.rigidly_joined(members=[m.name for m in members], whole=whole))
         return [part for part, _ in groups]
 
-    def _line(self, joint: str, x: Value, y: Value) -> Line:
+    def _line(self, joint: str, x: Value, y: Value) -> UnitForce:
         across, up = self.places[joint]
         return {"x": x, "y": y, "moment": difference(up * x, across * y)}
 
-    def _along(self, joint: str, other: str) -> Line:
+    def _along(self, joint: str, other: str) -> UnitForce:
         (x0, y0), (x1, y1) = self.places[joint], self.places[other]
         return self._line(joint, difference(x1, x0), difference(y1, y0))
 
-    def _reactions(self, joint: str, turning: bool) -> list[Line]:
+    def _reactions(self, joint: str, turning: bool) -> list[UnitForce]:
         return [
             self._line(joint, r.x, r.y) if r.shares else {"moment": ONE}
             for r in acting_restraints(self.structure, joint)
             if r.shares or turning
         ]
 
-    def _tied_on(self, part: Part) -> list[str]:
+    def _tied_on(self, part: RigidPart) -> list[str]:
         """Add each joint that two links, or supports, hold to the part in different directions."""
         added: list[str] = []
         while True:
@@ -101,7 +106,7 @@ class Assembling:
     def _start_triangle(self) -> bool:
         for link in self.links:
             ends = [link.start.name, link.end.name]
-            part = Part(set(ends))
+            part = RigidPart(set(ends))
             if not any(part.joints <= other.joints for other in self.parts) and (
                 added := self._tied_on(part)
             ):
@@ -111,7 +116,7 @@ class Assembling:
                 return True
         return False
 
-    def _join(self, parts: list[Part]) -> bool:
+    def _join(self, parts: list[RigidPart]) -> bool:
         """One step. With the ground among the parts, only that grows."""
         grounded = self.ground in parts
         bases = [self.ground] if grounded else parts
@@ -124,14 +129,14 @@ class Assembling:
                 if tied := [j for j in added if not (grounded and _rank(self._reactions(j, False)) == 2)]:
                     self.notes.append(topics.joints_tied(joints=tied, to=names))
                 return True
-        others = self.parts + [Part({link.start.name, link.end.name}) for link in self.links]
+        others = self.parts + [RigidPart({link.start.name, link.end.name}) for link in self.links]
         for base in bases:
             hinged = [part for part in others if len(part.joints & base.joints) == 1]
             if any(self._three_hinges(base, first, second) for first, second in combinations(hinged, 2)):
                 return True
         return False
 
-    def _hold(self, part: Part, base: Part) -> bool:
+    def _hold(self, part: RigidPart, base: RigidPart) -> bool:
         """Join them if three forces pass between them, not all parallel or through one point."""
         names = self._names(part)
         held = {j: self._reactions(j, j in part.clamped) for j in names if base is self.ground}
@@ -163,7 +168,7 @@ class Assembling:
         self._merge(base, [part], note)
         return True
 
-    def _three_hinges(self, base: Part, first: Part, second: Part) -> bool:
+    def _three_hinges(self, base: RigidPart, first: RigidPart, second: RigidPart) -> bool:
         (a,), (c,) = first.joints & base.joints, second.joints & base.joints
         shared = first.joints & second.joints - base.joints
         b = next(
@@ -179,7 +184,7 @@ class Assembling:
         )
         return True
 
-    def _merge(self, base: Part, parts: list[Part], note: Note) -> None:
+    def _merge(self, base: RigidPart, parts: list[RigidPart], note: Note) -> None:
         self.notes.append(note)
         for part in parts:
             base.joints |= part.joints

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from solutiongen.mechanics.deflections.supports import Supports
 
 
-class Conjugate(NamedTuple):
+class ConjugateSupport(NamedTuple):
     joint: str
     outer: bool  # at an end of the beam
     deflection_held: bool
@@ -32,7 +32,7 @@ class Conjugate(NamedTuple):
         return ("gap" if self.deflection_held else "slide") if self.slope_held else "free"
 
 
-def conjugates(supports: Supports) -> list[Conjugate]:
+def conjugates(supports: Supports) -> list[ConjugateSupport]:
     """From left to right, without the joints at which both beams simply run on."""
     found = []
     for joint in supports.beam.joints:
@@ -41,5 +41,5 @@ def conjugates(supports: Supports) -> list[Conjugate]:
         held = joint in supports.holding_deflection, joint in supports.holding_slope
         kinked = not outer and any(end.hinged for end in ends)
         if outer or kinked or any(held):
-            found.append(Conjugate(joint, outer, *held, kinked))
+            found.append(ConjugateSupport(joint, outer, *held, kinked))
     return found

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND
 from solutiongen.mechanics.deflections.supports import Supports
-from solutiongen.methods.conjugate_beam.conjugates import Conjugate, conjugates
+from solutiongen.methods.conjugate_beam.conjugates import ConjugateSupport, conjugates
 from solutiongen.model.values import Value
 from solutiongen.working.equations.simultaneous import Unknown
 from solutiongen.working.expression import Expr, Quantity
 
 
-class Action(NamedTuple):
+class ConjugateForce(NamedTuple):
     """A `reaction` is upward. A `shear` or a `moment`, at a part's end, is that of the conjugate beam."""
 
     at: Value
@@ -28,13 +28,13 @@ class Action(NamedTuple):
         return self.size.symbol if isinstance(self.size, Quantity) else self.size
 
 
-class Part(NamedTuple):
+class ConjugatePart(NamedTuple):
     start: Value
     stop: Value
-    actions: list[Action]
+    actions: list[ConjugateForce]
 
 
-class Parts:
+class ConjugateParts:
     def __init__(self, real: Supports) -> None:
         self.real, self.beam, self.working = real, real.beam, real.working
         self._unknowns: dict[tuple[str, str], Unknown] = {}
@@ -44,13 +44,15 @@ class Parts:
             start, stop = self.beam.joints[first.joint], self.beam.joints[last.joint]
             places = ((self.beam.joints[one.joint], one.joint) for one in joints)
             inner = [
-                Action(x, "reaction", self._unknown("R", joint)) for x, joint in places if start < x < stop
+                ConjugateForce(x, "reaction", self._unknown("R", joint))
+                for x, joint in places
+                if start < x < stop
             ]
             self.parts.append(
-                Part(start, stop, [*self._end(first, BEYOND), *inner, *self._end(last, BEFORE)])
+                ConjugatePart(start, stop, [*self._end(first, BEYOND), *inner, *self._end(last, BEFORE)])
             )
 
-    def at(self, x: Value, side: int) -> Part:
+    def at(self, x: Value, side: int) -> ConjugatePart:
         return next(part for part in self.parts if x < part.stop or (x == part.stop and side == BEFORE))
 
     @property
@@ -65,17 +67,17 @@ class Parts:
             self._unknowns[letter, name] = Unknown(self.working.unknown(letter, name, "'"), unit)
         return self._unknowns[letter, name]
 
-    def _end(self, conjugate: Conjugate, side: int) -> list[Action]:
+    def _end(self, conjugate: ConjugateSupport, side: int) -> list[ConjugateForce]:
         """`side` is the one that the part lies on."""
         joint, x = conjugate.joint, self.beam.joints[conjugate.joint]
         end = self.beam.end_at(x, side)
         assert end
         if conjugate.slope_held and not end.hinged:
-            force = Action(x, "shear", self.real.slope(joint), side)
+            force = ConjugateForce(x, "shear", self.real.slope(joint), side)
         elif conjugate.outer:
-            force = Action(x, "reaction", self._unknown("R", joint))
+            force = ConjugateForce(x, "reaction", self._unknown("R", joint))
         else:
-            force = Action(x, "shear", self._unknown("V", end.name if end.hinged else joint), side)
+            force = ConjugateForce(x, "shear", self._unknown("V", end.name if end.hinged else joint), side)
         moment = self.real.deflection(joint) if conjugate.deflection_held else self._unknown("M", joint)
-        actions = force, Action(x, "moment", moment)
+        actions = force, ConjugateForce(x, "moment", moment)
         return [action for action in actions if isinstance(action.size, Unknown) or action.size.value]

@@ -10,7 +10,7 @@ from solutiongen.mechanics.deflections.pieces import Pieces
 from solutiongen.mechanics.deflections.runs import BEFORE, BEYOND
 from solutiongen.mechanics.deflections.supports import Supports
 from solutiongen.methods.conjugate_beam import topics
-from solutiongen.methods.conjugate_beam.parts import Action, Part, Parts
+from solutiongen.methods.conjugate_beam.parts import ConjugateForce, ConjugatePart, ConjugateParts
 from solutiongen.model.structure import joined
 from solutiongen.model.values import ONE, Value
 from solutiongen.working.curvature_illustrations import ConjugateFreeBody, Mark
@@ -24,7 +24,7 @@ _MOST_ON_A_SMALL_BODY = 5
 
 
 class Cut(NamedTuple):
-    part: Part
+    part: ConjugatePart
     x: Value
     side: int
     way: int  # toward the end of the part that is kept
@@ -34,10 +34,10 @@ class Cut(NamedTuple):
         return self.part.start if self.way == BEFORE else self.part.stop
 
     @property
-    def actions(self) -> list[Action]:
+    def actions(self) -> list[ConjugateForce]:
         return [action for action in self.part.actions if Beam.lies(action.at, self.way, self.x, self.side)]
 
-    def levers(self, letter: str) -> list[tuple[Action, Value]]:
+    def levers(self, letter: str) -> list[tuple[ConjugateForce, Value]]:
         """What multiplies each action, in the shear or the moment at the cut."""
         found = []
         for action in self.actions:
@@ -52,7 +52,7 @@ class Cut(NamedTuple):
 class ConjugateStatics:
     def __init__(self, supports: Supports, pieces: Pieces) -> None:
         self.beam, self.working, self.pieces = supports.beam, supports.working, pieces
-        self.parts = Parts(supports)
+        self.parts = ConjugateParts(supports)
         self.found: dict[Unknown, Quantity] = {}
 
     def _load_terms(self, letter: str, cut: Cut) -> list[Expr]:
@@ -79,7 +79,7 @@ class ConjugateStatics:
 
         return min((Cut(self.parts.at(x, side), x, side, way) for way in (BEFORE, BEYOND)), key=length)
 
-    def _conditions(self, part: Part) -> list[Condition]:
+    def _conditions(self, part: ConjugatePart) -> list[Condition]:
         """Just outside either end there is no moment and no shear."""
         names = self.beam.names
         name = joined(names[part.start], names[part.stop]) if len(self.parts.parts) > 1 else ""
@@ -115,12 +115,16 @@ class ConjugateStatics:
         start, stop = sorted((cut.x, cut.far_end), key=float)
         names = {SHEAR: ("shear", cut.side), MOMENT: ("moment", 0)}
         at_cut = [
-            Action(cut.x, names[letter][0], self.beam.name(Letter(letter, sup="'"), cut.x, names[letter][1]))
+            ConjugateForce(
+                cut.x, names[letter][0], self.beam.name(Letter(letter, sup="'"), cut.x, names[letter][1])
+            )
             for letter in letters
         ]
         return self._body(start, stop, [*cut.actions, *at_cut], small=True)
 
-    def _body(self, start: Value, stop: Value, actions: list[Action], small: bool) -> ConjugateFreeBody:
+    def _body(
+        self, start: Value, stop: Value, actions: list[ConjugateForce], small: bool
+    ) -> ConjugateFreeBody:
         def at_ends(kind: str) -> tuple[Text, Text]:
             first, last = (
                 tuple(a.symbol for a in actions if (a.at, a.kind) == (x, kind)) for x in (start, stop)

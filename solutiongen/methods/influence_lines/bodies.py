@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 from solutiongen.mechanics.equilibrium.equations import Balance, Crossing
-from solutiongen.methods.influence_lines.route import Route
+from solutiongen.methods.influence_lines.route import InfluenceRoute
 from solutiongen.methods.influence_lines.topics import Summing
 from solutiongen.model.asked import Named
 from solutiongen.model.structure import Joint, JointOrMember, Member
@@ -19,7 +19,7 @@ Names = Callable[[Named], tuple[Letter, int]]
 _MOST_BODIES = 3
 
 
-def summing(route: Route, balance: Balance) -> Summing:
+def summing(route: InfluenceRoute, balance: Balance) -> Summing:
     structure, sums, parts = route.problem.structure, balance.sums, balance.parts
     joints = {part for part in parts if isinstance(part, str)}
     joints |= {end.joint.name for part in parts if isinstance(part, Member) for end in part.ends}
@@ -45,7 +45,7 @@ def summing(route: Route, balance: Balance) -> Summing:
 
 
 def free_body(
-    route: Route, balances: Sequence[Balance], names: Names, wanted: Collection[Named]
+    route: InfluenceRoute, balances: Sequence[Balance], names: Names, wanted: Collection[Named]
 ) -> Illustration:
     by_body: dict[tuple[JointOrMember, ...], list[Balance]] = {}
     for balance in balances:
@@ -55,7 +55,7 @@ def free_body(
 
 
 def _figure(
-    route: Route, balances: Sequence[Balance], names: Names, wanted: Collection[Named]
+    route: InfluenceRoute, balances: Sequence[Balance], names: Names, wanted: Collection[Named]
 ) -> UnitLoadBody:
     parts, equilibrium = balances[0].parts, route.equilibrium
     forces, couples = [], []
@@ -99,7 +99,7 @@ def _figure(
     )
 
 
-def _vector(route: Route, crossing: Crossing, sense: int) -> tuple[float, float]:
+def _vector(route: InfluenceRoute, crossing: Crossing, sense: int) -> tuple[float, float]:
     if crossing.way is None:
         return 0.0, 0.0
     x, y = route.equilibrium.vector(crossing.way)

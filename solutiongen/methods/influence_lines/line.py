@@ -67,14 +67,14 @@ def finished(
 
 
 @dataclass(frozen=True)
-class Piece:
+class LinePiece:
     start: Value  # distances along the path
     stop: Value
     origin: Value  # where its x is zero
     coefficients: tuple[Expr, ...]
 
     @classmethod
-    def of(cls, working: Working, expression: Expr, start: Value, stop: Value, origin: Value) -> Piece:
+    def of(cls, working: Working, expression: Expr, start: Value, stop: Value, origin: Value) -> LinePiece:
         values = as_polynomial(expression.value).coefficients
         numbers = [settle(value) for value in values if not lettered(value)]
         # Fractions only where every coefficient has one, and decimals would be long.
@@ -121,11 +121,11 @@ def symbol(effect: Effect) -> Letter:
 
 class Line:
     def __init__(
-        self, working: Working, effect: Effect, pieces: Sequence[Piece], exact: InfluenceLine
+        self, working: Working, effect: Effect, pieces: Sequence[LinePiece], exact: InfluenceLine
     ) -> None:
         self.working, self.effect, self.exact = working, effect, exact
         self.influence, self.sign = exact.influence, effect.sign(working.style)
-        self.pieces: list[Piece] = []
+        self.pieces: list[LinePiece] = []
         for piece in pieces:
             last = self.pieces[-1] if self.pieces else None
             if last and (last.origin, last.polynomial) == (piece.origin, piece.polynomial):
@@ -140,7 +140,7 @@ class Line:
         # Enough places that rounding stays well inside the floor of a small ordinate.
         self.places = Places.giving(working.digits, (peak or ONE) / Rational(9, 2))
 
-    def piece_at(self, place: Value, side: int = 0) -> Piece | None:
+    def piece_at(self, place: Value, side: int = 0) -> LinePiece | None:
         index = stretch_at(self.breaks, place, side)
         return None if index is None else self.pieces[index]
 

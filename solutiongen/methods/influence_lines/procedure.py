@@ -12,7 +12,7 @@ from solutiongen.methods.influence_lines import topics
 from solutiongen.methods.influence_lines.line import Line
 from solutiongen.methods.influence_lines.ordinates import work_ordinates
 from solutiongen.methods.influence_lines.released import work_released_shape
-from solutiongen.methods.influence_lines.statics import Statics
+from solutiongen.methods.influence_lines.statics import UnitLoadStatics
 from solutiongen.methods.influence_lines.worst import work_worst
 from solutiongen.model.influence import Influence
 from solutiongen.model.problem import Problem
@@ -28,7 +28,7 @@ def trace(analysis: Analysis, worked: Worked) -> Iterator[Worked]:
     working, problem = analysis.working, analysis.problem
     influence = problem.influence
     assert influence
-    statics = Statics(working, influence) if influence.by_statics else None
+    statics = UnitLoadStatics(working, influence) if influence.by_statics else None
     lines: list[Line] = []
     for effect, exact in zip(influence.effects, influence_lines(problem), strict=True):
         working.add(topics.influence_line_heading(effect=effect))

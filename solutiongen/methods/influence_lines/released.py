@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from solutiongen.mechanics.bending.plots import heights, spaced
 from solutiongen.mechanics.working import Working
 from solutiongen.methods.influence_lines import topics
-from solutiongen.methods.influence_lines.line import Piece, symbol
+from solutiongen.methods.influence_lines.line import LinePiece, symbol
 from solutiongen.model.influence import Effect, Influence, Leg
 from solutiongen.model.linear import Elimination
 from solutiongen.model.structure import End, Member
@@ -39,11 +39,13 @@ _MOST_IN_FRACTIONS = 4  # unknowns
 _POINTS_ON_A_CURVE = 20
 
 
-def work_released_shape(working: Working, influence: Influence, effect: Effect, explain: bool) -> list[Piece]:
+def work_released_shape(
+    working: Working, influence: Influence, effect: Effect, explain: bool
+) -> list[LinePiece]:
     shape = _Shape(working, effect)
     with working.aside() as steps:
         shape.solve()
-        working.add(topics.shape_of_spans(explain=explain, effect=effect, influence=influence))
+        working.add(topics.shape_of_spans(explain=explain, influence=influence))
         pieces = [piece for leg in influence.legs for piece in shape.write(leg)]
     working.add(topics.releasing(effect=effect, sense=shape.sense, problem=working.problem))
     working.figure(ReleasedShape(working.problem, effect, shape.curve()))
@@ -213,11 +215,11 @@ class _Shape:
             if difference(stop, start):
                 yield start, stop, total_of_nonzero([*terms, own, bent])
 
-    def write(self, leg: Leg) -> Iterator[Piece]:
+    def write(self, leg: Leg) -> Iterator[LinePiece]:
         assert self.working.problem.influence
         name_of = self.working.problem.influence.station_at
         for start, stop, shape in self._stretches(leg):
-            piece = Piece.of(self.working, shape, start, stop, leg.start)
+            piece = LinePiece.of(self.working, shape, start, stop, leg.start)
             lead = topics.load_on_span(first=name_of(start), last=name_of(stop), origin=leg.first.name)
             remark = topics.only_rounding(powers=powers) if (powers := piece.rounding_alone()) else None
             self.working.add(

@@ -21,7 +21,7 @@ from solutiongen.model.structure import End, Joint, Member
 from solutiongen.model.values import ONE, Value, settle
 
 
-class Route:
+class InfluenceRoute:
     def __init__(self, problem: Problem, influence: Influence) -> None:
         structure = problem.structure
         self.pieces = {member: _divided(member, influence) for member in structure.members}
@@ -177,11 +177,8 @@ class Route:
 
 def _divided(member: Member, influence: Influence) -> list[Member]:
     places = sorted((section.at, section.point) for section in influence.sections if section.member is member)
-    start, share = member.start, ONE / member.length
-    points = [
-        Joint(name, settle(start.x + at * share * member.dx), settle(start.y + at * share * member.dy))
-        for at, name in places
-    ]
+    start = member.start
+    points = [Joint(name, *map(settle, member.point(at / member.length))) for at, name in places]
     return [
         replace(
             member,

@@ -11,8 +11,8 @@ from solutiongen.mechanics.equilibrium.route import Move
 from solutiongen.mechanics.working import Working
 from solutiongen.methods.influence_lines import topics
 from solutiongen.methods.influence_lines.bodies import free_body, summing
-from solutiongen.methods.influence_lines.line import Piece, printed, symbol
-from solutiongen.methods.influence_lines.route import Route
+from solutiongen.methods.influence_lines.line import LinePiece, printed, symbol
+from solutiongen.methods.influence_lines.route import InfluenceRoute
 from solutiongen.methods.influence_lines.terms import Terms
 from solutiongen.model.asked import Named
 from solutiongen.model.influence import Effect, Influence
@@ -35,14 +35,16 @@ from solutiongen.working.expression import (
 from solutiongen.working.printed_values import times
 from solutiongen.working.steps import Equation, Note, Relation
 
-Stretch = list[int]  # the numbers of neighbouring legs on which an equation reads the same
+Legs = list[int]  # the numbers of neighbouring legs on which an equation reads the same
 
 
-class Statics:
+class UnitLoadStatics:
     def __init__(self, working: Working, influence: Influence) -> None:
-        self.working, self.route = working, Route(working.problem, influence)
+        self.working, self.route = working, InfluenceRoute(working.problem, influence)
         self.legs, self.terms = self.route.legs, Terms(working, self.route)
-        self.found: dict[Named, list[Piece]] = {}  # leg by leg, under the name and sign that the page uses
+        self.found: dict[
+            Named, list[LinePiece]
+        ] = {}  # leg by leg, under the name and sign that the page uses
         self.remarked: set[Named] = set()
         self.names: dict[Named, tuple[Letter, int]] = {}
         for effect in reversed(influence.effects):
@@ -51,7 +53,7 @@ class Statics:
     def name(self, force: Named) -> tuple[Letter, int]:
         return self.names.get(force) or (Letter(force.letter, force.subscript), 1)
 
-    def work(self, effect: Effect) -> list[Piece]:
+    def work(self, effect: Effect) -> list[LinePiece]:
         route, name = self.route, symbol(effect)
         equals = route.equals(effect)
         if not equals:
@@ -61,7 +63,7 @@ class Statics:
             return self._from_others(name, shares)
         if not equals.keys() & route.moves.keys():
             self.working.add(topics.moment_at_hinge(effect=effect))
-            return [Piece(ZERO, self.legs[-1].stop, ZERO, ())]
+            return [LinePiece(ZERO, self.legs[-1].stop, ZERO, ())]
         for force in (force for force in equals if force not in self.found):
             route.cut_at(force, self.found)
         force = min(equals, key=lambda force: route.effort(force, self.found))
@@ -97,7 +99,7 @@ class Statics:
         working.add(topics.balancing(sums=sums, finds=names, idle=[self.name(force)[0] for force in idle]))
         known = route.needs(move, finds)
         loads = [[self.terms.load(balance, leg) for balance in move.balances] for leg in self.legs]
-        found: dict[Named, list[Piece]] = {force: [] for force in finds}
+        found: dict[Named, list[LinePiece]] = {force: [] for force in finds}
         for stretch in self._stretches(
             known, lambda n: tuple(as_polynomial(load.value) for load in loads[n])
         ):
@@ -116,13 +118,13 @@ class Statics:
                 found[force] += self._line(self.name(force)[0], expression, stretch, lead)
         self.found |= found
 
-    def _stretches(self, known: Sequence[Named], loading: Callable[[int], Hashable]) -> Iterator[Stretch]:
+    def _stretches(self, known: Sequence[Named], loading: Callable[[int], Hashable]) -> Iterator[Legs]:
         def reading(number: int) -> Hashable:
             return loading(number), *(self.found[force][number].polynomial for force in known)
 
         return (list(numbers) for _, numbers in groupby(range(len(self.legs)), key=reading))
 
-    def _lead(self, stretch: Stretch) -> Note:
+    def _lead(self, stretch: Legs) -> Note:
         first, last = self.legs[stretch[0]], self.legs[stretch[-1]]
         return topics.load_between(
             first=first.first.name, last=last.last.name, anywhere=len(stretch) == len(self.legs)
@@ -161,15 +163,15 @@ class Statics:
             for balance, rest in zip(move.balances, rests, strict=True)
         )
 
-    def _line(self, name: Letter, expression: Expr, stretch: Stretch, lead: Note | None) -> list[Piece]:
-        piece = Piece.of(self.working, expression, ZERO, ZERO, ZERO)
+    def _line(self, name: Letter, expression: Expr, stretch: Legs, lead: Note | None) -> list[LinePiece]:
+        piece = LinePiece.of(self.working, expression, ZERO, ZERO, ZERO)
         named = any(isinstance(quantity.symbol, Letter) for quantity in quantities(expression))
         self.working.add(Equation(name, expression, piece.at(), lead=lead, formula=named))
         return [
             replace(piece, start=self.legs[number].start, stop=self.legs[number].stop) for number in stretch
         ]
 
-    def _from_others(self, name: Letter, shares: dict[Named, Value]) -> list[Piece]:
+    def _from_others(self, name: Letter, shares: dict[Named, Value]) -> list[LinePiece]:
         pieces = []
         for stretch in self._stretches(list(shares), lambda _: None):
             parts = (times(printed(self.working, s), self._value(f, stretch[0])) for f, s in shares.items())

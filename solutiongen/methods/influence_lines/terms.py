@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from solutiongen.mechanics.equilibrium.equations import Balance, Way
 from solutiongen.mechanics.working import Working
-from solutiongen.methods.influence_lines.line import Piece, printed
-from solutiongen.methods.influence_lines.route import Route
+from solutiongen.methods.influence_lines.line import LinePiece, printed
+from solutiongen.methods.influence_lines.route import InfluenceRoute
 from solutiongen.model.asked import Named
 from solutiongen.model.influence import Leg
 from solutiongen.model.polynomial import Polynomial
@@ -40,7 +40,7 @@ UNIT_LOAD = kept_whole(Number(1))
 
 
 class Terms:
-    def __init__(self, working: Working, route: Route) -> None:
+    def __init__(self, working: Working, route: InfluenceRoute) -> None:
         self.working, self.equilibrium = working, route.equilibrium
         self.wholes = {piece: member for member, pieces in route.pieces.items() for piece in pieces}
 
@@ -104,4 +104,4 @@ class Terms:
         lever = Polynomial([difference(difference(leg.first.x, sums.x), run * leg.start), run])
         sign = -1 if sample(lever(leg.start + leg.length / 3)) < 0 else 1
         coefficients = tuple(printed(working, sign * value) for value in lever.coefficients)
-        return signed(sign, UNIT_LOAD * Piece(ZERO, ZERO, ZERO, coefficients).at()) if lever else NOTHING
+        return signed(sign, UNIT_LOAD * LinePiece(ZERO, ZERO, ZERO, coefficients).at()) if lever else NOTHING

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from solutiongen.mechanics.working import Working
-from solutiongen.methods.influence_lines.line import Piece, finished, printed
+from solutiongen.methods.influence_lines.line import LinePiece, finished, printed
 from solutiongen.model.values import Value, difference, lettered, sample
 from solutiongen.working.expression import NOTHING, Expr, Quantity, Root, X, signed, total_of_nonzero
 from solutiongen.working.rounding import Places
 from solutiongen.working.steps import Note, Relation
 
 
-def work_turning_point(working: Working, curve: Piece, near: Value, lead: Note) -> Value:
+def work_turning_point(working: Working, curve: LinePiece, near: Value, lead: Note) -> Value:
     """Its distance along the path, as printed. Of two, it is the one that is `near`."""
     values = curve.polynomial.derivative().coefficients
     if any(map(lettered, values)):

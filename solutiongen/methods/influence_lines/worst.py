@@ -8,7 +8,7 @@ from itertools import pairwise
 from solutiongen.exact.moving_loads import Patch, Placing
 from solutiongen.mechanics.worked import PeakOrdinate
 from solutiongen.methods.influence_lines import topics
-from solutiongen.methods.influence_lines.line import Line, Piece, finished, symbol
+from solutiongen.methods.influence_lines.line import Line, LinePiece, finished, symbol
 from solutiongen.methods.influence_lines.ordinates import labelled, zeros
 from solutiongen.methods.influence_lines.turning import work_turning_point
 from solutiongen.model.values import Value, difference, sample
@@ -138,7 +138,7 @@ class _Worst:
             shift = difference(origin + difference(best.places[number], best.places[first]), piece.origin)
             x = total_of_nonzero([X, working.datum(shift)])
             terms.append(line.distance(self.influence.axles[number]) * piece.at(x))
-        effect = Piece.of(working, total(terms), origin, pieces[first].stop, origin)
+        effect = LinePiece.of(working, total(terms), origin, pieces[first].stop, origin)
         working.add(
             topics.stationary_train(
                 axles=[number + 1 for number in sorted(pieces, key=best.places.__getitem__)],

@@ -9,7 +9,7 @@ from copy import copy
 from dataclasses import dataclass, replace
 
 from solutiongen.mechanics.analysis import Analysis
-from solutiongen.mechanics.loads.mirrored import Applied, part_of
+from solutiongen.mechanics.loads.mirrored import AppliedLoad, part_of
 from solutiongen.mechanics.skeleton import Skeleton, halving_mirror
 from solutiongen.mechanics.symmetry import Mirror
 from solutiongen.mechanics.working import end_moment
@@ -208,7 +208,7 @@ class Halves:
         held = {joint.name for joint in skeleton.joints}
         problem = replace(skeleton.drawn, alphabet=None)
         loads = [load for load in problem.loads if not (isinstance(load, JointForce) and load.joint in held)]
-        applied = [load for load in loads if isinstance(load, Applied)]
+        applied = [load for load in loads if isinstance(load, AppliedLoad)]
         if applied == loads:
             parts = (part_of(applied, replace(self.mirror, parity=parity)) for parity in (1, -1))
             problems = (replace(problem, loads=tuple(part)) for part in (applied, *parts))

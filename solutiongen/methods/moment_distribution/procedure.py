@@ -25,14 +25,14 @@ from solutiongen.methods.moment_distribution.factors import columns_of
 from solutiongen.methods.moment_distribution.halves import Halves
 from solutiongen.methods.moment_distribution.tables import Start, Tables
 from solutiongen.model.structure import End
-from solutiongen.model.values import ZERO, Rational, Value, lettered, sample
+from solutiongen.model.values import ZERO, Rational, Value, sample
 from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous
 from solutiongen.working.expression import NOTHING, Expr, Letter, Number, Quantity, as_printed, signed, total
 from solutiongen.working.form import Form
 from solutiongen.working.illustrations import SwayPlan
 from solutiongen.working.notation import plain_text
-from solutiongen.working.printed_values import times
-from solutiongen.working.rounding import Places, fraction, is_simple
+from solutiongen.working.printed_values import or_fraction, times
+from solutiongen.working.rounding import Places
 from solutiongen.working.steps import Equation, Figure, Note, Relation, Step
 
 _ROUND_MOMENT = 100
@@ -47,7 +47,7 @@ class SwayCase:
 
 
 class MomentDistribution(Procedure):
-    def __init__(self, analysis: Analysis, by_halves: bool = True) -> None:
+    def __init__(self, analysis: Analysis) -> None:
         self.hung = HungParts(analysis)
         analysis = self.hung.rest
         super().__init__(analysis)
@@ -91,7 +91,7 @@ class MomentDistribution(Procedure):
                 geometry[0] = replace(figure, beside=figure.beside + 1)
             self.cases.append(SwayCase(sway, geometry + assumed, start, size))
         starts = [self.held, *(case.start for case in self.cases)]
-        self.halves = Halves(analysis, self.columns, starts, by_halves and working.style.symmetry == "use")
+        self.halves = Halves(analysis, self.columns, starts, working.style.symmetry == "use")
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
         return complete(*self.hung.put_back(self.end_moments(cycles)))
@@ -156,10 +156,7 @@ class MomentDistribution(Procedure):
 
     def _coefficient(self, value: Value) -> Expr:
         """A sixth stays a sixth, so that the trial sway comes out round."""
-        short = self.working.rounded(value)
-        return (
-            short if short.value == value or lettered(value) or not is_simple(value, 100) else fraction(value)
-        )
+        return or_fraction(self.working.rounded(value), value, 100)
 
     def end_moments(self, cycles: int | None) -> Worked:
         analysis, working = self.analysis, self.working

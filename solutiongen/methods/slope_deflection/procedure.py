@@ -26,7 +26,7 @@ from solutiongen.methods.slope_deflection import topics
 from solutiongen.methods.slope_deflection.free_bodies import storey, turning_joint
 from solutiongen.methods.slope_deflection.twins import twin_moments, whole_joint
 from solutiongen.model.structure import End, Member
-from solutiongen.model.values import ZERO, sample
+from solutiongen.model.values import sample
 from solutiongen.working.equations import topics as equation_topics
 from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous, write_collected
 from solutiongen.working.expression import (
@@ -109,7 +109,7 @@ class SlopeDeflection(Procedure):
         moments = dict(self.fixed_end.arms)
         for node in (node for node in self.skeleton.nodes if self._is_released(node)):
             known = self._out_of_balance(node, moments)
-            zero = Quantity(end_moment(node.ends[0]), working.rounded(ZERO, working.moment_places))
+            zero = working.zero_moment(node.ends[0])
             lead = force_topics.joint(joint=node.joint, axis="moment")
             moments[node.ends[0]] = working.moment(zero.symbol, -known, lead=lead) if known.value else zero
         for member in self.skeleton.core:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from solutiongen.mechanics.obstacles import stretch_obstacle
 from solutiongen.mechanics.skeleton import Skeleton, halved
-from solutiongen.mechanics.stretch import stretch_obstacle
 
 
 def obstacle(skeleton: Skeleton) -> str | None:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from solutiongen.mechanics.obstacles import stretch_obstacle, support_obstacle
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.mechanics.stretch import stretch_obstacle, support_obstacle
 from solutiongen.model.stability import redundants
 
 

@@ -73,14 +73,14 @@ class Element:
 
 
 @dataclass(eq=False, kw_only=True)
-class Bar(Element):
+class BarElement(Element):
     """Its one end movement is its extension, and its one force the tension."""
 
     member: Member
 
 
 @dataclass(eq=False, kw_only=True)
-class Beam(Element):
+class BeamElement(Element):
     member: Member
     parts: list[tuple[str, End]]  # N along it, V across it or M, at which end
 
@@ -97,7 +97,7 @@ class Beam(Element):
 
 
 @dataclass(eq=False, kw_only=True)
-class Spring(Element):
+class SpringElement(Element):
     """Its force acts on the spring, so the reaction is the opposite."""
 
     joint: str

@@ -13,7 +13,7 @@ from solutiongen.mechanics.sway.movements import work_extension, work_imposed
 from solutiongen.mechanics.sway.shapes import Imposed, page_sign
 from solutiongen.mechanics.working import end_moment
 from solutiongen.methods.stiffness_matrix import topics
-from solutiongen.methods.stiffness_matrix.elements import Bar, Beam, Spring, in_order
+from solutiongen.methods.stiffness_matrix.elements import BarElement, BeamElement, SpringElement, in_order
 from solutiongen.methods.stiffness_matrix.freedoms import rigid_links
 from solutiongen.methods.stiffness_matrix.members import Members
 from solutiongen.model.kinematics import Freedom
@@ -105,11 +105,11 @@ class FixedEnds:
             return NOTHING
         return self.members.axial[member] * self.working.datum(self.members.rigidity.value) * gap
 
-    def _bar(self, bar: Bar) -> None:
+    def _bar(self, bar: BarElement) -> None:
         if (tension := self._held_tension(bar.member)).value:
             bar.fixed = [self.working.force(Letter("N", bar.name, "F"), tension, formula=False)]
 
-    def _spring(self, spring: Spring) -> None:
+    def _spring(self, spring: SpringElement) -> None:
         freedom = Freedom(spring.joint, spring.restraint.name)
         moves, bases = self.imposed.moves, self.imposed.bases
         gap = total_of_nonzero([moves.get(freedom, NOTHING), -bases.get(freedom, NOTHING)])
@@ -120,7 +120,7 @@ class FixedEnds:
                 self.working.force(Letter("S", spring.joint, "F"), force, lead=lead, formula=False)
             ]
 
-    def _beam(self, beam: Beam) -> None:
+    def _beam(self, beam: BeamElement) -> None:
         analysis, working, member = self.analysis, self.working, beam.member
         with working.aside() as steps:
             found = work_member_moments(analysis, member, self.imposed)

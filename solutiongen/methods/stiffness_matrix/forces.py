@@ -11,7 +11,7 @@ from solutiongen.mechanics.trusses import topics as truss_topics
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import end_moment
 from solutiongen.methods.stiffness_matrix import topics
-from solutiongen.methods.stiffness_matrix.elements import Bar, Beam, Element
+from solutiongen.methods.stiffness_matrix.elements import BarElement, BeamElement, Element
 from solutiongen.methods.stiffness_matrix.freedoms import Coordinate
 from solutiongen.methods.stiffness_matrix.members import Members
 from solutiongen.model.structure import End, Member
@@ -62,7 +62,7 @@ class MemberForces:
         shares = element.follows[row].items()
         return total_of_nonzero(share * self.movements[c] for c, share in shares if c.free)
 
-    def _bar(self, bar: Bar) -> None:
+    def _bar(self, bar: BarElement) -> None:
         working, name = self.working, Letter("N", bar.name)
         stretch = self.end_movement(bar, 0)
         tension = total_of_nonzero([bar.k[0][0] * stretch, *bar.fixed])
@@ -74,7 +74,7 @@ class MemberForces:
         working.add(line)
         bar.forces, self.worked.bar_forces[bar.member] = [found], found
 
-    def _beam(self, beam: Beam) -> None:
+    def _beam(self, beam: BeamElement) -> None:
         working, member = self.working, beam.member
         moved = [self.end_movement(beam, row) for row in range(len(beam.k))]
         stiff = any(entry.value for row in beam.k for entry in row)
@@ -99,14 +99,14 @@ class MemberForces:
         for end in (end for end in member.ends if end.hinged):
             self.worked.end_moments[end] = Quantity(end_moment(end), NOTHING)
 
-    def _product(self, beam: Beam, moved: Sequence[Expr]) -> list[MatrixPart]:
+    def _product(self, beam: BeamElement, moved: Sequence[Expr]) -> list[MatrixPart]:
         k, u = self.rigidity.stiffnesses(Matrix(beam.k)), self.rigidity.movements(moved)
         if len(beam.k) > _MOST_REPEATED:
             return [MatrixName("k", beam.name), u]
         cancels = k.factor and u.factor and k.factor.value * u.factor.value == 1
         return [replace(k, factor=None), replace(u, factor=None)] if cancels else [k, u]
 
-    def _turn(self, beam: Beam, moved: Sequence[Expr]) -> list[Expr]:
+    def _turn(self, beam: BeamElement, moved: Sequence[Expr]) -> list[Expr]:
         """Its end movements, in its own directions."""
         working = self.working
         letter = f"{self.rigidity.name}*u" if self.rigidity.name else "u"

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.forces.slanted import sloping_rollers
 from solutiongen.mechanics.sway.movements import follow_members
-from solutiongen.mechanics.sway.shapes import movement_letter, page_sign
+from solutiongen.mechanics.sway.shapes import movement_letter, only_slides, page_sign, vectors_of
 from solutiongen.methods.stiffness_matrix import topics
 from solutiongen.methods.stiffness_matrix.scope import Framework
-from solutiongen.model.kinematics import Freedom, Shape, movement_of
+from solutiongen.model.kinematics import Freedom, Shape
 from solutiongen.working.expression import Expr, Letter, Number, Quantity, as_printed, signed
 from solutiongen.working.illustrations import DisplacementDiagram
 from solutiongen.working.numbering import NumberedArrow, NumberedFreedoms
@@ -88,7 +88,7 @@ class Freedoms:
             return coordinate
         if len(shape) > 1:
             self._sways[coordinate] = shape
-        if _slides(shape, prop):
+        if only_slides(shape, prop):
             for freedom in shape:
                 self.shares[freedom][coordinate] = _UNIT
         return coordinate
@@ -96,7 +96,7 @@ class Freedoms:
     def record(self) -> None:
         """The figure of the numbers, and the geometry of each sway that is more than a slide."""
         working, framework, structure = self.working, self.framework, self.analysis.structure
-        sliding = {c: shape for c, shape in self._sways.items() if c.prop and _slides(shape, c.prop)}
+        sliding = {c: shape for c, shape in self._sways.items() if c.prop and only_slides(shape, c.prop)}
         working.add(topics.matrix_freedoms_heading())
         working.add(
             topics.matrix_freedoms(
@@ -141,14 +141,9 @@ class Freedoms:
             moves = follow_members(rigid_links(self.analysis), shape, known, {}, "", {})
         for freedom, move in moves.items():
             self.shares[freedom][coordinate] = signed(page_sign(freedom), as_printed(move))
-        pairs = {joint.name: movement_of(shape, joint.name) for joint in self.framework.joints}
-        vectors = {name: (float(x), float(y)) for name, (x, y) in pairs.items()}
+        vectors = vectors_of(shape, self.framework.joints)
         label = () if all(vectors[prop.joint]) else (Letter("d", coordinate.code),)
         diagram = DisplacementDiagram(self.analysis.problem, vectors, {prop.joint: label}, {}, small=True)
         working.add(topics.matrix_sway_heading(code=coordinate.code))
-        note = topics.matrix_sway(code=coordinate.code, prop=prop, first=first)
+        note = topics.matrix_sway(prop=prop, first=first)
         working.steps += [Figure(diagram, beside=1 + len(lines)), note, *lines]
-
-
-def _slides(shape: Shape, prop: Freedom) -> bool:
-    return all(freedom.axis == prop.axis and share == 1 for freedom, share in shape.items())

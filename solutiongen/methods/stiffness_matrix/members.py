@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from solutiongen.methods.stiffness_matrix import topics
 from solutiongen.methods.stiffness_matrix.elements import (
-    Bar,
-    Beam,
+    BarElement,
+    BeamElement,
     Element,
-    Spring,
+    SpringElement,
     beam_matrix,
     beam_parts,
     in_order,
@@ -100,7 +100,7 @@ class Members:
         used = {coordinate for row in follows for coordinate in row}
         return [c for c in dict.fromkeys(near) if c in used or (every and not c.turns)]
 
-    def _beams(self) -> list[Beam]:
+    def _beams(self) -> list[BeamElement]:
         working, members = self.working, self.framework.core
         hinges = {member: sum(end.hinged for end in member.ends) for member in members}
         bending = {member: self._bending(member, hinges[member]) for member in members}
@@ -147,12 +147,12 @@ class Members:
         ei: Value = self._ei(member).value
         return [self.working.rounded(n * ei / self.lengths[member].value ** p) for n, p in _BENDING[hinges]]
 
-    def _beam(self, member: Member, bending: Sequence[Expr]) -> Beam:
+    def _beam(self, member: Member, bending: Sequence[Expr]) -> BeamElement:
         working = self.working
         parts = beam_parts(member, member in self.axial)
         k = beam_matrix(parts, self.axial.get(member, NOTHING), bending, working.clockwise)
         follows = [self._end_movement(part, end, row) for row, (part, end) in enumerate(parts, 1)]
-        beam = Beam(
+        beam = BeamElement(
             member.name, k, follows, self._columns(member, follows, False), member=member, parts=parts
         )
         entries = beam.turn(working)
@@ -192,7 +192,7 @@ class Members:
             line += [*formula, "="]
         return [*line, self.rigidity.stiffnesses(Matrix(rows, None, codes, codes))]
 
-    def _bars(self) -> list[Bar]:
+    def _bars(self) -> list[BarElement]:
         working, members = self.working, self.structure.bars
         with working.aside() as steps:
             bars = [self._bar(member) for member in members]
@@ -228,24 +228,24 @@ class Members:
         shares = (self.freedoms.shares[end.joint.name, axis] for end in member.ends for axis in "xy")
         return [next((coordinate.code for coordinate in share), "0") for share in shares]
 
-    def _is_usual(self, bar: Bar) -> bool:
+    def _is_usual(self, bar: BarElement) -> bool:
         """Whether each end moves along x and y by a freedom of its own, or not at all."""
         shares = [self.freedoms.shares[end.joint.name, axis] for end in bar.member.ends for axis in "xy"]
         sizes = [size.value for share in shares for size in share.values()]
         return all(len(share) < 2 for share in shares) and sizes == [1] * len(bar.columns)
 
-    def _bar(self, member: Member) -> Bar:
+    def _bar(self, member: Member) -> BarElement:
         parts = [
             (end.joint.name, axis, -cosine if end.is_start else cosine)
             for end in member.ends
             for axis, cosine in zip("xy", self.cosines[member], strict=True)
         ]
         follows = [self._follows(member.name, parts, 0)]
-        return Bar(
+        return BarElement(
             member.name, [[self.axial[member]]], follows, self._columns(member, follows, True), member=member
         )
 
-    def _springs(self) -> list[Spring]:
+    def _springs(self) -> list[SpringElement]:
         working, springs = self.working, []
         for joint, support in self.structure.supports.items():
             for restraint in support.restraints:
@@ -253,7 +253,9 @@ class Members:
                     continue
                 k, shares = working.datum(restraint.stiffness), self.freedoms.shares[joint, restraint.name]
                 follows = {c: s if is_bare(s) else working.rounded(s.value) for c, s in shares.items()}
-                spring = Spring(joint, [[k]], [follows], list(follows), joint=joint, restraint=restraint)
+                spring = SpringElement(
+                    joint, [[k]], [follows], list(follows), joint=joint, restraint=restraint
+                )
                 entries = spring.turn(working)
                 springs.append(spring)
                 if follows:

@@ -14,7 +14,7 @@ from solutiongen.mechanics.forces.whole_structure import check_equilibrium, note
 from solutiongen.mechanics.loads.actions import components
 from solutiongen.methods.stiffness_matrix import topics
 from solutiongen.methods.stiffness_matrix.assembly import Assembly
-from solutiongen.methods.stiffness_matrix.elements import Spring
+from solutiongen.methods.stiffness_matrix.elements import SpringElement
 from solutiongen.methods.stiffness_matrix.forces import MemberForces
 from solutiongen.methods.stiffness_matrix.freedoms import Coordinate
 from solutiongen.methods.stiffness_matrix.solving import Loads, work_along
@@ -94,7 +94,7 @@ class Reactions:
         with self.working.beside(body):
             yield
 
-    def _spring(self, spring: Spring, name: Letter) -> Quantity:
+    def _spring(self, spring: SpringElement, name: Letter) -> Quantity:
         working = self.working
         push = total_of_nonzero([spring.k[0][0] * self.forces.end_movement(spring, 0), *spring.fixed])
         line = working.moment if spring.restraint.name == "rotation" else working.force

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from solutiongen.mechanics.obstacles import support_obstacle
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.mechanics.stretch import support_obstacle
 from solutiongen.model.classification import classify
 from solutiongen.model.kinematics import Kinematics, kinematics
 from solutiongen.model.problem import Problem

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from solutiongen.mechanics.hung.finding import without_hung_parts
+from solutiongen.mechanics.obstacles import stretch_obstacle
 from solutiongen.mechanics.skeleton import Skeleton
-from solutiongen.mechanics.stretch import stretch_obstacle
 
 
 def obstacle(skeleton: Skeleton) -> str | None:

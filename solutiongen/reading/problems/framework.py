@@ -96,8 +96,9 @@ def read_framework(given: Fields, scope: Scope, report: Report) -> Framework:
         _take_beam(framework, read_beam(given, framework.hinges, scope, report))
     elif given.keys() & {"joints", "members", "bars"}:
         framework.supports_line = given.key_lines.get("supports")
-        for read in (_read_joints, _read_members, _read_frame_supports):
-            report.attempt(read, framework, given, scope, report)
+        report.attempt(_read_joints, framework, given, scope, report)
+        report.attempt(_read_members, framework, given, report)
+        report.attempt(_read_frame_supports, framework, given, report)
     else:
         report.record(
             given.missing(
@@ -166,7 +167,7 @@ def _joint(name: str, node: Node, scope: Scope, report: Report) -> Joint:
     return Joint(name, x, y)
 
 
-def _read_members(framework: Framework, given: Fields, scope: Scope, report: Report) -> None:
+def _read_members(framework: Framework, given: Fields, report: Report) -> None:
     missing = "the frame has no `members`; list them like [AB, BC], or under `bars` for a truss"
     if "bars" not in given:
         given.need("members", missing)
@@ -208,7 +209,7 @@ def _add_link(framework: Framework, node: Node, stiffness: Node | None, is_bar: 
     framework.links[start, end] = Link(start, end, node.line, stiffness, is_bar)
 
 
-def _read_frame_supports(framework: Framework, given: Fields, scope: Scope, report: Report) -> None:
+def _read_frame_supports(framework: Framework, given: Fields, report: Report) -> None:
     example = "{A: fixed, D: pin}"
     node = given.need("supports", f"the frame has no `supports`; list them like {example}")
     lines: dict[str | None, int | None] = {}

@@ -102,10 +102,8 @@ class ProblemFile:
         report.raise_faults()
         return values, style
 
-    def build_with_settings(
-        self, settings: Iterable[str], method: str | None = None, base_style: Mapping[str, str] = NOTHING
-    ) -> Problem:
-        return self.build(*self.split_settings(settings), method, base_style)
+    def build_with_settings(self, settings: Iterable[str], method: str | None = None) -> Problem:
+        return self.build(*self.split_settings(settings), method)
 
     def build_with_text(
         self,

@@ -90,9 +90,9 @@ def solution_html(
     return page.read(solution_document(solutions, page.templates, page.typesetter))
 
 
-def question_html(problem: Problem, templates: Templates | None = None) -> Html:
+def question_html(problem: Problem) -> Html:
     """The title, the statement and its figure."""
-    page = Page(templates)
+    page = Page(None)
     body = page.typesetter(page.templates, problem.style).typeset(
         question(problem, methods_for(Skeleton(problem))[0])
     )

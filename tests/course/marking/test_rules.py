@@ -6,10 +6,10 @@ from solutiongen.course.marking.guide import MarkingGuide
 from solutiongen.course.marking.script import mark_question
 from solutiongen.model.values import Rational
 from solutiongen.reading.problems.problem_file import ProblemFile
-from solutiongen.reading.responses.sheet import Response, answer_key
+from solutiongen.reading.responses.answers import Response, answer_key
 from solutiongen.rendering.templates import templates_in
-from solutiongen.solver.solve import solve
 from tests.course.marking.test_slips import CANTILEVER, OVERHANG, PORTAL, TRUSS, TWO_SPANS
+from tests.support.cases import working_of
 
 BEAM = (
     TWO_SPANS
@@ -28,7 +28,7 @@ RIGHT = {
 
 def marked(text, typed, marks=15):
     question = Question(1, "q", ProblemFile.from_text(text), Rational(marks), None, {}, {}, {})
-    guide = MarkingGuide(question, solve(question.build()))
+    guide = MarkingGuide(question, working_of(question.build()))
     cells = {answer_key(1, number.name): str(typed.get(number.name, "")) for number in guide.numbers}
     return mark_question(guide, Response(2, cells))
 

@@ -8,7 +8,7 @@ from solutiongen.methods import every_method
 from solutiongen.model.values import sample
 from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.rendering.template_files import built_in_macros
-from solutiongen.solver.solve import solve
+from tests.support.cases import working_of
 
 # Fixed-end moments of 30 and 16, and stiffnesses at B of 2/3 and 3/4.
 TWO_SPANS = """
@@ -72,7 +72,7 @@ influence: {of: [{shear: AB, at: 4}], axles: [40, 60], spacing: 2, udl: 10}
 
 def guide_to(text, method):
     question = Question(1, "q", ProblemFile.from_text(text), None, method, {}, {}, {})
-    return MarkingGuide(question, solve(question.build()))
+    return MarkingGuide(question, working_of(question.build()))
 
 
 def slips_in(text, method):
