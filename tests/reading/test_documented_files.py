@@ -8,8 +8,9 @@ from jsonschema import validate
 from solutiongen.reading.schema import problem_schema
 from solutiongen.reading.sets import read_set
 
-PAGE = (Path(__file__).parents[2] / "docs" / "problem-files.md").read_text(encoding="utf-8")
-BLOCKS = re.findall(r"```yaml\n(.*?)```", PAGE, re.DOTALL)
+DOCS = Path(__file__).parents[2] / "docs"
+PAGE, SETS = ((DOCS / name).read_text(encoding="utf-8") for name in ("problem-files.md", "set-files.md"))
+BLOCKS = re.findall(r"```yaml\n(.*?)```", PAGE + SETS, re.DOTALL)
 LOADS = re.findall(r"`(\{(?:member|joint): .*?\})`", PAGE.partition("\n## Loads")[2].partition("\n## ")[0])
 
 
