@@ -20,6 +20,8 @@ from solutiongen.working.expression import Applied, Expr, Letter, Quantity, as_p
 from solutiongen.working.recorder import is_unwieldy
 from solutiongen.working.steps import Equation, Note
 
+_PLAINLY = 0.01  # more than rounding could account for
+
 
 @dataclass
 class Bending:
@@ -135,11 +137,11 @@ def _copy_from_twin(bending: Bending, twin: Bending, worked: Worked, parity: int
     bending.moments.sort(key=lambda pair: pair[0])
     worked.moments[member] = [(moment, working.datum(x)) for x, moment in bending.moments]
     peaks = worked.peaks[member] = []
-    for peak, x in worked.peaks[other][::way] if twin.zero_shear else ():
+    for peak, x in worked.peaks[other][: len(twin.zero_shear)][::way]:
         bending.zero_shear.append(place(x, topics.zero_shear()))
         size = working.moment(Letter("M", "peak"), signed(sign, as_printed(peak)), lead=topics.peak())
         peaks.append((size, bending.zero_shear[-1]))
-    peaks += [] if peaks else _peaks_at_breaks(worked.moments[member])
+    peaks += _peaks_beyond(peaks, worked.moments[member])
     zeros = twin.contraflexure[::way]
     bending.contraflexure = [x and place(x, topics.contraflexure_at()) for x in zeros]
     worked.contraflexure[member] = bending.contraflexure
@@ -180,8 +182,7 @@ def _work_member(analysis: Analysis, bending: Bending, worked: Worked, by_sectio
                 bending.moments.append((place.value, peak))
                 peaks.append((peak, place))
     worked.moments[member] = [(moment, working.datum(x)) for x, moment in bending.moments]
-    if not peaks:
-        peaks += _peaks_at_breaks(worked.moments[member])
+    peaks += _peaks_beyond(peaks, worked.moments[member])
 
     introduced = set()
     for near in span.contraflexure or ():
@@ -207,6 +208,20 @@ def _work_member(analysis: Analysis, bending: Bending, worked: Worked, by_sectio
         working.add(topics.open_contraflexure())
     worked.contraflexure[member] = bending.contraflexure
     working.note_residues()
+
+
+def _peaks_beyond(
+    smooth: list[tuple[Expr, Expr]], moments: list[tuple[Expr, Expr]]
+) -> list[tuple[Expr, Expr]]:
+    """Those under a load, such as a couple, that plainly pass the `smooth` ones at zero shear."""
+    if not smooth:
+        return _peaks_at_breaks(moments)
+    sizes = [float(peak.value) for peak, _ in smooth]
+    margin = _PLAINLY * max(map(abs, sizes))
+    extremes = _peaks_at_breaks(sorted(moments, key=lambda pair: float(pair[1].value)))
+    return [
+        pair for pair in extremes if not min(sizes) - margin <= float(pair[0].value) <= max(sizes) + margin
+    ]
 
 
 def _peaks_at_breaks(moments: list[tuple[Expr, Expr]]) -> list[tuple[Expr, Expr]]:

@@ -43,7 +43,7 @@ from solutiongen.working.expression import (
 from solutiongen.working.form import Form
 from solutiongen.working.notation import plain_text
 from solutiongen.working.printed_values import times
-from solutiongen.working.steps import Note, Relation
+from solutiongen.working.steps import Equation, Note, Relation
 
 _LONGEST_WRITTEN_OUT = 260
 
@@ -106,8 +106,18 @@ class SlopeDeflection(Procedure):
             left = [node.joint for node in self.rotations if mirror.joints[node.joint] != node.joint]
             pairs = [(Letter("theta", mirror.joints[j]), Letter("theta", j)) for j in dict.fromkeys(left)]
             working.add(topics.twin_joints(half=mirror.name, pairs=pairs))
+        for joint in dict.fromkeys(node.joint for node in self.skeleton.nodes):
+            if turn := self.analysis.problem.support_rotation_at(joint):
+                size, lead = (
+                    working.datum(turn * working.clockwise),
+                    topics.given_turn(joint=joint, clockwise=turn > 0),
+                )
+                working.add(
+                    Equation(Letter("theta", joint), size, size, "" if working.unitless else "rad", lead)
+                )
         moments = dict(self.fixed_end.arms)
         for node in (node for node in self.skeleton.nodes if self._is_released(node)):
+            self._name_couple(node)
             known = self._out_of_balance(node, moments)
             zero = working.zero_moment(node.ends[0])
             lead = force_topics.joint(joint=node.joint, axis="moment")
@@ -142,6 +152,10 @@ class SlopeDeflection(Procedure):
         for sway, unknown in self.sways.items():
             worked.movements[sway.prop] = self.analysis.displacement(sway.letter, found[unknown])
         return moments, found, worked
+
+    def _name_couple(self, node: Node) -> None:
+        if node.couple:
+            self.working.add(topics.joint_couple(joint=node.joint, clockwise=node.couple > 0))
 
     def _out_of_balance(self, node: Node, moments: dict[End, Quantity]) -> Expr:
         """The moments on a node other than those of its ends in the equations."""
@@ -216,6 +230,7 @@ class SlopeDeflection(Procedure):
 
     def _joint_equation(self, node: Node, moments: dict[End, Quantity]) -> Numbered:
         turn, node = self.rotations[node].letter, whole_joint(self.skeleton, node)
+        self._name_couple(node)
         terms: list[Expr] = [moments[end] for end in node.ends]
         if node.spring:
             self.working.add(topics.turning_spring(joint=node.joint))

@@ -54,6 +54,11 @@ class ThreeMoment(Procedure):
             working.add(topics.no_free_moment())
             self.areas[member] = Areas(NOTHING, NOTHING)
             return
+        ends = [end for span in self.skeleton.core for end in span.ends if not self.skeleton.is_pinned(end)]
+        if ends and not any(end.member is member for end in ends):
+            working.add(topics.span_not_needed())
+            self.areas[member] = Areas(NOTHING, NOTHING)
+            return
         free = self.free[member] = work_free_moments(analysis, member)
         labelled = [(x, moment) for _, x, moment in free.ordinates]
         self.areas[member] = work_areas(free.internal, labelled)
