@@ -107,10 +107,10 @@ class SlopeDeflection(Procedure):
             pairs = [(Letter("theta", mirror.joints[j]), Letter("theta", j)) for j in dict.fromkeys(left)]
             working.add(topics.twin_joints(half=mirror.name, pairs=pairs))
         for joint in dict.fromkeys(node.joint for node in self.skeleton.nodes):
-            if turn := self.analysis.problem.support_rotation_at(joint):
+            if slip := self.analysis.problem.support_rotation_at(joint):
                 size, lead = (
-                    working.datum(turn * working.clockwise),
-                    topics.given_turn(joint=joint, clockwise=turn > 0),
+                    working.datum(slip * working.clockwise),
+                    topics.given_turn(joint=joint, clockwise=slip > 0),
                 )
                 working.add(
                     Equation(Letter("theta", joint), size, size, "" if working.unitless else "rad", lead)
