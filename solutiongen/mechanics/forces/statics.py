@@ -52,7 +52,7 @@ class Statics:
             # Only with hinges does statics take moments on the whole about any but the first support.
             hinged = any(end.hinged for end in self.structure.ends)
             used = [c.lead.facts for c in conditions_needed(unknowns, conditions)] if hinged else []
-            check_equilibrium(analysis, worked, poles=[facts["about"] for facts in used if facts["whole"]])
+            check_equilibrium(analysis, worked, poles=[f["about"] for f in used if f.get("whole")])
         yield worked
         MemberEnds(self.opened, acting, found, worked).work(asked)
         yield worked
