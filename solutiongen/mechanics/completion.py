@@ -11,6 +11,7 @@ from solutiongen.mechanics.bending.free_moments import FreeMoments
 from solutiongen.mechanics.bending.peaks import Bending, work_bending
 from solutiongen.mechanics.deflections.joints import movements_wanted, needs_curvature, work_from_sways
 from solutiongen.mechanics.forces.reactions import work_reactions
+from solutiongen.mechanics.sway.springs import springs
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.asked import MOVING, Part
 from solutiongen.model.structure import Member
@@ -38,13 +39,15 @@ def complete(
         work_from_sways(analysis, worked)
         yield worked
     along = asked.any_of("peaks", "diagrams")
+    # Where the method has not found the sways, they need the force in each spring.
+    sprung = curved and worked.sways is None and bool(springs(analysis))
     bending: dict[Member, Bending] = {}
-    order = _order(analysis.problem.parts) if curved else _FORCES
+    order = _order(analysis.problem.parts, sprung) if curved else _FORCES
     for stage in order:
         if stage == "deflections":
             _work_deflections(analysis, worked, bending, with_shape=stage == order[-1])
-        elif stage == "reactions" and not worked.reactions and (along or asked.any_of(*_AT_JOINTS)):
-            work_reactions(analysis, worked, every_shear=along)
+        elif stage == "reactions" and not worked.reactions and (along or sprung or asked.any_of(*_AT_JOINTS)):
+            work_reactions(analysis, worked, every_shear=along or sprung)
         elif stage == "bending" and along:
             bending = work_bending(analysis, worked, free, by_sections)
         elif stage == "diagrams" and "diagrams" in asked:
@@ -57,7 +60,7 @@ def complete(
         yield worked
 
 
-def _order(parts: Sequence[Part]) -> tuple[str, ...]:
+def _order(parts: Sequence[Part], after_reactions: bool) -> tuple[str, ...]:
     """Deflections come last, unless the lecturer's parts ask for them before some of the forces."""
 
     def precede(*kinds: str) -> bool:
@@ -65,6 +68,7 @@ def _order(parts: Sequence[Part]) -> tuple[str, ...]:
         return any(part.asked.any_of(*MOVING) for part in parts[:first])
 
     place = 0 if precede(*_AT_JOINTS, "peaks", "diagrams") else 1 if precede("peaks", "diagrams") else 3
+    place = max(place, after_reactions)
     return *_FORCES[:place], "deflections", *_FORCES[place:]
 
 

@@ -220,3 +220,22 @@ def test_all_compares_them_only_where_a_movement_is_asked_for():
 def test_refusals_say_why(method, problem, reason):
     with pytest.raises(solutiongen.InputError, match=reason):
         solved_text(problem, method)
+
+
+def test_the_matrix_method_goes_on_to_the_largest_deflection_alone():
+    beam = {"spans": [6], "supports": ["pin", "roller"]}
+    loads = [{"member": "AB", "point": 40}]
+    problem = {"beam": beam, "EI": 20000, "loads": loads, "find": ["largest deflection"]}
+    largest = result_of(problem, "stiffness-matrix")["max_deflection"]["value"]
+    assert float(largest["worked"]) == pytest.approx(40 * 6**3 / (48 * 20000), rel=0.005)
+
+
+@pytest.mark.parametrize("method", ["moment-distribution", "slope-deflection"])
+@pytest.mark.parametrize(
+    "asked", [{"find": ["v_C"]}, {"parts": [{"find": ["v_C"]}, {"find": ["reactions"]}]}], ids=str
+)
+def test_a_spring_beside_a_suspended_span_has_its_force_found_before_its_movement(method, asked):
+    beam = {"spans": [4, 2, 6], "supports": ["pin", "free", {"spring": 4000}, "roller"], "hinges": ["B"]}
+    problem = {"beam": beam, "EI": 20000, "loads": [{"member": "AB", "point": 20}], **asked}
+    moved = result_of(problem, method)["joints"]["C"]["y"]
+    assert float(moved["worked"]) == pytest.approx(-(10 * 8 / 6) / 4000, rel=0.005)

@@ -82,10 +82,10 @@ def label_bar(canvas: Canvas, bar: Bar, text: Text, side: complex) -> bool:
     return canvas.label_through(text, bar.start, bar.end)
 
 
-def label_member(canvas: Canvas, bar: Bar, text: Text, side: complex, rank: int = 2) -> Text:
+def label_member(canvas: Canvas, bar: Bar, text: Text, side: complex) -> Text:
     """What finds no room on a bar is given back, to be said in a note."""
     if not bar.member.is_bar:
-        canvas.label(text, beside(bar, side), rank)
+        canvas.label(text, beside(bar, side), rank=2)
     elif text and not label_bar(canvas, bar, text, side):
         return f"{bar.member.name}: ", *text
     return ()

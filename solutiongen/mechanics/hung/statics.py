@@ -17,6 +17,7 @@ from solutiongen.mechanics.hung.finding import without_hung_parts
 from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.skeleton import HungPart, Skeleton
 from solutiongen.mechanics.worked import Worked
+from solutiongen.model.asked import MOVING
 from solutiongen.model.graphs import reached
 from solutiongen.model.loads import DOWN, LEFT, RIGHT, UP, JointForce
 from solutiongen.model.problem import Problem
@@ -60,7 +61,7 @@ class HungParts:
         worked.end_moments |= self.moments
         worked.end_shears |= self.shears
         worked.imposed = worked.sways = None  # they leave out how the hinges move
-        if not self.whole.problem.asked.any_of("sections", "movements"):
+        if not self.whole.problem.asked.any_of(*MOVING):
             return self.whole, worked
         worked.movements = {}
         whole = copy(self.whole)

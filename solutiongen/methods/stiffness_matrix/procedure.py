@@ -36,7 +36,7 @@ from solutiongen.working.expression import (
 from solutiongen.working.steps import Equation
 
 _WAYS = {"u": "x", "v": "y", "theta": "rotation"}
-_EVERY_MEMBER = ("peaks", "diagrams", "sections")
+_EVERY_MEMBER = ("peaks", "diagrams", "sections", "largest deflection")
 
 
 class StiffnessMatrix(Procedure):
@@ -74,7 +74,7 @@ class StiffnessMatrix(Procedure):
     def _reactions_wanted(self) -> list[Key]:
         """The diagrams end with the solved structure, and a spring's force gives the slope at it."""
         asked, keys = self.analysis.problem.asked, self.working.exact.forces.reactions
-        every = "diagrams" in asked or (bool(self.members.springs) and asked.any_of("peaks", "sections"))
+        every = "diagrams" in asked or (bool(self.members.springs) and asked.any_of(*_EVERY_MEMBER))
         return [key for key in keys if every or Named.reaction(*key) in asked]
 
     def _members_wanted(self, reactions: list[Key]) -> set[Member]:
