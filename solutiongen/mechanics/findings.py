@@ -13,13 +13,20 @@ from solutiongen.model.asked import Named
 from solutiongen.model.values import ZERO, Value, sample
 from solutiongen.working.expression import NOTHING, Applied, Expr, Letter, Quantity
 
+Key = TypeVar("Key")
+Result = TypeVar("Result")
 Found = TypeVar("Found", bound=Expr)
 _NO_MOVEMENT = Displacement(NOTHING, "", NOTHING)
 
 
 def review(working: Working, worked: Worked) -> None:
-    """Hold all that is in `worked` against the exact solution, and clear what is only rounding."""
-    exact, asked = working.exact, working.problem.asked
+    """Hold what is new in `worked` against the exact solution, and clear what is only rounding."""
+    exact, asked, seen = working.exact, working.problem.asked, working.reviewed
+
+    def new(group: str, results: dict[Key, Result]) -> list[tuple[Key, Result]]:
+        fresh = [(key, result) for key, result in results.items() if seen.get((group, key)) is not result]
+        seen.update({(group, key): result for key, result in fresh})
+        return fresh
 
     def checked(found: Found, value: Value, kind: str, named: Named, name: Expr | None = None) -> Any:
         name = name or Letter(named.letter, named.subscript)
@@ -30,24 +37,24 @@ def review(working: Working, worked: Worked) -> None:
         cleared = working.checked(name, found.plain, value, kind, alone)
         return found if cleared is found.plain else replace(_NO_MOVEMENT, unit=found.unit)
 
-    for end, moment in worked.end_moments.items():
+    for end, moment in new("end_moments", worked.end_moments):
         value = exact.end_moments[end] * working.clockwise
         worked.end_moments[end] = checked(moment, value, "moment", Named.at("M", end), end_moment(end))
-    for key, reaction in worked.reactions.items():
+    for key, reaction in new("reactions", worked.reactions):
         if (true := exact.forces.reactions.get(key)) is not None:
             sign, kind = (working.clockwise, "moment") if key[1] == "moment" else (1, "force")
             worked.reactions[key] = checked(reaction, true * sign, kind, Named.reaction(*key))
-    for bar, force in worked.bar_forces.items():
+    for bar, force in new("bar_forces", worked.bar_forces):
         if (true := exact.forces.tensions[bar]) is not None:
             worked.bar_forces[bar] = checked(force, true, "force", Named.at("N", bar.ends[0]))
-    for end, tension in worked.tensions.items():
+    for end, tension in new("tensions", worked.tensions):
         if (true := exact_tension(exact, end)) is not None:
             worked.tensions[end] = checked(tension, true, "axial", Named.at("N", end))
-    for joint, turn in worked.rotations.items():
+    for joint, turn in new("rotations", worked.rotations):
         if joint in exact.rotations:
             value, alone = exact.rotations[joint] * working.clockwise, Named("theta", joint) in asked.items
             worked.rotations[joint] = moved(turn, value, "rotation", Letter("theta", joint), alone)
-    for freedom, size in worked.movements.items():
+    for freedom, size in new("movements", worked.movements):
         named = Named("u" if freedom.axis == "x" else "v", freedom.joint)
         value = exact.movements.get(freedom, ZERO) * page_sign(freedom)
         name = Letter(named.letter, named.joint)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -83,6 +84,7 @@ class Working(Recorder):
         self.numbers_sways = not self.letters.isdisjoint(("Delta", "R", "U", "c"))
         self.explained: set[str] = set()  # what the page has had its one word on
         self.findings: list[Finding] = []
+        self.reviewed: dict[Hashable, object] = {}  # the results that are among the findings already
         self.residues: list[Expr] = []  # the names of those that the page has yet to call zero
         self.largest: dict[str, Value] = {}  # by kind; a method may add kinds of its own
 
@@ -116,10 +118,11 @@ class Working(Recorder):
             return found
         scale = self.largest_of(kind)
         exact = settle(exact, scale)
-        last_places = Places.giving(self.digits, scale).from_units(_RESIDUE_UNITS).value
-        if not exact and abs(worked) <= max(last_places, scale * FLOOR):
-            self.residues.append(name)
-            return NOTHING
+        if not exact:
+            last_places = Places.giving(self.digits, scale).from_units(_RESIDUE_UNITS).value
+            if abs(worked) <= max(last_places, scale * FLOOR):
+                self.residues.append(name)
+                return NOTHING
         self.findings.append(Finding(worked, exact, kind, alone))
         return found
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from solutiongen.model.structure import End, Structure
@@ -67,7 +68,8 @@ class Named(NamedTuple):
         return "end moments" if self.end else "reactions"
 
 
-def nameable(structure: Structure) -> dict[str, Named]:
+@lru_cache(maxsize=4)
+def nameable(structure: Structure) -> Mapping[str, Named]:
     """Every answer that the structure has, under each name that it goes by."""
     found = [Named.at("M", end) for end in structure.ends]
     for joint, support in structure.supports.items():

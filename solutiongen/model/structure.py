@@ -54,6 +54,10 @@ class Member:
         return joined(self.start.name, self.end.name)
 
     @cached_property
+    def reversed_name(self) -> str:
+        return joined(self.end.name, self.start.name)
+
+    @cached_property
     def dx(self) -> Value:
         return difference(self.end.x, self.start.x)
 
@@ -109,7 +113,7 @@ class End(NamedTuple):
 
     @property
     def name(self) -> str:
-        return joined(self.joint.name, self.far.joint.name)
+        return self.member.name if self.is_start else self.member.reversed_name
 
     @property
     def inward(self) -> int:

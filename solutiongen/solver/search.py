@@ -75,7 +75,7 @@ class Trial:
         working, problem = self.working, self.working.problem
         steps, working.labels_used, findings = self._prepared
         working.steps, working.findings, working.residues = list(steps), list(findings), []
-        working.as_fractions = bool(working.letters)
+        working.as_fractions, working.reviewed = bool(working.letters), {}
         stages, own = list(self._opening), None
         try:
             for worked in self._work(cycles):

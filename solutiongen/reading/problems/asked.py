@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from string import ascii_lowercase
 
@@ -130,7 +131,7 @@ def find_name(word: str, structure: Structure) -> Named:
     raise Mistake(f"{quoted(word)} {_why_not(word, letter, of, structure, names)}")
 
 
-def _why_not(word: str, letter: str, of: str, structure: Structure, names: dict[str, Named]) -> str:
+def _why_not(word: str, letter: str, of: str, structure: Structure, names: Mapping[str, Named]) -> str:
     same_letter = [name for name, named in names.items() if named.letter == letter]
     if of in structure.joint:
         if letter in ("delta", "δ", "Δ", "Delta", "d", "D", "w", "y"):
