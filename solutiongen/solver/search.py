@@ -65,6 +65,7 @@ class Trial:
         analysis = Analysis(self.working, skeleton)
         self._geometry = len(self.working.steps)
         self.procedure = method.procedure(analysis)
+        self._explained = frozenset(self.working.explained)
         self._prepared = self.working.steps, self.working.labels_used, self.working.findings
 
     def attempt(self, cycles: int | None, regardless: bool = False) -> Attempt | None:
@@ -76,6 +77,7 @@ class Trial:
         steps, working.labels_used, findings = self._prepared
         working.steps, working.findings, working.residues = list(steps), list(findings), []
         working.as_fractions, working.reviewed = bool(working.letters), {}
+        working.explained = set(self._explained)
         stages, own = list(self._opening), None
         try:
             for worked in self._work(cycles):
