@@ -80,8 +80,8 @@ class Working(Recorder):
         self.scales = scales
         # An answer's v is upward, so beside one a movement downward needs a letter of its own.
         self.drop = "z" if any(named.letter == "v" for named in problem.asked.named()) else "v"
-        # A lone sway goes without a number, unless its Δ, R, U or c is one of the user's letters.
-        self.numbers_sways = not self.letters.isdisjoint(("Delta", "R", "U", "c"))
+        # A lone sway goes without a number, unless its Δ, R or U is one of the user's letters.
+        self.numbers_sways = not self.letters.isdisjoint(("Delta", "R", "U"))
         self.explained: set[str] = set()  # what the page has had its one word on
         self.findings: list[Finding] = []
         self.reviewed: dict[Hashable, object] = {}  # the results that are among the findings already

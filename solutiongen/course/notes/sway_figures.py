@@ -40,7 +40,7 @@ def _held_and_swayed(sketch: Sketch, load: Words, trial: Words) -> None:
     ):
         sketch.label(name, point, way)
     sketch.label("=", 104 + 28j, RIGHT)
-    sketch.label(("+ ", Letter("c"), " ×"), 248 + 28j, RIGHT)
+    sketch.label(("+ ", Letter("C", "s"), " ×"), 248 + 28j, RIGHT)
     sketch.line([300 + 0j, 300 + 60j, 376 + 60j, 376 + 0j], GUIDE)
     knee, far_knee = _portal(sketch, 300, 15)
     arrow(sketch.canvas, far_knee + 2, far_knee + 22, size=4.8)

@@ -56,8 +56,7 @@ class MomentDistribution(Procedure):
         self.imposed = work_joint_movements(analysis)
         props = tuple(skeleton.motion.modes)
         if props:
-            numbered = len(props) > 1 or working.numbers_sways
-            names = tuple((Letter("c", str(n + 1) * numbered),) for n in range(len(props)))
+            names = tuple((Letter("C", mark),) for mark in _factor_marks(len(props)))
             working.add(
                 topics.sway_plan(
                     props=props,
@@ -271,7 +270,7 @@ class MomentDistribution(Procedure):
 
     def _correction_factors(self, holding: list[Quantity], per_case: list[list[Quantity]]) -> list[Quantity]:
         working = self.working
-        unknowns = [Unknown(working.unknown("c", case.sway.number)) for case in self.cases]
+        unknowns = [Unknown(working.unknown("C", mark)) for mark in _factor_marks(len(self.cases))]
         working.add(topics.correction(several=len(unknowns) > 1))
         equations = []
         for row, held in enumerate(holding):
@@ -285,6 +284,11 @@ class MomentDistribution(Procedure):
             equations.append(Numbered(working.next_label(), Form.of(left.value)))
             working.steps.append(Relation(left, NOTHING, equations[-1].label))
         return solve_simultaneous(working, unknowns, equations)
+
+
+def _factor_marks(sways: int) -> list[str]:
+    """A correction factor always has a subscript, or it would read as joint C."""
+    return [str(number + 1) for number in range(sways)] if sways > 1 else ["s"]
 
 
 def _pair(prop: str, case: str) -> str:

@@ -189,7 +189,7 @@ def test_sway(style):
     }
     equations = displayed(printed("sway", style))
     assert_true(equations[:4], values, 4)
-    assert_true(equations[4:7], {"R": -28, "Rprime": 70, "c": 0.4, "M_held": 5, "Mprime": -80, "M": -27}, 3)
+    assert_true(equations[4:7], {"R": -28, "Rprime": 70, "C_s": 0.4, "M_held": 5, "Mprime": -80, "M": -27}, 3)
     # The top of a leg from (0, 0) to (3, 4) moves 4 to the right, so 3 down and 5 in all.
     triangle = [line.replace(r"\sin\alpha", " s").replace(r"\cos\alpha", " c") for line in equations[7:]]
     assert_true(triangle, {"Delta": 4, "Delta_CD": 4, "Delta_AB": 5, "Delta_BC": -3, "s": 0.8, "c": 0.6}, 3)
