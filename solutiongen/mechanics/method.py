@@ -55,6 +55,10 @@ class Procedure(ABC):
         sees which of the `parts` each section serves.
         """
 
+    def falls_short(self, cycles: int) -> bool:
+        """True only where it is sure, without the working, that so many cycles are too few."""
+        return False
+
 
 @dataclass(frozen=True)
 class Chapter:

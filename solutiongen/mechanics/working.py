@@ -21,6 +21,7 @@ from solutiongen.working.recorder import Recorder
 from solutiongen.working.rounding import Places, significant
 
 EI = Letter("EI")  # worth 1, so that what it multiplies is worked as a plain coefficient
+TOLERANCE = Rational(5, 1000)  # of an answer's own size
 FLOOR = Rational(2, 10000)  # of the largest of its kind: an error that does not count in a small answer
 _RESIDUE_UNITS = 2  # in the last place
 
@@ -118,13 +119,17 @@ class Working(Recorder):
             return found
         scale = self.largest_of(kind)
         exact = settle(exact, scale)
-        if not exact:
-            last_places = Places.giving(self.digits, scale).from_units(_RESIDUE_UNITS).value
-            if abs(worked) <= max(last_places, scale * FLOOR):
-                self.residues.append(name)
-                return NOTHING
+        if not exact and abs(worked) <= self.most_error(exact, kind):
+            self.residues.append(name)
+            return NOTHING
         self.findings.append(Finding(worked, exact, kind, alone))
         return found
+
+    def most_error(self, exact: Value, kind: str) -> Value:
+        """No value that is further than this from the true one passes."""
+        scale = self.largest_of(kind)
+        last_places = Places.giving(self.digits, scale).from_units(_RESIDUE_UNITS).value
+        return max(TOLERANCE * abs(exact), FLOOR * scale, last_places)
 
     def comes_out_short(self) -> bool:
         """Whether the lengths and forces are all short decimals, so that a person would round none."""

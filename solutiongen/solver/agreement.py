@@ -5,10 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from solutiongen.mechanics.worked import Worked
-from solutiongen.mechanics.working import FLOOR, Working
-from solutiongen.model.values import ZERO, Rational, Value
-
-TOLERANCE = Rational(5, 1000)
+from solutiongen.mechanics.working import FLOOR, TOLERANCE, Working
+from solutiongen.model.values import ZERO, Value
 
 
 @dataclass(frozen=True)

@@ -118,6 +118,8 @@ class Trial:
         if self.working.digits > LEAST_DIGITS and not self._agreeing(None):
             return None
         for cycles in RANGES["cycles"]:
+            if self.procedure.falls_short(cycles):
+                continue
             attempt = self.attempt(cycles)
             if attempt and attempt.agreement.holds:
                 return attempt

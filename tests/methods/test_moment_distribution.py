@@ -1,12 +1,19 @@
 """The table itself, against tables worked by hand."""
 
+import json
+
 import pytest
 
+from solutiongen.exact.stiffness import solve_exactly
+from solutiongen.mechanics.skeleton import Skeleton
+from solutiongen.methods import method_named
 from solutiongen.reading.problems.problem_file import ProblemFile
+from solutiongen.solver.search import Trial
 from solutiongen.working.expression import Letter
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Equation
 from tests.support.cases import result_of, solved, working_of
+from tests.support.random_problems import random_frame, stable
 
 TWO_SPAN = "beams/two-span-fixed-ends"
 
@@ -169,3 +176,18 @@ def test_a_prop_is_not_named_as_a_reaction_is(tmp_path):
     (prop,) = (line for line in lines if plain_text(line.name) == plain_text(Letter("R", "1", "P")))
     assert prop.result.value == -30
     assert [plain_text(line.name) for line in lines].count("R_1") == 1
+
+
+def test_cycles_are_passed_over_only_where_their_working_would_fail():
+    method, passed_over = method_named("moment-distribution"), 0
+    for frame in stable(random_frame, 40):
+        problem = ProblemFile.from_text(json.dumps(frame)).build()
+        if method.obstacle(skeleton := Skeleton(problem)) or len(skeleton.motion.modes) != 1:
+            continue
+        trial = Trial(method, skeleton, solve_exactly(problem), 4)
+        for cycles in filter(trial.procedure.falls_short, range(1, 9)):
+            attempt = trial.attempt(cycles)
+            assert not attempt.agreement.holds, frame
+            assert not attempt.worked.converged, frame
+            passed_over += 1
+    assert passed_over > 20

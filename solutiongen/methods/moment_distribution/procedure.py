@@ -22,7 +22,8 @@ from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import EI, end_moment
 from solutiongen.methods.moment_distribution import topics
 from solutiongen.methods.moment_distribution.factors import columns_of
-from solutiongen.methods.moment_distribution.halves import Halves
+from solutiongen.methods.moment_distribution.foresight import Foresight
+from solutiongen.methods.moment_distribution.halves import WHOLE, Halves
 from solutiongen.methods.moment_distribution.tables import Start, Tables
 from solutiongen.model.structure import End
 from solutiongen.model.values import ZERO, Rational, Value, sample
@@ -91,6 +92,12 @@ class MomentDistribution(Procedure):
             self.cases.append(SwayCase(sway, geometry + assumed, start, size))
         starts = [self.held, *(case.start for case in self.cases)]
         self.halves = Halves(analysis, self.columns, starts, working.style.symmetry == "use")
+        self._foresight = None
+        if self.halves.routes == [(WHOLE,), (WHOLE,)] and not working.letters:
+            self._foresight = Foresight(analysis, self.columns, *starts)
+
+    def falls_short(self, cycles: int) -> bool:
+        return self._foresight is not None and self._foresight.falls_short(cycles)
 
     def work(self, cycles: int | None) -> Iterator[Worked]:
         return complete(*self.hung.put_back(self.end_moments(cycles)))

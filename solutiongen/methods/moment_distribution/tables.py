@@ -33,6 +33,15 @@ class Start:
     def __bool__(self) -> bool:
         return any(self.couples.values()) or any(any(v) for row in self.rows.values() for v in row.values())
 
+    def rows_in_units(self) -> list[dict[int, int]]:
+        units = self.places.units
+        return [
+            {place: units(sum(parts, ZERO)) for place, parts in row.items()} for row in self.rows.values()
+        ]
+
+    def couples_in_units(self) -> dict[Node, int]:
+        return {node: self.places.units(couple) for node, couple in self.couples.items() if couple}
+
 
 def _by_factor(start: Start) -> dict[Value, Start]:
     """Moments in letters as numbers times a few common factors: whole expressions, or single terms."""
@@ -104,13 +113,11 @@ class Tables:
             return [Number(units[place], places.places) if place in units else None for place in count]
 
         rows = [Row("factor", [column.factor for column in columns], topics.factor_row())]
-        couples = {node: places.units(couple) for node, couple in start.couples.items() if couple}
+        opening, couples = start.rows_in_units(), start.couples_in_units()
         if couples:
             firsts = {own[0]: couples[node] for node, own in by_node(columns).items() if node in couples}
             rows.append(Row("couple", cells(firsts), topics.couple_row(), rule_above=True))
-        opening = []
-        for cause, row in start.rows.items():
-            units = {place: places.units(sum(parts, ZERO)) for place, parts in row.items()}
+        for cause, units in zip(start.rows, opening, strict=True):
             rows.append(
                 Row(
                     "fem",
@@ -119,7 +126,6 @@ class Tables:
                     rule_above=len(rows) == 1,
                 )
             )
-            opening.append(units)
         run = Balancing(columns, opening, couples, working.style, self.cycles)
         self.worked.cycles = max(self.worked.cycles, run.cycles)
         self.worked.converged &= run.converged
