@@ -11,6 +11,7 @@ from solutiongen.figures.drafting.scene import Scene
 from solutiongen.rendering.latex.maths import inline
 
 _STEPS = 20.0  # to a point: whole numbers are quicker to write and to read, and no printer is finer
+IN_STEPS = f"{1 / _STEPS} 0 0 {1 / _STEPS} 0 0 cm"
 
 
 def picture(scene: Scene) -> str:
@@ -21,7 +22,7 @@ def picture(scene: Scene) -> str:
     ]
     points = chain.from_iterable(chain.from_iterable([path.runs for path in paths]))
     steps = tuple(map(floor, map(mul, chain.from_iterable(points), repeat(_STEPS))))
-    drawn = f"{1 / _STEPS} 0 0 {1 / _STEPS} 0 0 cm" + "".join(outlines) % steps
+    drawn = IN_STEPS + "".join(outlines) % steps
     labels = "%\n".join(
         [rf"\sglabel{{{label.x:.1f}}}{{{label.y:.1f}}}{{{inline(label.text)}}}" for label in scene.labels]
     )

@@ -1,5 +1,6 @@
 """The quick ways through the built-in TeX give the bytes that the plain way does."""
 
+import pikepdf
 import pytest
 from click.testing import CliRunner
 
@@ -60,3 +61,15 @@ def test_a_failure_in_writing_is_not_blamed_on_tex():
 
     with pytest.raises(PermissionError):
         compile_as_written("\\documentclass{article}", write)
+
+
+def test_an_exam_has_its_paths_put_back_where_tex_would_set_them(tmp_path):
+    def pages(folder, *options):
+        given = ["exam", f"{ROOT}/problems/exam.yaml", "--count", "1", "--seed", "1", "-o", str(folder)]
+        assert CliRunner().invoke(commands, [*given, *options]).exit_code == 0
+        with pikepdf.open(folder / "exam" / "keys.pdf") as keys:
+            assert all(page.Contents.Filter == "/FlateDecode" for page in keys.pages)
+            return [page.Contents.read_bytes().split() for page in keys.pages]
+
+    (tmp_path / "none").mkdir()
+    assert pages(tmp_path / "held") == pages(tmp_path / "plain", "--templates", str(tmp_path / "none"))
