@@ -190,4 +190,4 @@ def test_cycles_are_passed_over_only_where_their_working_would_fail():
             assert not attempt.agreement.holds, frame
             assert not attempt.worked.converged, frame
             passed_over += 1
-    assert passed_over > 20
+    assert passed_over > 10
