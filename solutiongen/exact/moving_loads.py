@@ -8,11 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from solutiongen.exact.spans import Piecewise
+from solutiongen.model.caching import cached_property
 from solutiongen.model.faults import TooLongError
 from solutiongen.model.influence import Influence, distinct, stretch_at
 from solutiongen.model.polynomial import Polynomial

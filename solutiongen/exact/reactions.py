@@ -6,9 +6,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from solutiongen.exact.spans import Piecewise, SimpleSpan, Span
+from solutiongen.exact.spans import SimpleSpan, Span
 from solutiongen.exact.stretch import GIVEN, Row
-from solutiongen.model.kinematics import Freedom, Shape, movement_of
+from solutiongen.model.kinematics import Freedom, Shape, freedoms_of, movement_of
 from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.loads import JointForce
 from solutiongen.model.problem import Problem
@@ -27,21 +27,21 @@ class Forces:
 
 
 def joint_forces(
-    problem: Problem, moments: Mapping[Member, Piecewise], simple: Mapping[Member, SimpleSpan]
+    problem: Problem, simple: Mapping[Member, SimpleSpan], end_shears: Mapping[Member, tuple[Value, Value]]
 ) -> dict[Freedom, Value]:
     """What the loads and the members' shears put on each joint."""
-    forces = {Freedom(joint.name, axis): ZERO for joint in problem.structure.joints for axis in "xy"}
+    forces = {freedom: ZERO for name in problem.structure.joint for freedom in freedoms_of(name)}
 
     def push(joint: str, size: Value, x: Value, y: Value) -> None:
-        for axis, share in (("x", x), ("y", y)):
-            if size and share:
-                forces[Freedom(joint, axis)] = difference(forces[Freedom(joint, axis)], -size * share)
+        for freedom, share in zip(freedoms_of(joint), (x, y), strict=True) if size else ():
+            if share:
+                forces[freedom] = difference(forces[freedom], -size * share)
 
     for load in problem.loads_of(JointForce):
         push(load.joint, load.size, load.direction.x, load.direction.y)
-    for member, moment in moments.items():
-        push(member.start.name, moment.pieces[0].derivative()(ZERO), member.sin, -member.cos)
-        push(member.end.name, -moment.pieces[-1].derivative()(member.length), member.sin, -member.cos)
+    for member, (near, far) in end_shears.items():
+        push(member.start.name, near, member.sin, -member.cos)
+        push(member.end.name, -far, member.sin, -member.cos)
         push(member.start.name, simple[member].load_along, member.cos, member.sin)
     return forces
 
@@ -61,7 +61,7 @@ def support_forces(
     """
     structure = problem.structure
     simple = {member: span.simple for member, span in spans.items()}
-    loads = joint_forces(problem, {member: span.moment for member, span in spans.items()}, simple)
+    loads = joint_forces(problem, simple, {member: span.end_shears for member, span in spans.items()})
     rigid = tuple(member for member in structure.members if member not in elastic)
     held = {
         (name, restraint.name): restraint
@@ -80,11 +80,12 @@ def support_forces(
             continue
         row: Row = {GIVEN: load}
         for end in (*structure.ends_at[name], *structure.bars_at[name]):
-            share = (end.member.cos if axis == "x" else end.member.sin) * (1 if end.is_start else -1)
-            pull: Row = {GIVEN: elastic[end.member]} if end.member in elastic else {end.member: ONE}
-            subtract_multiple(row, -share, pull)
+            member = end.member
+            if share := member.cos if axis == "x" else member.sin:
+                pull: Row = {GIVEN: elastic[member]} if member in elastic else {member: ONE}
+                subtract_multiple(row, -share if end.is_start else share, pull)
         for restraint in structure.support(name).restraints:
-            row[name, restraint.name] = restraint.shares.get(axis, ZERO)
+            row[name, restraint.name] = restraint.x if axis == "x" else restraint.y
         system.add(row)
     solution = system.solution()
 
@@ -111,10 +112,9 @@ def support_forces(
 
     reactions: dict[tuple[str, str], Value | None] = {}
     for name in (joint.name for joint in structure.joints):
-        reactions |= {
-            (name, axis): component(name, axis) for axis in "xy" if structure.support(name).resists(axis)
-        }
-        if structure.support(name).resists("rotation"):
+        resisted = structure.support(name).resisted
+        reactions |= {(name, axis): component(name, axis) for axis in "xy" if axis in resisted}
+        if "rotation" in resisted:
             moment = -problem.couple_at(name)
             for end in structure.ends_at[name]:
                 moment = difference(moment, -end_moments[end])

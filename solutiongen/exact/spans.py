@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
+from solutiongen.model.caching import cached_property
 from solutiongen.model.loads import DistributedLoad, Gradient, PointLoad, SpanCouple
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.problem import Problem
@@ -126,6 +126,11 @@ class SimpleSpan:
             (g.alpha * g.difference / g.depth for g in problem.loads_of(Gradient) if g.member is member), ZERO
         )
 
+    @cached_property
+    def end_shears(self) -> tuple[Value, Value]:
+        pieces = self.moment.pieces
+        return pieces[0].derivative()(ZERO), pieces[-1].derivative()(self.member.length)
+
     def bent(self, moment: Piecewise) -> tuple[Piecewise, Value]:
         """The deflection from the tangent at the start, and that tangent's slope from the chord."""
         curvature = moment.map(lambda piece: -(piece * (1 / self.rigidity) + self.free_curvature))
@@ -146,10 +151,19 @@ class Span:
     end_moments: tuple[Value, Value]  # clockwise
     end_deflections: tuple[Value, Value]
 
+    @property
+    def _fixing_shear(self) -> Value:
+        near, far = self.end_moments
+        return -difference(near, -far) / self.simple.member.length
+
     @cached_property
     def fixing(self) -> Polynomial:
-        near, far = self.end_moments
-        return Polynomial([near, -difference(near, -far) / self.simple.member.length])
+        return Polynomial([self.end_moments[0], self._fixing_shear])
+
+    @property
+    def end_shears(self) -> tuple[Value, Value]:
+        (near, far), less = self.simple.end_shears, -self._fixing_shear
+        return difference(near, less), difference(far, less)
 
     @cached_property
     def moment(self) -> Piecewise:

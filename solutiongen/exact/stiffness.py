@@ -8,13 +8,21 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from solutiongen.exact.reactions import Forces, joint_forces, support_forces
 from solutiongen.exact.spans import Extreme, SimpleSpan, Span, extremes
 from solutiongen.exact.stretch import GIVEN, Row, compatibility, lengthening
-from solutiongen.model.kinematics import Freedom, Shape, drift, in_banded_order, kinematics, movement_of
+from solutiongen.model.caching import cached_property
+from solutiongen.model.kinematics import (
+    Freedom,
+    Shape,
+    drift,
+    freedoms_of,
+    in_banded_order,
+    kinematics,
+    movement_of,
+)
 from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Member
@@ -135,11 +143,14 @@ class EndLaw(NamedTuple):
     fixed: Value = ZERO  # with no rotation at all
 
 
+_HINGE = EndLaw()
+
+
 def end_laws(span: SimpleSpan) -> dict[End, EndLaw]:
     """From the turn of each end beyond its simple-span slope."""
     member = span.member
     k, slope = span.rigidity / member.length, dict(zip(member.ends, span.end_slopes, strict=True))
-    laws = dict.fromkeys(member.ends, EndLaw())
+    laws = dict.fromkeys(member.ends, _HINGE)
     for end in (end for end in member.ends if not end.hinged):
         if end.far.hinged:
             laws[end] = EndLaw(3 * k, ZERO, 3 * k, -3 * k * slope[end])
@@ -159,82 +170,103 @@ def solve_exactly(problem: Problem) -> ExactSolution:
     simple = {member: SimpleSpan(problem, member) for member in structure.members}
     order_is_open = _guesses(problem) > guesses
     laws = {end: law for span in simple.values() for end, law in end_laws(span).items()}
-    return solve_with(problem, simple, laws, order_is_open=order_is_open)
+    return Equations(problem, simple).solve(laws, order_is_open)
 
 
-def solve_with(
-    problem: Problem,
-    simple: Mapping[Member, SimpleSpan],
-    laws: Mapping[End, EndLaw],
-    propped: Sequence[Freedom] = (),
-    order_is_open: bool = False,
-) -> ExactSolution:
-    """With other laws than the true ones, or with sways held by props, it is what a slip leads to."""
-    structure = problem.structure
-    motion = kinematics(problem, structure.members_and_bars, [{prop: ONE} for prop in propped])
-    imposed = motion.imposed_shape(problem)
-    shapes = [*motion.modes.items(), (GIVEN, imposed)]
-    moves: dict[Freedom, Row] = {Freedom(name, axis): {} for name in structure.joint for axis in "xy"}
-    for key, shape in shapes:
-        for freedom, share in shape.items():
-            moves[freedom][key] = share
-    turning = [joint.name for joint in structure.joints if structure.rigid_ends_at(joint.name)]
+class Equations:
+    """The part that no end law changes. With sways held by props, it is what a slip leads to."""
 
-    chords: dict[Member, Row] = {}
-    moments: dict[End, Row] = {}
-    for member in simple:
-        chords[member] = {
-            key: turn / member.length for key, shape in shapes if (turn := drift(shape, member))
+    def __init__(
+        self, problem: Problem, simple: Mapping[Member, SimpleSpan], propped: Sequence[Freedom] = ()
+    ) -> None:
+        self.problem, self.simple, self.propped = problem, simple, propped
+        structure = problem.structure
+        motion = kinematics(problem, structure.members_and_bars, [{prop: ONE} for prop in propped])
+        shapes = [*motion.modes.items(), (GIVEN, motion.imposed_shape(problem))]
+        self.moves: dict[Freedom, Row] = {f: {} for name in structure.joint for f in freedoms_of(name)}
+        for key, shape in shapes:
+            for freedom, share in shape.items():
+                self.moves[freedom][key] = share
+        self.turning = [joint.name for joint in structure.joints if structure.rigid_ends_at(joint.name)]
+        self.chords: dict[Member, Row] = {
+            member: {key: turn / member.length for key, shape in shapes if (turn := drift(shape, member))}
+            for member in simple
         }
-        moments |= {end: _end_moment_row(end, laws[end], chords[member]) for end in member.ends}
 
-    props, stretching = list(motion.modes), list(structure.stretching)
-    if stretching:
-        place = {joint.name: n for n, joint in enumerate(in_banded_order(structure))}
-        props.sort(key=lambda prop: place[prop.joint])
-        stretching.sort(key=lambda member: sorted(place[end.joint.name] for end in member.ends))
-    apart = {member: lengthening(member, moves) for member in stretching}
-    loads = joint_forces(problem, {m: span.moment for m, span in simple.items()}, simple)
+        props, stretching = list(motion.modes), list(structure.stretching)
+        if stretching:
+            place = {joint.name: n for n, joint in enumerate(in_banded_order(structure))}
+            props.sort(key=lambda prop: place[prop.joint])
+            stretching.sort(key=lambda member: sorted(place[end.joint.name] for end in member.ends))
+        self.unknowns = [*stretching, *self.turning, *props]
+        self.apart = {member: lengthening(member, self.moves) for member in stretching}
+        self.work = self._work_on_joints(props) if props else {}
 
-    # Virtual work through each mode: loads, springs, end moments on the turning chords, and tensions.
-    work: dict[Any, Row] = {prop: {} for prop in props}
+    def _work_on_joints(self, props: list[Freedom]) -> dict[Freedom, Row]:
+        """The virtual work of the loads and the springs through each mode."""
+        problem = self.problem
+        loads = joint_forces(problem, self.simple, {m: span.end_shears for m, span in self.simple.items()})
+        work: dict[Freedom, Row] = {prop: {} for prop in props}
+        for freedom, movement in self.moves.items():
+            _resist(work, movement, {GIVEN: -loads[freedom]})
+            for spring in problem.structure.support(freedom.joint).restraints:
+                if spring.stiffness and spring.name == freedom.axis:
+                    force = {GIVEN: -spring.stiffness * problem.support_movement(freedom.joint, spring)}
+                    subtract_multiple(force, -spring.stiffness, movement)
+                    _resist(work, movement, force)
+        return work
 
-    def resist(movement: Row, force: Row) -> None:
-        for prop in movement.keys() - {GIVEN}:
-            subtract_multiple(work[prop], movement[prop], force)
+    def solve(self, laws: Mapping[End, EndLaw], order_is_open: bool = False) -> ExactSolution:
+        """With other laws than the true ones, it is what a slip leads to."""
+        problem, propped = self.problem, self.propped
+        moments = {
+            end: _end_moment_row(end, laws[end], chord)
+            for member, chord in self.chords.items()
+            for end in member.ends
+        }
+        known = self._known(moments)
+        end_moments = {end: _evaluate(row, known) for end, row in moments.items()}
+        movements = {f: value for f, row in self.moves.items() if row and (value := _evaluate(row, known))}
+        spans = {}
+        for member, span in self.simple.items():
+            near, far = member.ends
+            across = _across(movements, near), _across(movements, far)
+            spans[member] = Span(span, (end_moments[near], end_moments[far]), across)
+        rotations = {name: settle(known[name]) for name in self.turning}
+        tensions = {member: known[member] * member.length for member in problem.structure.stretching}
+        forces = support_forces(
+            problem, spans, end_moments, None if propped else movements, tensions, propped
+        )
+        return ExactSolution(problem, spans, end_moments, movements, rotations, forces, order_is_open)
 
-    for freedom, movement in moves.items():
-        resist(movement, {GIVEN: -loads[freedom]})
-        for spring in structure.support(freedom.joint).restraints:
-            if spring.stiffness and spring.name == freedom.axis:
-                force = {GIVEN: -spring.stiffness * problem.support_movement(freedom.joint, spring)}
-                subtract_multiple(force, -spring.stiffness, movement)
-                resist(movement, force)
-    for member, chord in chords.items():
-        for end in member.ends:
-            resist({key: -turn for key, turn in chord.items()}, moments[end])
-    for member in stretching:
-        resist(apart[member], {member: ONE})
+    def _known(self, moments: dict[End, Row]) -> Row:
+        # The end moments work as the chords turn, and the tensions as the ends move apart.
+        work = {prop: dict(row) for prop, row in self.work.items()}
+        for member, chord in self.chords.items():
+            for end in member.ends if chord else ():
+                _resist(work, {key: -turn for key, turn in chord.items()}, moments[end])
+        for member, apart in self.apart.items():
+            _resist(work, apart, {member: ONE})
 
-    system: Elimination[Any] = Elimination([*stretching, *turning, *props])
-    for name in turning:
-        system.add(_joint_row(problem, name, moments))
-    for row in work.values():
-        system.add(row)
-    for member in stretching:
-        system.add(compatibility(problem, member, apart[member], simple.get(member)))
+        system: Elimination[Any] = Elimination(self.unknowns)
+        for name in self.turning:
+            system.add(_joint_row(self.problem, name, moments))
+        for row in work.values():
+            system.add(row)
+        for member, apart in self.apart.items():
+            system.add(compatibility(self.problem, member, apart, self.simple.get(member)))
+        return {key: row.get(GIVEN, ZERO) for key, row in system.solution().items()} | {GIVEN: ONE}
 
-    known = {key: row.get(GIVEN, ZERO) for key, row in system.solution().items()} | {GIVEN: ONE}
-    end_moments = {end: _evaluate(row, known) for end, row in moments.items()}
-    movements = {freedom: value for freedom, row in moves.items() if (value := _evaluate(row, known))}
-    spans = {}
-    for member, span in simple.items():
-        near, far = (member.across(*movement_of(movements, end.joint.name)) for end in member.ends)
-        spans[member] = Span(span, (end_moments[member.ends[0]], end_moments[member.ends[1]]), (near, far))
-    rotations = {name: settle(known[name]) for name in turning}
-    tensions = {member: known[member] * member.length for member in structure.stretching}
-    forces = support_forces(problem, spans, end_moments, None if propped else movements, tensions, propped)
-    return ExactSolution(problem, spans, end_moments, movements, rotations, forces, order_is_open)
+
+def _resist(work: dict[Freedom, Row], movement: Row, force: Row) -> None:
+    for prop, share in movement.items():
+        if prop is not GIVEN:
+            subtract_multiple(work[prop], share, force)
+
+
+def _across(movements: Shape, end: End) -> Value:
+    x, y = movement_of(movements, end.joint.name)
+    return end.member.across(x, y) if x or y else ZERO
 
 
 def _end_moment_row(end: End, law: EndLaw, chord: Row) -> Row:

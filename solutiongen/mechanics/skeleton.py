@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 
 from solutiongen.mechanics.symmetry import Mirror, loads_follow, mirror_of
+from solutiongen.model.caching import cached_property
 from solutiongen.model.kinematics import Freedom, Kinematics, kinematics
 from solutiongen.model.loads import JointForce, Movement
 from solutiongen.model.problem import Problem

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from solutiongen.exact.stiffness import ExactSolution, largest
 from solutiongen.mechanics import topics
+from solutiongen.model.caching import cached_property
 from solutiongen.model.kinematics import drift
 from solutiongen.model.loads import Gradient, Warming
 from solutiongen.model.structure import End, Member

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from solutiongen.model.graphs import reached
 from solutiongen.model.kinematics import Freedom, Shape, in_banded_order
 from solutiongen.model.linear import Elimination
 from solutiongen.model.structure import Structure
-from solutiongen.model.supports import Restraint
+from solutiongen.model.supports import HOLDS, Restraint
 from solutiongen.model.values import ONE, Value
 
 
@@ -79,8 +80,20 @@ def acting_restraints(structure: Structure, joint: str) -> tuple[Restraint, ...]
     return tuple(r for r in structure.support(joint).restraints if turns or r.name != "rotation")
 
 
+def _is_built_in(structure: Structure) -> bool:
+    """Whether every joint is rigidly joined, through the members, to one fixed support."""
+
+    def joined(joint: str) -> list[str]:
+        return [end.far.joint.name for end in structure.rigid_ends_at(joint) if not end.far.hinged]
+
+    fixed = next((j for j, at in structure.supports.items() if all(map(at.holds, HOLDS["fixed"]))), None)
+    return fixed is not None and len(reached(fixed, joined)) == len(structure.joints)
+
+
 def mechanisms(structure: Structure, held: Iterable[Freedom] = ()) -> tuple[Shape, ...]:
     """The small movements in which nothing bends or stretches, springs included."""
+    if _is_built_in(structure):
+        return ()
     joints = [joint.name for joint in in_banded_order(structure)]
     freedoms = [Freedom(name, axis) for name in joints for axis in "xy"]
     turning = [name for name in joints if structure.rigid_ends_at(name)]

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
 from solutiongen.model.asked import INFLUENCE, Asked, Named
+from solutiongen.model.caching import cached_property
 from solutiongen.model.structure import End, Joint, Member
 from solutiongen.model.style import Style
 from solutiongen.model.values import ZERO, Value, difference

@@ -22,8 +22,14 @@ class Freedom(NamedTuple):
 Shape = dict[Freedom, Value]  # joint movements; those left out are zero
 
 
+@lru_cache(maxsize=1024)
+def freedoms_of(joint: str) -> tuple[Freedom, Freedom]:
+    return Freedom(joint, "x"), Freedom(joint, "y")
+
+
 def movement_of(shape: Shape, joint: str) -> tuple[Value, Value]:
-    return shape.get(Freedom(joint, "x"), ZERO), shape.get(Freedom(joint, "y"), ZERO)
+    x, y = freedoms_of(joint)
+    return shape.get(x, ZERO), shape.get(y, ZERO)
 
 
 def drift(shape: Shape, member: Member) -> Value:

@@ -27,9 +27,11 @@ class Polynomial:
         return len(self.coefficients) - 1
 
     def __call__(self, x: Value) -> Value:
-        *lower, leading = self.coefficients or (ZERO,)
-        total = ZERO + leading
-        for coefficient in reversed(lower):
+        terms = self.coefficients or (ZERO,)
+        if not x:
+            return ZERO + terms[0]
+        total = ZERO + terms[-1]
+        for coefficient in terms[-2::-1]:
             total = difference(total * x, -coefficient)
         return total
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
 from solutiongen.model.asked import INFLUENCE, Asked, Named, Part
+from solutiongen.model.caching import cached_property
 from solutiongen.model.faults import Fault, InputError
 from solutiongen.model.influence import Influence
 from solutiongen.model.loads import (

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal, NamedTuple
 
+from solutiongen.model.caching import cached_property
 from solutiongen.model.supports import Support
 from solutiongen.model.units import Rectangle, Stated
 from solutiongen.model.values import ONE, Value, difference, square_root

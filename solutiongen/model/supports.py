@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
+from solutiongen.model.caching import cached_property
 from solutiongen.model.values import ONE, ZERO, Value, cos_sin, difference
 
 # What each kind of support holds rigidly.
@@ -69,8 +69,12 @@ class Support:
 
     def resists(self, component: str) -> bool:
         """Whether the reaction has such a component."""
-        slopes = bool(self.angle) and component != "rotation"
-        return slopes or self.holds(component) or bool(self.spring_along(component))
+        return component in self.resisted
+
+    @cached_property
+    def resisted(self) -> frozenset[str]:
+        held = (part for part in ("x", "y", "rotation") if self.holds(part) or self.spring_along(part))
+        return frozenset([*held, *("xy" if self.angle else "")])
 
     @cached_property
     def restraints(self) -> tuple[Restraint, ...]:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from solutiongen.mechanics import topics as problem_topics
 from solutiongen.mechanics.method import Method, Procedure
 from solutiongen.mechanics.slips.slip import Checkpoint, Slip
 from solutiongen.mechanics.worked import Worked
 from solutiongen.mechanics.working import Working
+from solutiongen.model.caching import cached_property
 from solutiongen.model.faults import TooLongError
 from solutiongen.model.problem import Problem
 from solutiongen.model.values import Rational, Value

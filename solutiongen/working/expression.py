@@ -130,7 +130,10 @@ class Sum(Expr):
 
     def __init__(self, terms: tuple[Expr, ...]) -> None:
         self.terms = terms
-        self.value = sum((term.value for term in terms[1:]), terms[0].value)
+        value = terms[0].value
+        for term in terms[1:]:
+            value = value + term.value
+        self.value = value
 
     def __neg__(self) -> Expr:
         return Sum(tuple(-term for term in self.terms))
@@ -250,7 +253,7 @@ def total(terms: Iterable[Expr]) -> Expr:
 
 
 def total_of_nonzero(terms: Iterable[Expr]) -> Expr:
-    return total(term for term in terms if term.value)
+    return total([term for term in terms if term.value])
 
 
 def terms_of(expression: Expr) -> tuple[Expr, ...]:

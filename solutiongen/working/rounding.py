@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
-from solutiongen.model.values import Rational, Value
+from solutiongen.model.values import ZERO, Rational, Value
 from solutiongen.working.expression import (
     Expr,
     Number,
@@ -15,12 +15,12 @@ from solutiongen.working.expression import (
     signed,
 )
 
+_HALF = Rational(1, 2)
+
 
 def nearest(value: Value) -> int:
     """The nearest whole number, halves away from zero."""
-    above, below = value.numerator, value.denominator
-    whole = int((2 * abs(above) + below) // (2 * below))
-    return whole if above >= 0 else -whole
+    return int(value + _HALF if value > ZERO else value - _HALF)
 
 
 def magnitude(value: Value) -> int:
@@ -59,8 +59,7 @@ class Places:
         return cls.giving(figures, largest)
 
     def units(self, value: Value) -> int:
-        shift = self.places - self.exponent
-        return nearest(value * 10**shift if shift >= 0 else value / 10**-shift)
+        return nearest(value * _power_of_ten(self.places - self.exponent))
 
     def from_units(self, units: int) -> Number:
         return Number(units, self.places, self.exponent if units else 0)

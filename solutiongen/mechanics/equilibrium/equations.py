@@ -8,11 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from solutiongen.mechanics.forces.free_bodies import shear_sense
 from solutiongen.model.asked import Named
+from solutiongen.model.caching import cached_property
 from solutiongen.model.kinematics import in_banded_order
 from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.loads import DistributedLoad, JointCouple, JointForce, Load, PointLoad, SpanCouple

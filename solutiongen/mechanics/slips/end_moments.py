@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from solutiongen.exact.stiffness import EndLaw, end_laws, solve_with
+from solutiongen.exact.stiffness import EndLaw, Equations, end_laws
 from solutiongen.mechanics.fixed_end.moments import MARKS, FixedEndMoments
 from solutiongen.mechanics.hung.finding import without_hung_parts
 from solutiongen.mechanics.method import Procedure
@@ -15,7 +15,6 @@ from solutiongen.mechanics.slips.slip import Checkpoint, Outcome, Slip, forces_o
 from solutiongen.mechanics.working import Working, end_moment
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.loads import JointCouple, Load, Settlement
-from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End
 from solutiongen.model.values import sample
 from solutiongen.working.expression import as_printed
@@ -42,6 +41,7 @@ class EndMomentSlips:
         skeleton = procedure.skeleton
         self.skeleton = without_hung_parts(Skeleton(self.problem)) if skeleton.mirror else skeleton
         self.simple = {member: span.simple for member, span in self.exact.spans.items()}
+        self.equations = Equations(self.problem, self.simple)
         self.laws = {end: law for span in self.simple.values() for end, law in end_laws(span).items()}
         self.ends = [end for member in self.skeleton.core for end in member.ends if not end.hinged]
         pinned = self.skeleton.is_pinned
@@ -62,8 +62,11 @@ class EndMomentSlips:
     def outcome(
         self, laws: Mapping[End, EndLaw], loads: Sequence[Load] | None = None, propped: Sequence[Freedom] = ()
     ) -> Outcome:
-        problem: Problem = self.problem if loads is None else replace(self.problem, loads=tuple(loads))
-        solved = solve_with(problem, self.simple, {**self.laws, **laws}, propped)
+        equations = self.equations
+        if loads is not None or propped:
+            problem = self.problem if loads is None else replace(self.problem, loads=tuple(loads))
+            equations = Equations(problem, self.simple, propped)
+        solved = equations.solve({**self.laws, **laws})
         return forces_of(solved) | joint_movements_of(solved) if self.movements else forces_of(solved)
 
     def wrong_sign(self, propped: bool) -> Iterator[Slip]:

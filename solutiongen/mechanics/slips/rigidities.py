@@ -7,7 +7,7 @@ from copy import copy
 from dataclasses import replace
 
 from solutiongen.exact.spans import SimpleSpan
-from solutiongen.exact.stiffness import ExactSolution, end_laws, solve_with
+from solutiongen.exact.stiffness import Equations, ExactSolution, end_laws
 from solutiongen.mechanics.slips import topics
 from solutiongen.mechanics.slips.slip import Outcome, Slip, forces_of, movements_of
 from solutiongen.model.loads import Gradient, Misfit, Movement, Settlement, SupportRotation, Warming
@@ -20,7 +20,7 @@ RIGID = Rational(10**15)  # as a multiple of EI or EA
 
 def solved_with_spans(problem: Problem, simple: Mapping[Member, SimpleSpan]) -> Outcome:
     laws = {end: law for span in simple.values() for end, law in end_laws(span).items()}
-    solved = solve_with(problem, simple, laws)
+    solved = Equations(problem, simple).solve(laws)
     return forces_of(solved) | movements_of(solved)
 
 

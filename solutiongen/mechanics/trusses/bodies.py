@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import combinations
 
 from solutiongen.mechanics.trusses.truss import Force, Pair, Pull, Truss, cross, is_bar, meeting, offset
+from solutiongen.model.caching import cached_property
 from solutiongen.model.linear import subtract_multiple
 from solutiongen.model.values import Value
 

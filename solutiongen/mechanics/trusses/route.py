@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator
-from functools import cached_property
 from itertools import combinations
 
 from solutiongen.mechanics.trusses.bodies import Balance, Body
 from solutiongen.mechanics.trusses.cuts import sides_of_cuts
 from solutiongen.mechanics.trusses.moves import Carry, Inspect, Move, Reflect, Solve
 from solutiongen.mechanics.trusses.truss import Force, Pair, Truss, cross, is_bar
+from solutiongen.model.caching import cached_property
 from solutiongen.model.linear import Elimination, subtract_multiple
 from solutiongen.model.values import ONE, Value, sample
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
+from solutiongen.model.caching import cached_property
 from solutiongen.model.classification import acting_restraints
 from solutiongen.model.kinematics import in_banded_order
 from solutiongen.model.linear import Elimination

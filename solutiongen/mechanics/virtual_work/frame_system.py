@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.equilibrium.equations import Balance, Crossing, Equilibrium, Way
@@ -14,6 +13,7 @@ from solutiongen.mechanics.loads.actions import components
 from solutiongen.mechanics.virtual_work import topics
 from solutiongen.mechanics.virtual_work.system import Case, ForceSystem
 from solutiongen.model.asked import Named
+from solutiongen.model.caching import cached_property
 from solutiongen.model.structure import Joint, Member
 from solutiongen.model.values import ONE
 from solutiongen.working.equations.simultaneous import Unknown

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from solutiongen.exact.stiffness import ExactSolution
 from solutiongen.mechanics.equilibrium.equations import Equilibrium, reaction
 from solutiongen.mechanics.exact_values import exact_tension
 from solutiongen.model.asked import Named
+from solutiongen.model.caching import cached_property
 from solutiongen.model.structure import End, Member, Structure
 from solutiongen.model.supports import HOLDS, Support
 from solutiongen.model.values import ZERO

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from solutiongen.mechanics.analysis import Analysis
@@ -16,6 +15,7 @@ from solutiongen.mechanics.virtual_work.release import Release
 from solutiongen.mechanics.virtual_work.stretches import Moments, Stretch, choose_stretches
 from solutiongen.mechanics.virtual_work.system import Case, ForceSystem
 from solutiongen.model.asked import Named
+from solutiongen.model.caching import cached_property
 from solutiongen.model.loads import Load
 from solutiongen.model.structure import Member
 from solutiongen.model.values import ONE, ZERO, Value, difference, settle
