@@ -42,7 +42,7 @@ def test_v_is_not_a_drop_beside_an_upward_v(tex, method):
 
 def test_the_sway_factor_is_no_joint(tex):
     page = tex(LEANING)
-    assert "R + c R'" in page
+    assert "R + C_{s} R'" in page
     assert "$C$" not in page
 
 

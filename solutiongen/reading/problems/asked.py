@@ -157,7 +157,7 @@ def _why_not(word: str, letter: str, of: str, structure: Structure, names: Mappi
         return f"is not something to find; did you mean `{group}`?"
     if same_letter and ("_" in word or not of.islower()):
         return f"is not an answer of this structure; use {listed(same_letter)}"
-    examples = {named.letter: name for name, named in reversed(names.items())}.values()
+    examples = {names[name].letter: name for name in reversed(list(names))}.values()
     return f"is not something to find; use a name such as {listed(sorted(examples))}, or {listed(GROUPS)}"
 
 
