@@ -295,6 +295,19 @@ def as_printed(expression: Expr) -> Expr:
     return as_printed(expression.printed) if isinstance(expression, Quantity) else expression
 
 
+def unnamed(expression: Expr) -> Expr:
+    """A product or quotient with its numbers put in, so that a formula shows them too."""
+    if isinstance(expression, Negative):
+        return -unnamed(expression.operand)
+    if isinstance(expression, Product):
+        return product(map(unnamed, expression.factors))
+    if isinstance(expression, Quotient):
+        return unnamed(expression.numerator) / unnamed(expression.denominator)
+    if isinstance(expression, Sum):
+        return total(map(unnamed, expression.terms))
+    return unnamed(expression.printed) if isinstance(expression, Quantity) else expression
+
+
 def folded(expression: Expr) -> Expr:
     """As printed, so that its sign joins the line's own; but a long result keeps its name."""
     rest = split_sign(expression)[1]

@@ -82,6 +82,7 @@ class LoadSplit(Illustration):
     problem: Problem
     symmetric: Problem
     antisymmetric: Problem
+    props: tuple[Freedom, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from solutiongen.working.expression import quantities
 from solutiongen.working.illustrations import FixedEndSketch, FreeBody
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Equation, Figure
@@ -76,3 +77,42 @@ def test_virtual_work_on_a_truss_gives_its_slopes_and_the_sense_of_v():
 def test_moments_in_an_integral_have_their_sign_stated(method, support, asked):
     supports = "{A: fixed}" if support == "free" else f"{{A: fixed, D: {support}}}"
     assert "stretches" in said(f"{PORTAL}supports: {supports}\nfind: [{asked}]", "convention", method)
+
+
+RAKING = """
+joints: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}
+members: [AB, BC, CD]
+supports: {A: fixed, D: pin}
+loads: [{joint: B, point: 25, direction: right}, {member: BC, udl: 9}]
+"""
+TEE = """
+joints: {A: [0, 4], B: [6, 4], C: [10, 4], D: [6, 0]}
+members: [AB, BC, BD]
+supports: {A: fixed, C: fixed, D: fixed}
+loads: [{member: AB, udl: 15}]
+"""
+
+
+@pytest.mark.parametrize("method", ["moment-distribution", "slope-deflection"])
+def test_the_work_of_the_loads_names_the_movements_that_it_uses(method):
+    lines = (step for step in steps_of(RAKING, method) if isinstance(step, Equation))
+    (work,) = (line for line in lines if plain_text(line.name) == "U")
+    assert [(q.symbol.name, q.symbol.sub) for q in quantities(work.expression)] == [("u", "B"), ("v", "B")]
+    assert float(work.result.value) == pytest.approx(25 + 45 * 0.75 / 2, abs=0.006)
+
+
+def test_an_arrow_is_drawn_only_from_the_next_column():
+    """BA to AB are neighbours; BC to CB and BD to DB are not, and are named."""
+    table = solved_text(TEE).to_tex().partition(r"\begin{document}")[2]
+    assert "Carried from" in table
+    assert (table.count(r"\sgfromright"), table.count(r"\sgfromleft")) == (1, 0)
+
+
+def test_the_force_in_a_hinge_is_worked_once():
+    text = """
+    beam: {length: 18, supports: {0: fixed, 6: roller, 12: roller, 18: roller}, hinges: [14]}
+    loads: [{udl: 10, from: 0, to: 12}, {point: 32, at: 15}]
+    """
+    lines = (step for step in steps_of(text, "moment-distribution") if isinstance(step, Equation))
+    shears = [(line.name.sub, line.result.value) for line in lines if getattr(line.name, "name", "") == "V"]
+    assert [shear for shear in shears if shear[0] in ("DE", "ED")] == [("DE", 24), ("ED", 8)]

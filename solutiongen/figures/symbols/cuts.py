@@ -34,7 +34,7 @@ def draw_cut(
         ends = [(reach + _SHEAR * way, way) for way in (side, -side)]
         canvas.label(cut.shear, [*ends, *((end, unit(way + along)) for end, way in ends)], rank=0)
     if cut.moment:
-        centre = reach - (1.0 if cut.shear else 3.0) * along
+        centre = reach + (5.0 if cut.shear else -3.0) * along  # its ends stand clear of the shear's
         spots = curved_arrow(canvas, centre, along, cut.clockwise, 130, 9.5)
         if cut.axial:
             spots = [(centre + 7 * (along + way), unit(way + 0.6 * along)) for way in (-side, side)]

@@ -104,7 +104,7 @@ def label_ordinates(
     for mark in distinct:
         met = at_foot[round(mark.foot.real), round(mark.foot.imag)]
         tips = [other.tip for other in met if other.owners[0] is not mark.owners[0]]
-        if level and (own := _own_side(mark, tips)):
+        if level and (own := _own_side(mark, tips) or _before_a_step(mark, met)):
             canvas.exact_label(mark.text, own, mark.leader)
         elif level:
             canvas.label(mark.text, mark.spots, rank=0)
@@ -128,6 +128,15 @@ def _own_side(mark: _Mark, tips: Sequence[complex]) -> list[Spot]:
         return []
     inward = mark.owners[0].bar.share(0.5) - mark.foot
     return [(point, way) for point, way in mark.spots if dot(way, inward) > 1]
+
+
+def _before_a_step(mark: _Mark, met: Sequence[_Mark]) -> list[Spot]:
+    """The lower value at a step within one graph stands on its own side, outside the shading or in it."""
+    own = mark.spots[0][1].real
+    if abs(own) < 0.1 or not any(other.tip.imag * mark.tip.imag > mark.tip.imag**2 for other in met):
+        return []
+    inside = mark.tip, complex(own, -mark.spots[0][1].imag)
+    return [*(spot for spot in mark.spots if spot[1].real * own > 0.1), inside]
 
 
 def mark_signs(canvas: Canvas, graphs: Sequence[Graph]) -> None:

@@ -84,7 +84,7 @@ def work_areas(internal: InternalForces, more: Sequence[tuple[Value, Expr]] = ()
     if len(pieces) > 1:
         table.rules.add(len(table.rows))
         table.rows.append([topics.total(), (sums[0],), (), (sums[1],)])
-    working.steps += [table, *explain_shapes(working, {shape.name for shape, _ in pieces})]
+    working.steps += [*explain_shapes(working, {shape.name for shape, _ in pieces}), table]
     return Areas(Quantity(Letter("Sum*A"), sums[0]), Quantity(Letter("Sum*A*xbar"), sums[1]))
 
 
@@ -146,5 +146,7 @@ def segments(
         rises = heights(bulge, [x - x0 for x, _ in base])
         top = [(x, y + rise) for (x, y), (_, rise) in zip(base, rises, strict=True)]
         share = ONE * 2 * (power + 3) / (3 * (power + 4))
-        yield AreaShape("segment" if power else "parabola", area, share, top + base[::-1])
+        yield AreaShape(
+            ("parabola", "segment", "higher segment")[min(power, 2)], area, share, top + base[::-1]
+        )
         base = top

@@ -14,6 +14,7 @@ from solutiongen.mechanics.bending.internal_forces import InternalForces
 from solutiongen.mechanics.bending.roots import work_root
 from solutiongen.mechanics.forces.free_bodies import shear_sense
 from solutiongen.mechanics.worked import Worked
+from solutiongen.model.loads import SpanCouple
 from solutiongen.model.structure import Member, Structure
 from solutiongen.model.values import ONE, ZERO, Value, difference
 from solutiongen.working.expression import Applied, Expr, Letter, Quantity, as_printed, folded, signed
@@ -64,9 +65,11 @@ def work_bending(
         for member in analysis.structure.members
         if not by_sections and member not in (free or ()) and _shows_free_moments(analysis, member)
     ]
-    working.add(topics.bending(beam=analysis.structure.is_beam, by_sections=by_sections, free=bool(to_free)))
+    beam, couples = analysis.structure.is_beam, any(analysis.problem.loads_of(SpanCouple))
+    working.add(topics.bending(beam=beam, by_sections=by_sections, free=bool(to_free), couples=couples))
     results: dict[Member, Bending] = {}
     straight, curved, written = [], [], []
+    reversed_shears = []  # of straight members whose end shear was drawn the other way
     # A beam's free moments are drawn span by span, so only a frame's twins are spared.
     mirror = (
         None if analysis.structure.is_beam or working.letters else worked.mirror or analysis.skeleton.mirror
@@ -99,10 +102,11 @@ def work_bending(
             working.steps += lines
         elif not bending.internal.loads:
             straight.append(member.name)
+            reversed_shears += [shears[0]] * bool(shear_sense(member) < 0 and shears[0].value)
         elif not working.exact.shape_is_open:
             curved.append(member.name)
     if straight:
-        working.add(topics.straight_lines(members=straight))
+        working.add(topics.straight_lines(members=straight, reversed=reversed_shears))
     if curved:
         working.add(topics.no_crossings(members=curved))
     return results

@@ -17,7 +17,7 @@ from solutiongen.working.expression import (
     sign_of,
     signed,
 )
-from solutiongen.working.steps import Equation
+from solutiongen.working.steps import Equation, Note
 
 _X = Letter("x")
 
@@ -69,11 +69,12 @@ def work_root(
             _X, formula, member, lead=None if second else lead, formula=False, runs_on=second
         )
     found = working.result(_X, working.rounded(root, working.distance_places(member)))
-    working.add(
-        topics.root_by_trial(
-            function=function.symbol, root=found, in_letters=bool(working.letters), unit=working.unit(0, 1)
-        )
+    unit, before = working.unit(0, 1), working.steps[-1] if working.steps else None
+    note = topics.root_by_trial(
+        function=function.symbol, root=found, in_letters=bool(working.letters), unit=unit
     )
+    again = isinstance(before, Note) and before.facts.get("function") is function.symbol
+    working.add(topics.next_root(root=found, unit=unit) if again else note)
     return found
 
 

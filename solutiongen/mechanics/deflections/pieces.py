@@ -229,7 +229,7 @@ def table_of(working: Working, pieces: list[Piece]) -> list[Step]:
     kinds = {piece.shape.name for piece in pieces}
     if crossed and "triangle" in kinds:
         kinds.add("crossed")
-    return [table, *notes, *explain_shapes(working, kinds)]
+    return [*notes, *explain_shapes(working, kinds), table]
 
 
 def _block(a: Value, b: Value, height: float) -> Curve:

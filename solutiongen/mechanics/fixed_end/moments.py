@@ -84,6 +84,9 @@ def work_fixed_end_moments(analysis: Analysis, propped: bool, imposed: Imposed |
         topics.fixed_end(
             any_loaded=bool(found.totals),
             idle=idle,
+            turned=[
+                member.name for member in skeleton.worked_members if member.dy and member.name not in idle
+            ],
             half=half,
             pinned=[node.ends[0] for node in skeleton.nodes if node.pinned and propped],
             arms=any(moment.value for moment in found.arms.values()),

@@ -16,6 +16,7 @@ def fixed_end(
     *,
     any_loaded: bool,
     idle: Sequence[str],
+    turned: Sequence[str],
     half: str,
     pinned: Sequence[End],
     arms: bool,

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.forces.free_bodies import end_shear, shear_by_moments, shear_vector
-from solutiongen.mechanics.loads.actions import components
+from solutiongen.mechanics.loads.actions import Action, components
 from solutiongen.mechanics.sway import topics
 from solutiongen.mechanics.sway.movements import work_imposed
 from solutiongen.mechanics.sway.shapes import Imposed, Sway, page_sign
@@ -23,11 +24,11 @@ from solutiongen.working.expression import (
     Expr,
     Letter,
     Quantity,
-    as_printed,
     folded,
     signed,
     split_sign,
     total_of_nonzero,
+    unnamed,
 )
 from solutiongen.working.illustrations import ForceArrow, FreeBody
 from solutiongen.working.notation import plain_text
@@ -52,29 +53,37 @@ def work_joint_movements(analysis: Analysis) -> Imposed:
     return work_imposed(analysis)
 
 
-def load_work(analysis: Analysis, sway: Sway) -> Expr:
-    """The work of the loads through a unit of the sway, the joints not turning."""
+def work_of_loads(analysis: Analysis, sway: Sway, places: Places | None = None) -> Expr:
+    """The line that gives their work through a unit of the sway, the joints not turning."""
     working, actions = analysis.working, analysis.actions
 
     def move(joint: str, axis: str) -> Expr:
         freedom = Freedom(joint, axis)
-        return signed(page_sign(freedom), as_printed(sway.moves.get(freedom, NOTHING)))
+        return signed(page_sign(freedom), sway.moves.get(freedom, NOTHING))
 
     terms = []
     for joint in sway.joints:
         terms += actions.resolved(
-            actions.of(analysis.skeleton.hanging_from(joint)), move(joint, "x"), move(joint, "y")
+            _in_numbers(actions.of(analysis.skeleton.hanging_from(joint))), move(joint, "x"), move(joint, "y")
         )
     for member in analysis.skeleton.core:
-        for action in actions.on[member]:
+        for action in _in_numbers(actions.on[member]):
             shifts = []
             for axis in "xy":
                 near, far = (move(end.joint.name, axis) for end in member.ends)
                 shifts.append(_between(working, near, far, action.share))
             terms += actions.resolved([action], *shifts)
             if member in sway.drifts and action.couple is not NOTHING:
-                terms.append(action.couple * sway.drifts[member] / analysis.loading.lengths[member])
-    return total_of_nonzero(terms)
+                terms.append(action.couple * sway.drifts[member] / analysis.loading.lengths[member].printed)
+    if not (work := total_of_nonzero(terms)).value:
+        return NOTHING
+    lead = topics.load_work(number=sway.number)
+    return working.line(Letter("U", sway.number), work, places, working.unit(1, 0), lead=lead)
+
+
+def _in_numbers(actions: list[Action]) -> list[Action]:
+    """So that the formula names only the movements, which is what a reader must look up."""
+    return [replace(a, x=unnamed(a.x), y=unnamed(a.y), couple=unnamed(a.couple)) for a in actions]
 
 
 def _between(working: Working, near: Expr, far: Expr, share: Value) -> Expr:
@@ -190,10 +199,6 @@ class HoldingForces:
 
     def _by_virtual_work(self, sway: Sway) -> list[Expr]:
         terms = moment_work(self.analysis, sway, {end: folded(m) for end, m in self.moments.items()})
-        if not self.mark and (work := load_work(self.analysis, sway)) is not NOTHING:
-            lead = topics.load_work(number=sway.number)
-            name = Letter("U", sway.number)
-            terms.append(
-                self.analysis.working.line(name, work, self.places, self.unit, lead=lead, formula=False)
-            )
+        if not self.mark:
+            terms.append(work_of_loads(self.analysis, sway, self.places))
         return [-term for term in terms]

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.loads.mirrored import AppliedLoad, part_of
 from solutiongen.mechanics.skeleton import Skeleton, halving_mirror
+from solutiongen.mechanics.sway.movements import props_of
 from solutiongen.mechanics.symmetry import Mirror
 from solutiongen.mechanics.working import end_moment
 from solutiongen.methods.moment_distribution import topics
@@ -161,6 +162,7 @@ class Halves:
         if number in self.images:
             return self._as_image(earlier, *self.images[number])
         if route in ((), (WHOLE,)):
+            working.steps += [topics.sway_table()] * bool(number and start)
             return tables.distribute(start, bending_row)
         if len(route) == 1:
             twins = [] if route in self.routes[:number] else self._twins()
@@ -211,12 +213,9 @@ class Halves:
         applied = [load for load in loads if isinstance(load, AppliedLoad)]
         if applied == loads:
             parts = (part_of(applied, replace(self.mirror, parity=parity)) for parity in (1, -1))
-            problems = (replace(problem, loads=tuple(part)) for part in (applied, *parts))
-            self.working.add(
-                Figure(
-                    LoadSplit(*problems), topics.load_split(others=len(loads) < len(problem.loads)), beside=1
-                )
-            )
+            whole, even, odd = (replace(problem, loads=tuple(part)) for part in (applied, *parts))
+            caption = topics.load_split(others=len(loads) < len(problem.loads))
+            self.working.add(Figure(LoadSplit(whole, even, odd, props_of(self.analysis)), caption, beside=1))
 
     def _split(self, start: Start, route: Route, rows: list[list[Cell]] | None) -> list[Start]:
         """The start of each half table. With `rows`, those of the table that works them."""

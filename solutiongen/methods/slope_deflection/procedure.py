@@ -16,7 +16,7 @@ from solutiongen.mechanics.loads.actions import components
 from solutiongen.mechanics.method import Procedure
 from solutiongen.mechanics.skeleton import Node
 from solutiongen.mechanics.sway import topics as sway_topics
-from solutiongen.mechanics.sway.equilibrium import cut_ends, load_work, moment_work, work_joint_movements
+from solutiongen.mechanics.sway.equilibrium import cut_ends, moment_work, work_joint_movements, work_of_loads
 from solutiongen.mechanics.sway.movements import work_sway
 from solutiongen.mechanics.sway.shapes import Sway, page_sign
 from solutiongen.mechanics.sway.springs import spring_drops, spring_forces
@@ -63,6 +63,7 @@ class SlopeDeflection(Procedure):
             if not node.held and not self._is_released(node)
         }
         self.sways: dict[Sway, Unknown] = {}
+        self.added: dict[Member, Quantity] = {}  # the sum of its end moments, once that is on the page
         for prop in self.skeleton.motion.modes:
             with working.aside() as geometry:
                 sway = work_sway(analysis, prop)
@@ -90,12 +91,14 @@ class SlopeDeflection(Procedure):
         """Each end moment in the unknowns, and their values."""
         working = self.working
         unknowns = [*self.rotations.values(), *self.sways.values()]
+        released = [node for node in self.skeleton.nodes if self._is_released(node)]
         working.add(topics.member_equations_heading())
         working.add(
             topics.unknowns(
                 unknowns=[u.letter for u in unknowns],
                 held=[node.joint for node in self.skeleton.nodes if node.held],
-                released=[node.ends[0] for node in self.skeleton.nodes if self._is_released(node)],
+                released=[node.ends[0] for node in released],
+                loaded=any(self._out_of_balance(node, self.fixed_end.arms).value for node in released),
                 slipped=(
                     any(self.analysis.problem.support_rotation_at(node.joint) for node in self.skeleton.nodes)
                 ),
@@ -115,8 +118,8 @@ class SlopeDeflection(Procedure):
                 working.add(
                     Equation(Letter("theta", joint), size, size, "" if working.unitless else "rad", lead)
                 )
-        moments = dict(self.fixed_end.arms)
-        for node in (node for node in self.skeleton.nodes if self._is_released(node)):
+        moments, self.added = dict(self.fixed_end.arms), {}
+        for node in released:
             self._name_couple(node)
             known = self._out_of_balance(node, moments)
             zero = working.zero_moment(node.ends[0])
@@ -242,6 +245,21 @@ class SlopeDeflection(Procedure):
         with self.working.beside(turning_joint(self.analysis, node)):
             return self._write(left, lead)
 
+    def _sums(self, sway: Sway, moments: dict[End, Quantity]) -> dict[End, Quantity]:
+        """A sway's equation needs only the sum of a member's end moments, which stands here for its first."""
+        sums: dict[End, Quantity] = {}
+        for member in sway.drifts:
+            ends = [end for end in member.ends if end in moments and moments[end].value]
+            if len(ends) < 2:
+                sums |= {end: moments[end] for end in ends}
+                continue
+            if member not in self.added:
+                name = total(Letter("M", end.name, value=moments[end].value) for end in ends)
+                both = self.added[member] = Quantity(name, self.working.rounded(name.value, extra=8))
+                self.working.add(Relation(name, both.printed, lead=topics.both_ends()))
+            sums[ends[0]] = self.added[member]
+        return sums
+
     def _storey_equation(self, sway: Sway, moments: dict[End, Quantity]) -> Numbered:
         """The part that slides is cut free, and balanced by the shears at the cuts."""
         working, analysis, sign = self.working, self.analysis, page_sign(sway.prop)
@@ -251,11 +269,11 @@ class SlopeDeflection(Procedure):
         if any(analysis.structure.support(joint).spring_along(sway.prop.axis) for joint in sway.joints):
             working.add(topics.spring_pushes_back(axis=sway.prop.axis, drop=working.drop))
         with working.beside(body):
-            terms = []
+            terms, sums = [], self._sums(sway, moments)
             for end in cut_ends(sway):
                 lead = sway_topics.member_about(member=end.member.name, joint=end.far.joint.name)
                 working.add(Relation(end_shear(end), shear_by_moments(analysis, end, named), lead=lead))
-                terms.append(-Quantity(end_shear(end), shear_by_moments(analysis, end, moments)))
+                terms.append(-Quantity(end_shear(end), shear_by_moments(analysis, end, sums)))
             loads = components(analysis.actions.of([*body.loaded_joints, *body.members]), sway.prop.axis)
             drops = spring_drops(analysis, self.imposed, [(s, u.letter) for s, u in self.sways.items()])
             terms += [signed(-sign, force) for force in spring_forces(analysis, sway, drops)]
@@ -266,17 +284,13 @@ class SlopeDeflection(Procedure):
         if sway.slides:
             return self._storey_equation(sway, moments)
         working, analysis = self.working, self.analysis
-        working.add(topics.sway_equation(sway=sway, turning=[member.name for member in sway.drifts]))
-        terms = moment_work(analysis, sway, moments)
-        if (work := load_work(analysis, sway)).value:
-            lead = sway_topics.load_work(number=sway.number)
-            terms.append(
-                working.line(
-                    Letter("U", sway.number), work, unit=working.unit(1, 0), lead=lead, formula=False
-                )
-            )
         drops = spring_drops(analysis, self.imposed, [(s, u.letter) for s, u in self.sways.items()])
-        left = total([*terms, *(-force for force in spring_forces(analysis, sway, drops))])
+        springs = [-force for force in spring_forces(analysis, sway, drops)]
+        first = sway is next(other for other in self.sways if not other.slides)
+        turning = [member.name for member in sway.drifts]
+        working.add(topics.sway_equation(sway=sway, turning=turning, first=first, sprung=bool(springs)))
+        work = work_of_loads(analysis, sway)
+        left = total([work, *moment_work(analysis, sway, self._sums(sway, moments)), *springs])
         return self._write(left, topics.sway_lead(number=sway.number), -working.clockwise)
 
     def _substitute_back(

@@ -52,8 +52,9 @@ def distribution_grid(
     members = (Span(name(table.columns[place], place), 1, "r") for place in places)
     head = [Line([words("joint_row", {}), *heads]), Line([words("member_row", {}), *members])]
     sources = {place: source for row in table.rows for place, source in row.sources.items() if place in own}
-    if any(s not in places or abs(places.index(p) - places.index(s)) > 1 for p, s in sources.items()):
-        # An arrow gives only the side, and would seem to come from the next column.
+    # An arrow seems to come from the next column, so a source that lies farther off is named instead.
+    near = {p for p, s in sources.items() if s in places and abs(places.index(p) - places.index(s)) == 1}
+    if len(near) < len(sources):
         names = (name(table.columns[sources[p]], sources[p]) if p in sources else "" for p in places)
         head.append(Line([words("source_row", {}), *(Span(text, 1, "r") for text in names)]))
     body = []
@@ -61,7 +62,9 @@ def distribution_grid(
         label = words(row.label.topic, {**row.label.facts, "unit": "" if table.factor else table.unit})
         carried = below.sources.values() if below else ()
         cells = (
-            _cell(row, place) if place in own else f"[{_cell(row, place)}]" * (place in carried)
+            _cell(row, place, place in near)
+            if place in own
+            else f"[{_cell(row, place)}]" * (place in carried)
             for place in places
         )
         body.append(Line([label, *cells], row.rule_above, keeps_next=bool(carried)))
@@ -144,7 +147,7 @@ def _split(joints: list[list[int]], breadth: Callable[[list[int]], float], room:
     return next(parts for share in range(10, 21) if len(parts := fill(room * share / 20)) <= fewest)
 
 
-def _cell(row: Row, place: int) -> str:
+def _cell(row: Row, place: int, arrow: bool = False) -> str:
     cell = row.cells[place]
     if cell is None:
         return ""
@@ -154,6 +157,6 @@ def _cell(row: Row, place: int) -> str:
     if row.role == "couple":
         text = f"({text})"
     text = rf"\sgbold{{${text}$}}" if row.role == "sum" else f"${text}$"
-    if place in row.sources:
+    if arrow and place in row.sources:
         return rf"\sgfromleft {text}" if row.sources[place] < place else rf"{text}\sgfromright"
     return text
