@@ -5,13 +5,12 @@ from __future__ import annotations
 from copy import copy
 from dataclasses import replace
 from functools import partial
-from statistics import median
 
 from solutiongen.figures.drafting.canvas import DASHED, GUIDE, HAIRLINE, HOLLOW, INK, PLAIN, Canvas, Pen
 from solutiongen.figures.drafting.layout import Layout, frame_layout, position
 from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.obstacles import bounds
-from solutiongen.figures.drafting.plane import AXES, DIAGONALS, DOWN, LEFT, RIGHT, UP, circle, unit
+from solutiongen.figures.drafting.plane import AXES, DIAGONALS, DOWN, LEFT, RIGHT, UP, circle, median, unit
 from solutiongen.figures.drafting.rows import in_rows
 from solutiongen.figures.drafting.scene import FULL_WIDTH, PAGE_WIDTH, Scene
 from solutiongen.figures.drafting.sizes import at_size, part_of_truss

@@ -41,3 +41,9 @@ def arc(centre: complex, radius: float, start: float, sweep: float) -> list[comp
 
 def circle(centre: complex, radius: float) -> list[complex]:
     return [centre + radius * spoke for spoke in _RING]
+
+
+def median(lengths: Iterable[float]) -> float:
+    """`statistics` takes longer to import than a beam takes to draw."""
+    ordered = sorted(lengths)
+    return (ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2

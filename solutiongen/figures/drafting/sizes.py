@@ -6,13 +6,12 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from math import ceil
-from statistics import median
 from typing import NamedTuple, TypeAlias
 
 from solutiongen.figures.drafting.canvas import DASHED, Canvas, fitted
 from solutiongen.figures.drafting.layout import Layout, beam_layout, frame_layout, position, truss_strips
 from solutiongen.figures.drafting.obstacles import bounds
-from solutiongen.figures.drafting.plane import LEFT, RIGHT, UP, unit
+from solutiongen.figures.drafting.plane import LEFT, RIGHT, UP, median, unit
 from solutiongen.figures.drafting.rows import side_by_side, stacked
 from solutiongen.figures.drafting.scene import FULL_WIDTH, MOST_HEIGHT, Scene
 from solutiongen.model.structure import Member, Structure
