@@ -9,6 +9,7 @@ from solutiongen.figures.drafting.layout import Bar, Layout, level_layout
 from solutiongen.figures.drafting.metrics import measure
 from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, UP, unit
 from solutiongen.figures.drafting.scene import SMALL_WIDTH, Scene
+from solutiongen.figures.recurring import drawn_once, of_loads, of_member, of_text
 from solutiongen.figures.symbols.arrows import arrow, curved_arrow
 from solutiongen.figures.symbols.dimensions import dimension_bar, load_places
 from solutiongen.figures.symbols.imposed import note_gradients
@@ -24,6 +25,18 @@ _DROP = 13.0
 
 
 def draw(sketch: FixedEndSketch) -> Scene:
+    problem, member = sketch.problem, sketch.member
+    likeness = (
+        FixedEndSketch,
+        of_member(member),
+        of_loads(problem, member, (member.start.name, member.end.name)),
+        (sketch.ends, sketch.drift > 0, sketch.drift < 0, problem.style.clockwise),
+        *map(of_text, (*sketch.moments, sketch.drift_label)),
+    )
+    return drawn_once(problem, likeness, lambda: _fitted(sketch))
+
+
+def _fitted(sketch: FixedEndSketch) -> Scene:
     widest = max(measure(moment).width for moment in sketch.moments)
     length = min(_LENGTH, SMALL_WIDTH - 2 * (widest + 9))  # each moment's name stands beyond its end
     return fitted(lambda size: _drawn(sketch, size * length), SMALL_WIDTH)

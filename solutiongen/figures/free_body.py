@@ -9,6 +9,7 @@ from solutiongen.figures.drafting.layout import Layout, frame_layout, position
 from solutiongen.figures.drafting.plane import DOWN, UP, dot, unit
 from solutiongen.figures.drafting.scene import FULL_WIDTH, SMALL_WIDTH, Scene
 from solutiongen.figures.drafting.sizes import HALF_WIDTH, at_full_size
+from solutiongen.figures.recurring import drawn_once, of_arrows, of_loads, of_member
 from solutiongen.figures.symbols.arrows import arrow
 from solutiongen.figures.symbols.dimensions import dimension_bar, dimension_beam, dimension_frame, load_places
 from solutiongen.figures.symbols.loaded_structure import dimension_loads
@@ -25,7 +26,21 @@ _SHEAR_ARROW = 17.0
 def draw(body: FreeBody) -> Scene:
     if _is_whole(body):
         return at_full_size(body.problem.structure, partial(_paint, body), bay=90, storey=62)
+    if body.small and len(body.members) == 1 and not body.stubs:
+        (member,) = body.members
+        ends = member.start.name, member.end.name
+        if set(_acted_on(body)) <= set(ends):
+            own = (
+                of_member(member),
+                of_loads(body.problem, member, ends),
+                of_arrows(body.forces, body.couples),
+            )
+            likeness = FreeBody, own, body.loaded_joints, body.axis
+            return drawn_once(body.problem, likeness, lambda: _fitted(body))
+    return _fitted(body)
 
+
+def _fitted(body: FreeBody) -> Scene:
     def drawn_at(size: float) -> Canvas:
         canvas = Canvas(most_width)
         _paint(body, canvas, _part(body, size))
@@ -64,10 +79,13 @@ def _paint(body: FreeBody, canvas: Canvas, layout: Layout) -> None:
         dimension_frame(canvas, layout, problem)
 
 
+def _acted_on(body: FreeBody) -> list[str]:
+    return [*body.loaded_joints, *(f.joint for f in body.forces), *(c.joint for c in body.couples)]
+
+
 def _part(body: FreeBody, size: float) -> Layout:
     joints = body.problem.structure.joint
-    acted_on = [*(force.joint for force in body.forces), *(couple.joint for couple in body.couples)]
-    others = [joints[name] for name in (*body.loaded_joints, *acted_on)]
+    others = [joints[name] for name in _acted_on(body)]
     if body.small:
         upright = len(body.members) == 1 and not body.members[0].dx
         loaded = any(body.problem.span_loads.get(member) for member in body.members)

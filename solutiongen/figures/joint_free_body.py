@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import replace
 
 from solutiongen.figures.drafting.canvas import HOLLOW, INK, MEMBER, THIN, Canvas
@@ -9,6 +10,7 @@ from solutiongen.figures.drafting.layout import Layout, position
 from solutiongen.figures.drafting.plane import AXES, DIAGONALS, UP, circle, crowding, dot, unit
 from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.drafting.sizes import HALF_WIDTH
+from solutiongen.figures.recurring import drawn_once, of_arrows, of_loads, of_text
 from solutiongen.figures.symbols.arrows import spots_round
 from solutiongen.figures.symbols.cuts import draw_cut
 from solutiongen.figures.symbols.loads import DrawnLoads
@@ -20,6 +22,35 @@ _BAR_FORCE = 27.0
 
 
 def draw(body: JointFreeBody) -> Scene:
+    problem, name = body.problem, body.joint
+    likeness = (
+        JointFreeBody,
+        (name, body.loads, body.axes, *_ways(body), bool(problem.structure.rigid_ends_at(name))),
+        frozenset(_bending(body)),
+        of_loads(problem, None, (name,)),
+        of_arrows(body.forces, body.couples),
+        *map(_of_cut, body.cuts),
+    )
+    return drawn_once(problem, likeness, lambda: _roomy(body))
+
+
+def _of_cut(cut: Cut) -> Hashable:
+    labels = map(of_text, (cut.axial, cut.shear, cut.moment, *cut.slope))
+    return cut.joint, cut.toward, cut.pushes, cut.shear_direction, cut.clockwise, *labels
+
+
+def _ways(body: JointFreeBody) -> list[complex]:
+    joints = body.problem.structure.joint
+    here = position(joints[body.joint])
+    return [unit(position(joints[cut.toward]) - here) for cut in body.cuts]
+
+
+def _bending(body: JointFreeBody) -> set[str]:
+    """The joints to which a member runs, and not a bar."""
+    return {end.far.joint.name for end in body.problem.structure.ends_at[body.joint]}
+
+
+def _roomy(body: JointFreeBody) -> Scene:
     """Drawn larger for as long as its labels cannot stand by their arrows, and at last without slopes."""
     plain = replace(body, cuts=tuple(replace(cut, slope=()) for cut in body.cuts))
     tries = [(body, spread) for spread in (1.0, 1.35, 1.8)] + [(plain, 1.35), (plain, 1.8)] * (plain != body)
@@ -34,13 +65,11 @@ def draw(body: JointFreeBody) -> Scene:
 
 def _paint(body: JointFreeBody, canvas: Canvas, spread: float) -> None:
     structure, name = body.problem.structure, body.joint
-    here = position(structure.joint[name])
-    ways = [unit(position(structure.joint[cut.toward]) - here) for cut in body.cuts]
+    ways, bending = _ways(body), _bending(body)
     layout = Layout({name: 0j}, [])
     layout.is_level = False
     layout.spokes[name] += ways
     layout.taken[name] += ways
-    bending = {end.far.joint.name for end in structure.ends_at[name]}
     for cut, along in zip(body.cuts, ways, strict=True):
         others = [way for way in ways if way is not along]
         _draw_cut(canvas, cut, along, others, cut.toward in bending, spread)

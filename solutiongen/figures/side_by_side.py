@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from solutiongen.figures.drafting.rows import side_by_side
 from solutiongen.figures.drafting.scene import Scene
 from solutiongen.figures.draw import draw as draw_part
@@ -9,4 +11,9 @@ from solutiongen.working.illustrations import SideBySide
 
 
 def draw(row: SideBySide) -> Scene:
-    return side_by_side([draw_part(part) for part in row.parts], row.width)
+    return _joined(tuple(map(draw_part, row.parts)), row.width)
+
+
+@lru_cache(maxsize=32)  # it recurs with its parts
+def _joined(scenes: tuple[Scene, ...], width: float) -> Scene:
+    return side_by_side(list(scenes), width)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
@@ -14,6 +14,7 @@ from markupsafe import Markup as Latex
 
 from solutiongen.methods import chapters, method_named, registered
 from solutiongen.model.faults import Fault, InputError
+from solutiongen.model.problem import Problem
 from solutiongen.model.structure import joined
 from solutiongen.model.style import Style
 from solutiongen.model.values import Value, lettered
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
 __all__ = ["Latex", "Templates", "templates_in"]
 
 _PLAIN = frozenset({str, int, bool, type(None), Style})
+_PLAIN_OR_PROBLEM = _PLAIN | {Problem}
 _ASKING = re.compile(
     r"(?i)\?|\b(find|determine|calculate|compute|obtain|evaluate|draw|sketch|plot|classify|analy[sz]e)\b"
 )
@@ -97,8 +99,8 @@ class Templates:
                 [Fault(str(folder), None, "no such folder; give the folder that holds your templates")]
             )
         self.folder = folder
-        # Most headings and labels recur, student after student. Their kinds tell True from 1.
-        self._plainly_worded = lru_cache(4096)(lambda topic, facts, kinds: self._worded(topic, dict(facts)))
+        self._words = self._remembering()
+        self.in_style = lru_cache(16)(lambda style: self._remembering(style=style))
         self.environment: jinja2.Environment = _environment(folder)(
             block_start_string="<%",
             block_end_string="%>",
@@ -147,10 +149,29 @@ class Templates:
 
     def words(self, topic: str, facts: dict[str, Any]) -> Latex:
         """The wording for a step: the macro of that name in `wording/`, given the step's facts."""
-        kinds = tuple(map(type, facts.values()))
-        if not _PLAIN.issuperset(kinds):
-            return self._worded(topic, facts)
-        return self._plainly_worded(topic, tuple(facts.items()), kinds)
+        return self._words(topic, facts)
+
+    def _remembering(self, **always: Any) -> Callable[[str, Mapping[str, Any]], Latex]:
+        """Gives `words`, with some facts that it is `always` told."""
+
+        def worded(topic: str, facts: tuple[tuple[str, Any], ...], kinds: tuple[type, ...]) -> Latex:
+            """The kinds tell True from 1."""
+            return self._worded(topic, always | dict(facts))
+
+        # Most headings and labels recur, student after student, and a statement is on both paper and key.
+        recurring, recent = lru_cache(2048)(worded), lru_cache(16)(worded)
+
+        def words(topic: str, facts: Mapping[str, Any]) -> Latex:
+            if not facts:
+                return recurring(topic, (), ())
+            kinds = tuple(map(type, facts.values()))
+            if _PLAIN.issuperset(kinds):
+                return recurring(topic, tuple(facts.items()), kinds)
+            if _PLAIN_OR_PROBLEM.issuperset(kinds):
+                return recent(topic, tuple(facts.items()), kinds)
+            return self._worded(topic, {**always, **facts})
+
+        return words
 
     def _worded(self, topic: str, facts: dict[str, Any]) -> Latex:
         words = str(self._guarded(lambda: " ".join(self._word(topic, facts).split())))

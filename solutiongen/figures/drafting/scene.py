@@ -42,9 +42,12 @@ class Label:
     depth: float  # below it
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, weakref_slot=True)
 class Scene:
-    """Everything lies inside width by height. Paths are painted in order, then the labels."""
+    """Everything lies inside width by height. Paths are painted in order, then the labels.
+
+    Once it is drawn it does not change, so what is made of it can be kept.
+    """
 
     width: float
     height: float

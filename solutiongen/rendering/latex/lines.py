@@ -40,10 +40,11 @@ def _is_root(step: Step | None) -> TypeGuard[Equation]:
 class LineSetter:
     def __init__(self, templates: Templates, style: Style) -> None:
         self.templates, self.style = templates, style
+        self._words = templates.in_style(style)
         self._tried: dict[tuple[int, float], tuple[Equation, str]] = {}  # a line is tried in several rows
 
     def words(self, topic: str, facts: Mapping[str, Any]) -> str:
-        return str(self.templates.words(topic, {"style": self.style, **facts}))
+        return str(self._words(topic, facts))
 
     def _note(self, note: Note) -> str:
         return self.words(note.topic, note.facts)

@@ -6,15 +6,21 @@ from functools import lru_cache
 from itertools import chain, repeat
 from math import floor
 from operator import mul
+from weakref import WeakKeyDictionary
 
 from solutiongen.figures.drafting.scene import Scene
 from solutiongen.rendering.latex.maths import inline
 
 _STEPS = 20.0  # to a point: whole numbers are quicker to write and to read, and no printer is finer
 IN_STEPS = f"{1 / _STEPS} 0 0 {1 / _STEPS} 0 0 cm"
+_written: WeakKeyDictionary[Scene, str] = WeakKeyDictionary()  # for as long as a scene may recur
 
 
 def picture(scene: Scene) -> str:
+    return _written.get(scene) or _written.setdefault(scene, _picture(scene))
+
+
+def _picture(scene: Scene) -> str:
     paths = [path for path in scene.paths if path.width or path.fill is not None]
     outlines = [
         _outline(tuple(map(len, path.runs)), path.closed, path.width, path.stroke, path.dash, path.fill)
