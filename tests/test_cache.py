@@ -88,3 +88,13 @@ def test_runs_that_share_a_cache_write_what_a_run_without_one_does(tmp_path):
     with ThreadPoolExecutor() as pool:
         together = list(pool.map(run, ("first", "second")))
     assert {*together, run("warm")} == {run("without", "off")}
+
+
+def test_gmpy2_learns_its_true_version_without_the_metadata_reader():
+    code = (
+        "import sys; from solutiongen.cli.start_up import hasten; hasten(); import gmpy2;"
+        "loaded = 'importlib.metadata' in sys.modules; import importlib.metadata as reader;"
+        "print(loaded, gmpy2.version() == reader.version('gmpy2'))"
+    )
+    run = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True, check=True)
+    assert run.stdout.split() == ["False", "True"]

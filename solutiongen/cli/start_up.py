@@ -14,8 +14,11 @@ import os
 import sys
 import threading
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from functools import partial
-from importlib import machinery
+from importlib import import_module, machinery
+from importlib.util import find_spec
+from pathlib import Path
 from types import CodeType, SimpleNamespace
 from typing import Any
 
@@ -28,12 +31,33 @@ def hasten() -> None:
     # Start-up makes no garbage, so look for it seldom; but then among old objects too, for a long exam.
     gc.set_threshold(30_000, 2, 2)
     atexit.register(gc.freeze)
+    _import_gmpy2()
     if cache.folder() is None:
         return
     _keep_generated_methods()
     _keep_patterns()
     if sys.dont_write_bytecode or not os.access(os.path.dirname(__file__), os.W_OK):
         _keep_modules()
+
+
+def _import_gmpy2() -> None:
+    """It loads `importlib.metadata`, and so nearly forty modules, only to ask for its own version.
+
+    The name of a folder beside it says the same. Failing that, it is left to be imported as usual.
+    """
+    spec, reader = find_spec("gmpy2"), "importlib.metadata"
+    if reader in sys.modules or not (spec and spec.origin):
+        return
+    records = list(Path(spec.origin).parent.parent.glob("gmpy2-*.dist-info"))
+    if len(records) != 1:
+        return
+    stand_in: Any = SimpleNamespace(version=lambda _: records[0].stem.removeprefix("gmpy2-"))
+    sys.modules[reader] = stand_in
+    try:
+        with suppress(Exception):
+            import_module("gmpy2")
+    finally:
+        del sys.modules[reader]
 
 
 class _KeptModule(machinery.SourceFileLoader):
