@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from solutiongen.model.problem import Problem
     from solutiongen.working.steps import Answer
 
+_module = cache(import_module)
+
 
 @dataclass(frozen=True)
 class Deferred:
@@ -30,7 +32,7 @@ class Deferred:
 
     def load(self) -> Any:
         module, _, part = self.name.rpartition(".")
-        return getattr(import_module(module, self.package), part)
+        return getattr(_module(module, self.package), part)
 
     def __call__(self, *given: Any) -> Any:
         return self.load()(*given)

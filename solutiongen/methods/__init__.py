@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -35,7 +36,13 @@ def method_names() -> tuple[str, ...]:
 
 
 def method_named(name: str) -> Method:
-    return registered.get(name) or import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
+    return registered.get(name) or _built_in(name)
+
+
+@cache
+def _built_in(name: str) -> Method:
+    method: Method = import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
+    return method
 
 
 def every_method() -> list[Method]:

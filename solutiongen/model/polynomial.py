@@ -59,6 +59,8 @@ class Polynomial:
         return f"Polynomial({[str(c) for c in self.coefficients]})"
 
     def __add__(self, other: Polynomial | Value) -> Polynomial:
+        if not other:
+            return self
         terms = other.coefficients if isinstance(other, Polynomial) else (other,)
         pairs = zip_longest(self.coefficients, terms, fillvalue=ZERO)
         return Polynomial([difference(a, -b) if b else a for a, b in pairs])

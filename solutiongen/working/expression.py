@@ -269,6 +269,9 @@ def product(factors: Iterable[Expr]) -> Expr:
     flat: list[Expr] = []
     sign = 1
     for factor in factors:
+        if isinstance(factor, Quantity):  # as most are, with no sign to move
+            flat.append(factor)
+            continue
         own_sign, factor = split_sign(factor)
         sign *= own_sign
         if isinstance(factor, Product):

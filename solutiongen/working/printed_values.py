@@ -53,6 +53,11 @@ def given(value: Value, figures: int = _DATA_FIGURES) -> Expr:
     """A datum as a person would copy it: 2.5, 10/3 or wL/2. Only what has no short form is rounded."""
     if letters := lettered(value):
         return _in_letters(letters, figures, as_fractions=True)
+    return _given_number(value, figures)
+
+
+@lru_cache(maxsize=2048, typed=True)  # the same data come up in line after line
+def _given_number(value: Value, figures: int) -> Expr:
     value = settle(value)
     whole = significant(value, max(figures, _DATA_FIGURES))
     if whole.value == value:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -43,6 +44,7 @@ def in_parallel(work: Callable[[Job], Result], jobs: Sequence[Job]) -> Generator
 
 
 def _start_worker() -> None:
+    gc.freeze()  # what is loaded by now is never garbage
     # An idle worker would answer Ctrl+C with a traceback.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

@@ -113,9 +113,11 @@ def shares(marks: Value, weights: Sequence[int]) -> list[Value]:
     unit = ONE if marks >= 3 * len(weights) else ONE / 2
     units = int(marks // unit)
     counts = [int(units >= len(weights))] * len(weights)
+    needs = [weight * units - count * sum(weights) for weight, count in zip(weights, counts, strict=True)]
     for _ in range(units - sum(counts)):
-        neediest = max(range(len(weights)), key=lambda n: weights[n] * units - counts[n] * sum(weights))
+        neediest = needs.index(max(needs))
         counts[neediest] += 1
+        needs[neediest] -= sum(weights)
     found = [count * unit for count in counts]
     found[weights.index(max(weights))] += marks - sum(found, ZERO)
     return found

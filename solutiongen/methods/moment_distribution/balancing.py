@@ -39,6 +39,10 @@ class Balancing:
         self.start = start  # the opening rows
         self.totals = [sum(row.get(place, 0) for row in start) for place in range(len(columns))]
         self.places = by_node(columns)
+        self._factors = {
+            node: {place: columns[place].factor.value for place in own if columns[place].exact_factor}
+            for node, own in self.places.items()
+        }
         self.entries: list[Entry] = []
         self.first: tuple[Node, list[int], dict[int, int]] | None = None  # the moments met, and the shares
         self.cycles = 0
@@ -97,9 +101,10 @@ class Balancing:
         return [row.get(place, 0) for place in self.places[node] for row in rows]
 
     def _shares(self, node: Node, unbalance: int) -> dict[int, int]:
-        factors = {p: self.columns[p].factor.value for p in self.places[node] if self.columns[p].exact_factor}
-        shares = {place: nearest(-unbalance * factor) for place, factor in factors.items()}
-        shares[max(factors, key=factors.__getitem__)] -= unbalance + sum(shares.values())
+        factors = self._factors[node]
+        stiffest = max(factors, key=factors.__getitem__)  # it takes what rounding leaves
+        shares = {p: 0 if p == stiffest else nearest(-unbalance * factor) for p, factor in factors.items()}
+        shares[stiffest] = -unbalance - sum(shares.values())
         return shares
 
 
