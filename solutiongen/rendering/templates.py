@@ -34,6 +34,7 @@ __all__ = ["Latex", "Templates", "templates_in"]
 
 _PLAIN = frozenset({str, int, bool, type(None), Style})
 _PLAIN_OR_PROBLEM = _PLAIN | {Problem}
+_OF_A_DICT = frozenset(dir(dict))
 _ASKING = re.compile(
     r"(?i)\?|\b(find|determine|calculate|compute|obtain|evaluate|draw|sketch|plot|classify|analy[sz]e)\b"
 )
@@ -99,6 +100,7 @@ class Templates:
                 [Fault(str(folder), None, "no such folder; give the folder that holds your templates")]
             )
         self.folder = folder
+        self._module = cache(lambda file: self.environment.get_template(file).module)
         self._words = self._remembering()
         self.in_style = lru_cache(16)(lambda style: self._remembering(style=style))
         self.environment: jinja2.Environment = _environment(folder)(
@@ -184,7 +186,7 @@ class Templates:
             return str(outside(facts))
         if self.folder:
             return cast("Overridden", self.environment).words(topic, facts)
-        return str(getattr(self.environment.get_template(built_in_macros()[topic]).module, topic)(facts))
+        return str(getattr(self._module(built_in_macros()[topic]), topic)(facts))
 
     def _registered_macro(self, topic: str) -> Macro | None:
         """From the wording of a method outside the package."""
@@ -219,9 +221,12 @@ class Templates:
 class _BuiltIn(jinja2.Environment):
     def getattr(self, obj: Any, attribute: str) -> Any:
         """Jinja would first fail to find each fact as an attribute, which is slow."""
-        if type(obj) is dict and attribute in obj and not hasattr(dict, attribute):
+        if type(obj) is dict and attribute in obj and attribute not in _OF_A_DICT:
             return obj[attribute]
-        return super().getattr(obj, attribute)
+        try:
+            return getattr(obj, attribute)
+        except AttributeError:
+            return super().getattr(obj, attribute)
 
 
 def _environment(folder: Path | None) -> Callable[..., jinja2.Environment]:

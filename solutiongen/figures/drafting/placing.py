@@ -38,10 +38,11 @@ class Placer:
     @property
     def extent(self) -> Box:
         if self._counted < len(self.obstacles):
-            fresh = self.obstacles[self._counted :]
-            lefts, bottoms, rights, tops, *_ = zip(self._extent, *fresh, strict=False)
-            self._extent = (min(lefts), min(bottoms), max(rights), max(tops))
-            self._counted = len(self.obstacles)
+            left, bottom, right, top = self._extent
+            for x0, y0, x1, y1, _, _ in self.obstacles[self._counted :]:
+                left, bottom = x0 if x0 < left else left, y0 if y0 < bottom else bottom
+                right, top = x1 if x1 > right else right, y1 if y1 > top else top
+            self._extent, self._counted = (left, bottom, right, top), len(self.obstacles)
         return self._extent
 
     def span(self, left: float, right: float) -> None:

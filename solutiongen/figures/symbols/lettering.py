@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import Member, Structure
 from solutiongen.model.units import Units
-from solutiongen.model.values import Value, lettered
+from solutiongen.model.values import Rational, Value, lettered
 from solutiongen.working.expression import Letter
 from solutiongen.working.printed_values import given, times
 from solutiongen.working.text import Text, Unit
@@ -15,6 +17,16 @@ _FIGURES = 4  # for a value with no short form, such as a sloping length
 
 
 def amount(value: Value, unit: str) -> Text:
+    return _in_figures(value, unit) if type(value) is Rational else _amount(value, unit)
+
+
+@lru_cache(maxsize=512)
+def _in_figures(value: Value, unit: str) -> Text:
+    """Lengths and loads recur on figure after figure."""
+    return _amount(value, unit)
+
+
+def _amount(value: Value, unit: str) -> Text:
     printed = given(value, _FIGURES)
     return (printed,) if lettered(value) or not unit else (printed, Unit(unit))
 

@@ -9,7 +9,9 @@ from itertools import pairwise
 from solutiongen.rendering.latex.maths import width
 
 _MATHS = re.compile(r"\$\\displaystyle [^$]*\$")
-_MARK = re.compile(r"(?P<opens>[({\[]|\\langle)|(?P<closes>[)}\]]|\\rangle)| [+-] |\\sg(?:first)?eq")
+# Most marks are in a subscript or a fraction, which the first branch passes over whole.
+_MARK = re.compile(r"\{[^{}]*\}|\{|\}|\(|\)|\[|\]|\\[lr]angle| [+-] |\\sg(?:first)?eq")
+_OPENING, _CLOSING = {"(", "{", "[", r"\langle"}, {")", "}", "]", r"\rangle"}
 # The preamble puts 0 before an equals sign, 2000 before the first one, and 6000 after a cross.
 _BETWEEN_TERMS, _IN_BRACKETS = 300, 4000
 _HINT = re.compile(r"\\penalty\d+|\\nobreak ")
@@ -21,11 +23,11 @@ def _signs(maths: str) -> Iterator[tuple[re.Match[str], bool]]:
     """The signs at which TeX can break, each with whether it is in brackets."""
     opened: list[str] = []
     for mark in _MARK.finditer(maths):
-        if mark["opens"]:
-            opened.append(mark[0])
-        elif mark["closes"]:
+        if (text := mark[0]) in _OPENING:
+            opened.append(text)
+        elif text in _CLOSING:
             opened.pop()
-        elif "{" not in opened:
+        elif text[0] != "{" and "{" not in opened:
             yield mark, bool(opened)
 
 

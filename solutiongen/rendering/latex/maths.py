@@ -164,7 +164,7 @@ def inline(text: Text) -> str:
 
 
 _FRACTION = re.compile(r"\\frac\{((?:[^{}]++|\{[^{}]*+\})*+)\}\{((?:[^{}]++|\{[^{}]*+\})*+)\}")
-_COMMAND = re.compile(r"(\\[A-Za-z]+|\\.)")
+_COMMAND = re.compile(r"(\\(?:[A-Za-z]+|.))")
 _WIDTHS = {
     **dict.fromkeys("${}^_", 0.0),
     **dict.fromkeys(
@@ -197,14 +197,18 @@ _WIDTHS = {
     r"\cdot": 2.8,
     " ": 2.6,
 }
+_TENTHS = bytes(round(10 * _WIDTHS.get(chr(code), 5.6)) for code in range(256))  # of a point, by character
 
 
 @lru_cache(maxsize=4096)
 def width(latex: str) -> float:
     """About how many points it takes at 10 pt, erring on the wide side."""
-    around = _FRACTION.split(latex)
-    points = sum(map(max, map(width, around[1::3]), map(width, around[2::3]))) + 2.4 * (len(around) // 3)
-    parts = _COMMAND.split("{}".join(around[::3]))
-    points += sum(map(_WIDTHS.get, "".join(parts[::2]), repeat(5.6)))
+    points, level = 0.0, latex
+    if r"\frac" in latex:
+        around = _FRACTION.split(latex)
+        points = sum(map(max, map(width, around[1::3]), map(width, around[2::3]))) + 2.4 * (len(around) // 3)
+        level = "{}".join(around[::3])
+    parts = _COMMAND.split(level)
+    points += sum("".join(parts[::2]).encode("ascii", "replace").translate(_TENTHS)) / 10
     points += sum(map(_WIDTHS.get, parts[1::2], repeat(9.0)))
     return points * (1.16 if r"\sgbold" in latex else 1.0) + 4 * (r"\textbf" in latex)

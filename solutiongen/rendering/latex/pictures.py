@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from itertools import chain, repeat
 from math import floor
-from operator import mul
 from weakref import WeakKeyDictionary
 
 from solutiongen.figures.drafting.scene import Scene
@@ -21,14 +19,17 @@ def picture(scene: Scene) -> str:
 
 
 def _picture(scene: Scene) -> str:
-    paths = [path for path in scene.paths if path.width or path.fill is not None]
-    outlines = [
-        _outline(tuple(map(len, path.runs)), path.closed, path.width, path.stroke, path.dash, path.fill)
-        for path in paths
-    ]
-    points = chain.from_iterable(chain.from_iterable([path.runs for path in paths]))
-    steps = tuple(map(floor, map(mul, chain.from_iterable(points), repeat(_STEPS))))
-    drawn = IN_STEPS + "".join(outlines) % steps
+    outlines = [IN_STEPS]
+    steps: list[int] = []
+    for path in scene.paths:
+        if path.width or path.fill is not None:
+            lengths = tuple(map(len, path.runs))
+            outlines.append(_outline(lengths, path.closed, path.width, path.stroke, path.dash, path.fill))
+            for run in path.runs:
+                for x, y in run:
+                    steps.append(floor(x * _STEPS))
+                    steps.append(floor(y * _STEPS))
+    drawn = "".join(outlines) % tuple(steps)
     labels = "%\n".join(
         [rf"\sglabel{{{label.x:.1f}}}{{{label.y:.1f}}}{{{inline(label.text)}}}" for label in scene.labels]
     )

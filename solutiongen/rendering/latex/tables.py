@@ -48,6 +48,10 @@ def _entry(cell: Text | Equation | Note, words: Words) -> str:
 def distinct(forms: list[str]) -> list[str]:
     """A line's forms, less those that only repeat another: with other spacing, fewer zeros or two minuses."""
     *working, result = forms
+    # Few lines have a repeat, and most show as much when far more is taken out of them.
+    bare = [form.encode().replace(rb"\times", b"").translate(None, b"0. -()") for form in forms]
+    if len(set(bare)) == len(forms):
+        return forms
     kept = {_IDLE_MARKS.sub("", form): form for form in reversed(working)}
     for same in (result, f"-(-{result})"):
         kept.pop(_IDLE_MARKS.sub("", same), None)
