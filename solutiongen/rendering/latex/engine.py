@@ -21,6 +21,7 @@ from solutiongen.rendering.latex.tinytex import (
     isolated_environment,
     tree_of,
     unpacked_format,
+    write_shortcuts,
 )
 
 ENGINES = ("pdflatex", "xelatex", "lualatex", "tectonic")
@@ -108,7 +109,7 @@ def _compile(
         try:
             source.parent.mkdir()
             if is_built_in and not inputs:
-                shutil.copyfile(SHORTCUTS, source.with_name(SHORTCUTS.name))
+                write_shortcuts(Path(program), source.parent)
                 tex = rf"\input {SHORTCUTS.stem} {tex}"
             source.write_text(tex, encoding="utf-8")
             tree = searchable(tree_of(Path(program)), source.parent, "tex") if is_built_in else None

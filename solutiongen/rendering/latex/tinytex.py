@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 import os
+import re
 import sys
 import zlib
 from contextlib import suppress
@@ -12,6 +13,7 @@ from pathlib import Path
 from solutiongen import cache
 
 SHORTCUTS = Path(__file__).with_name("shortcuts.tex")
+_OUR_FONTS = re.compile(rb"\n(?:ec-|rm-|ts1-|t5-|)lm.*")
 _PROGRAMS = {
     "darwin": "universal-darwin/pdflatex",
     "win32": "windows/pdflatex.exe",
@@ -44,6 +46,13 @@ def built_in_pdflatex() -> Path | None:
 
 def tree_of(program: Path) -> Path:
     return program.parents[2]
+
+
+def write_shortcuts(program: Path, folder: Path) -> None:
+    """With the font map that they read: Latin Modern, in the encodings of our preamble."""
+    (folder / SHORTCUTS.name).write_bytes(SHORTCUTS.read_bytes())
+    fonts = (tree_of(program) / "texmf-var/fonts/map/pdftex/updmap/pdftex.map").read_bytes()
+    (folder / "latin-modern.map").write_bytes(b"".join(_OUR_FONTS.findall(fonts)) + b"\n")
 
 
 def unpacked_format(program: Path) -> Path | None:

@@ -7,6 +7,7 @@ from click.testing import CliRunner
 from solutiongen.cli.main import commands
 from solutiongen.course.exams import printing
 from solutiongen.rendering.latex.engine import EngineError, compile_as_written, compile_tex
+from solutiongen.rendering.latex.escaping import escape
 from solutiongen.rendering.latex.tinytex import built_in_pdflatex
 from tests.support.cases import ROOT, solved
 
@@ -29,6 +30,14 @@ def test_a_solution(name, method, plainly):
     tex = solved(name, method).to_tex()
     preamble = tex[: tex.index(START)]
     assert compile_tex(tex).pdf == compile_as_written(preamble, lambda: tex).pdf == plainly(tex)
+
+
+def test_only_our_own_fonts_are_looked_up(plainly):
+    tex = solved("frames/gable").to_tex().replace(START, START + escape("Nguyễn, €5, ½ and β"))
+    compiled = compile_tex(tex)
+    assert compiled.pdf == plainly(tex)
+    assert "latin-modern.map" in compiled.log
+    assert "pdftex.map" not in compiled.log
 
 
 def test_the_notes(plainly, tmp_path):
