@@ -49,7 +49,8 @@ def review(working: Working, worked: Worked) -> None:
             worked.bar_forces[bar] = checked(force, true, "force", Named.at("N", bar.ends[0]))
     for end, tension in new("tensions", worked.tensions):
         if (true := exact_tension(exact, end)) is not None:
-            worked.tensions[end] = checked(tension, true, "axial", Named.at("N", end))
+            name = tension.symbol if isinstance(tension, Quantity) else None  # both ends may share one
+            worked.tensions[end] = checked(tension, true, "axial", Named.at("N", end), name)
     for joint, turn in new("rotations", worked.rotations):
         if joint in exact.rotations:
             value, alone = exact.rotations[joint] * working.clockwise, Named("theta", joint) in asked.items

@@ -102,6 +102,7 @@ class WorkedSolution:
             cycles=self.worked.cycles,
             digits=self.working.digits,
             method=self.method.name if named else "",
+            drawn="diagrams" in self.worked.shown,
             open=self.working.exact.shape_is_open and "peaks" in self.answers.groups,
         )
         return replace(note, essential=fixed)

@@ -25,6 +25,7 @@ def accuracy(
     digits: int,
     method: str,
     open: bool,
+    drawn: bool,
 ) -> None: ...
 @declaring.chapter
 def comparison_heading() -> None: ...

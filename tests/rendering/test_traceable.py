@@ -5,7 +5,7 @@ import pytest
 from solutiongen.working.expression import quantities
 from solutiongen.working.illustrations import FixedEndSketch, FreeBody
 from solutiongen.working.notation import plain_text
-from solutiongen.working.steps import Equation, Figure
+from solutiongen.working.steps import Distribution, Equation, Figure
 from tests.rendering.test_wording import said
 from tests.support.cases import solved_text
 
@@ -116,3 +116,17 @@ def test_the_force_in_a_hinge_is_worked_once():
     lines = (step for step in steps_of(text, "moment-distribution") if isinstance(step, Equation))
     shears = [(line.name.sub, line.result.value) for line in lines if getattr(line.name, "name", "") == "V"]
     assert [shear for shear in shears if shear[0] in ("DE", "ED")] == [("DE", 24), ("ED", 8)]
+
+
+def test_a_table_in_letters_that_closes_at_once_is_exact_in_whole_numbers():
+    text = "symbols: [w, L]\nbeam: {spans: [L, L/4], supports: [fixed, roller, free]}\nloads: [{udl: w}]"
+    (table,) = (step for step in steps_of(text, "moment-distribution") if isinstance(step, Distribution))
+    rows = {row.role: [cell.value for cell in row.cells if cell] for row in table.rows}
+    assert "192" in plain_text(table.factor)
+    assert rows["sum"] == [-192 // 8 + 192 // 64, 192 // 32, -192 // 32]
+    assert "exact" not in rows
+
+
+def test_each_straight_member_is_given_its_own_shear():
+    words = said(PORTAL.replace("point: 10", "point: 1") + "supports: {A: pin, D: pin}", "straight_lines")
+    assert "V = −V_AB in AB, V = V_CD in CD" in words

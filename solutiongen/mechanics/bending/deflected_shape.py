@@ -16,6 +16,7 @@ from solutiongen.working.notation import plain_text
 from solutiongen.working.text import Text, Unit
 
 _LONGEST_LABEL = 30
+_WAYS = {"x": (" left", " right"), "y": (" down", " up")}
 
 
 def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
@@ -41,14 +42,13 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
     marks: list[tuple[Member, float, Text]] = []
     found: dict[tuple[Member, Value], Displacement] = {}
     unworked: list[Value] = []
-    slanting: set[str] = set()  # the axes of the marked sways whose joints also move across them
 
-    def mark(member: Member, at: Value, size: Value, own: Displacement | None = None) -> None:
+    def mark(member: Member, at: Value, size: Value, own: Displacement | None = None, way: Text = ()) -> None:
         """A movement that the working found is labelled as it printed it, so that the two agree."""
         shown, unit = (own.shown, own.unit) if own else exact_displacement(working, abs(size), 3)
         shown = signed(sign_of(shown.value), shown)
         if size and len(plain_text(shown)) < _LONGEST_LABEL:
-            marks.append((member, float(at), (shown, Unit(unit))))
+            marks.append((member, float(at), (shown, Unit(unit), *way)))
             unworked.extend([] if own else [size])
 
     if worked.largest_deflection:
@@ -64,20 +64,18 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
     elif not analysis.structure.stretching:
         for prop in analysis.skeleton.motion.modes:
             if prop in exact.movements and (ends := analysis.structure.ends_at[prop.joint]):
-                end = ends[0]
-                if all(movement_of(exact.movements, prop.joint)):
-                    slanting.add(prop.axis)
+                end, sway = ends[0], exact.movements[prop]
+                # A joint that moves aslant would seem to move by that much in all.
+                aslant = all(movement_of(exact.movements, prop.joint))
+                way = (_WAYS[prop.axis][sign_of(sway) > 0],) if aslant else ()
                 mark(
-                    end.member,
-                    end.member.length * (not end.is_start),
-                    exact.movements[prop],
-                    worked.movements.get(prop),
+                    end.member, end.member.length * (not end.is_start), sway, worked.movements.get(prop), way
                 )
     contraflexure = [(m, float(x)) for m, span in exact.spans.items() for x in span.contraflexure or ()]
     figure = DeflectedShape(analysis.problem, movements, tuple(marks), tuple(contraflexure))
     marked = "" if found or not marks else "largest" if analysis.structure.is_straight else "sway"
     caption = topics.deflected_shape(
-        marked=marked, contraflexure=bool(contraflexure), unworked=bool(unworked), slanting=sorted(slanting)
+        marked=marked, contraflexure=bool(contraflexure), unworked=bool(unworked)
     )
     working.figure(figure, caption)
 

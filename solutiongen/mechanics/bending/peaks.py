@@ -68,8 +68,8 @@ def work_bending(
     beam, couples = analysis.structure.is_beam, any(analysis.problem.loads_of(SpanCouple))
     working.add(topics.bending(beam=beam, by_sections=by_sections, free=bool(to_free), couples=couples))
     results: dict[Member, Bending] = {}
-    straight, curved, written = [], [], []
-    reversed_shears = []  # of straight members whose end shear was drawn the other way
+    straight: dict[Member, Expr] = {}  # each with its shear
+    unbent, curved, written = [], [], []
     # A beam's free moments are drawn span by span, so only a frame's twins are spared.
     mirror = (
         None if analysis.structure.is_beam or working.letters else worked.mirror or analysis.skeleton.mirror
@@ -100,13 +100,19 @@ def work_bending(
                 )
             )
             working.steps += lines
+        elif not (bending.internal.loads or any(moment.value for moment in moments)):
+            unbent.append(member.name)
         elif not bending.internal.loads:
-            straight.append(member.name)
-            reversed_shears += [shears[0]] * bool(shear_sense(member) < 0 and shears[0].value)
+            straight[member] = shears[0]
         elif not working.exact.shape_is_open:
             curved.append(member.name)
     if straight:
-        working.add(topics.straight_lines(members=straight, reversed=reversed_shears))
+        # They are named only if one of them is not simply its end shear.
+        turned = any(shear_sense(member) < 0 and shear.value for member, shear in straight.items())
+        named = [(member.name, shear) for member, shear in straight.items() if turned]
+        working.add(topics.straight_lines(members=[member.name for member in straight], shears=named))
+    if unbent:
+        working.add(topics.unbent(members=unbent))
     if curved:
         working.add(topics.no_crossings(members=curved))
     return results

@@ -13,7 +13,7 @@ from solutiongen.mechanics.worked import Displacement, Worked
 from solutiongen.model.asked import Named
 from solutiongen.model.kinematics import Freedom
 from solutiongen.model.values import sample
-from solutiongen.working.expression import Expr, Letter, signed
+from solutiongen.working.expression import Expr, Letter, quantities, signed
 from solutiongen.working.rounding import significant
 from solutiongen.working.steps import Equation, Note
 
@@ -47,7 +47,11 @@ def work_movement(analysis: Analysis, worked: Worked, named: Named, find: Callab
     freedom = Freedom(named.joint, named.component)
     sign = page_sign(freedom)
     size = find(freedom)
-    analysis.working.add(topics.named_movement(joint=named.joint, axis=freedom.axis, still=not size.value))
+    bends = any(getattr(quantity.symbol, "name", "") == "EI*delta" for quantity in quantities(size))
+    across = signed(sign, size) if bends and not analysis.structure.is_straight else None
+    analysis.working.add(
+        topics.named_movement(joint=named.joint, axis=freedom.axis, still=not size.value, across=across)
+    )
     found = finish(analysis, Letter(named.letter, named.joint), signed(sign, size))
     worked.movements[freedom] = found if sign > 0 else -found
 

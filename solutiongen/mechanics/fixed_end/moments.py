@@ -87,6 +87,7 @@ def work_fixed_end_moments(analysis: Analysis, propped: bool, imposed: Imposed |
             turned=[
                 member.name for member in skeleton.worked_members if member.dy and member.name not in idle
             ],
+            sloping=any(member.inclined and member.name not in idle for member in skeleton.worked_members),
             half=half,
             pinned=[node.ends[0] for node in skeleton.nodes if node.pinned and propped],
             arms=any(moment.value for moment in found.arms.values()),

@@ -17,6 +17,7 @@ def fixed_end(
     any_loaded: bool,
     idle: Sequence[str],
     turned: Sequence[str],
+    sloping: bool,
     half: str,
     pinned: Sequence[End],
     arms: bool,

@@ -175,7 +175,8 @@ class HoldingForces:
         terms: list[Expr] = []
         for end in cut_ends(sway):
             shear = shear_by_moments(analysis, end, self.moments, loaded=not self.mark)
-            if shear is not NOTHING:
+            # The sketch has every shear, so one that is zero among others is said to be.
+            if shear is not NOTHING or (not self.mark and any(m.value for m in self.moments.values())):
                 terms.append(signed(sign, self._shear(end, shear)))
         if not self.mark:
             loads = components(analysis.actions.of(_sliding_parts(analysis, sway)), sway.prop.axis)

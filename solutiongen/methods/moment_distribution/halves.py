@@ -119,8 +119,7 @@ class Halves:
         self.routes = min(plans, key=self._cost)
 
     def _totals(self, start: Start) -> list[Value]:
-        places = range(len(self.columns))
-        return [sum((v for row in start.rows.values() for v in row.get(p, ())), ZERO) for p in places]
+        return start.totals(len(self.columns))
 
     def _couples(self, start: Start) -> list[Value]:
         """That on each column's joint."""

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from math import lcm
 
 from solutiongen.mechanics.skeleton import Node
 from solutiongen.mechanics.worked import Worked
@@ -32,6 +33,21 @@ class Start:
 
     def __bool__(self) -> bool:
         return any(self.couples.values()) or any(any(v) for row in self.rows.values() for v in row.values())
+
+    def moments(self) -> list[Value]:
+        """Each cell of its rows, and the couples."""
+        cells = (sum(parts, ZERO) for row in self.rows.values() for parts in row.values())
+        return [*cells, *self.couples.values()]
+
+    def totals(self, columns: int) -> list[Value]:
+        return [sum((v for row in self.rows.values() for v in row.get(p, ())), ZERO) for p in range(columns)]
+
+    def in_whole_numbers(self, scale: int) -> Start:
+        rows = {
+            cause: {place: [scale * part for part in parts] for place, parts in row.items()}
+            for cause, row in self.rows.items()
+        }
+        return Start(Places(0), rows, {node: scale * couple for node, couple in self.couples.items()})
 
     def rows_in_units(self) -> list[dict[int, int]]:
         units = self.places.units
@@ -92,17 +108,32 @@ class Tables:
         if not working.letters:
             return self._table(start, None, bending_row)
         scaled = []
-        starts = _by_factor(start)
+        starts = dict(self._scaled(factor, own) for factor, own in _by_factor(start).items())
         working.add(topics.in_coefficients(factors=[given(factor) for factor in starts if factor != ONE]))
         for factor, own in starts.items():
-            values = [sum(parts, ZERO) for row in own.rows.values() for parts in row.values()]
-            own.places = Places.giving(working.digits, max(map(abs, [*values, *own.couples.values()])))
             finals = self._table(own, given(factor), bending_row and len(starts) == 1)
             scaled.append([times(final, given(factor)) for final in finals])
         if len(scaled) == 1:
             return [working.in_full(moment.value) for moment in scaled[0]]
         working.add(topics.parts_added())
         return self._add_in_letters(scaled)
+
+    def _scaled(self, factor: Value, start: Start) -> tuple[Value, Start]:
+        """Over a common denominator, if the table is then exact in whole numbers; else in decimals."""
+        style, moments = self.working.style, start.moments()
+        exact = limit(self.columns, start.totals(len(self.columns)), start.couples)
+        common = lcm(*(int(value.denominator) for value in (*moments, *exact)))
+        largest = max(map(abs, moments))
+        for scale in () if style.digits or style.cycles else (common, 2 * common):
+            whole = start.in_whole_numbers(scale)
+            run = Balancing(self.columns, whole.rows_in_units(), whole.couples_in_units(), style, self.cycles)
+            if (
+                run.cycles <= 1
+                and run.totals == [scale * value for value in exact]
+                and scale * largest < 1000
+            ):
+                return factor / scale, whole
+        return factor, replace(start, places=Places.giving(self.working.digits, largest))
 
     def _table(self, start: Start, factor: Expr | None, bending_row: bool) -> list[Expr]:
         working, columns, places = self.working, self.columns, start.places
@@ -141,7 +172,10 @@ class Tables:
         if working.letters:
             limits = self._limits(start, finals)
             scale = Rational(10) ** places.exponent
-            rows.append(Row("exact", [self._short(value / scale) for value in limits], topics.exact_row()))
+            if limits != [final.value for final in finals]:
+                rows.append(
+                    Row("exact", [self._short(value / scale) for value in limits], topics.exact_row())
+                )
         if bending_row:
             rows.append(self._bending_row([cell for cell in cells(dict(enumerate(run.totals))) if cell]))
 
@@ -166,9 +200,7 @@ class Tables:
         return Distribution(names, joints, rows, factor, unit, kind)
 
     def _limits(self, start: Start, finals: list[Expr]) -> list[Value]:
-        opening = [
-            sum((v for row in start.rows.values() for v in row.get(p, ())), ZERO) for p in range(len(finals))
-        ]
+        opening = start.totals(len(finals))
         exact = limit(self.columns, opening, start.couples)
         gap = max(abs(final.value - value) for final, value in zip(finals, exact, strict=True))
         self.worked.rough |= gap > TOLERANCE * (max(map(abs, exact)) or max(map(abs, opening)))
@@ -188,7 +220,7 @@ class Tables:
             return finals
         if differ and not self.limit_explained:
             self.limit_explained = True
-            working.add(topics.tends_to())
+            working.add(topics.tends_to(cycled=self.worked.cycles > 1))
         return list(map(fraction, limits))
 
     def _bending_row(self, finals: list[Expr]) -> Row:
