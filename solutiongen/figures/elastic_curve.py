@@ -10,6 +10,7 @@ from solutiongen.figures.symbols.areas import Strip
 from solutiongen.figures.symbols.arrows import head
 from solutiongen.figures.symbols.supports import draw_supports
 from solutiongen.working.curvature_illustrations import ElasticCurve, TangentLine
+from solutiongen.working.expression import Letter
 from solutiongen.working.text import Text
 
 _DIAGRAM_DEPTH, _CURVE_DEPTH = 62.0, 78.0
@@ -28,6 +29,8 @@ def draw(figure: ElasticCurve) -> Scene:
     size = 0.7 if small else 1.0
     strip.draw_diagram(canvas, size * _DIAGRAM_DEPTH)
     canvas.line([0j, complex(strip.width)], Pen(1.1))
+    if not any(height for _, height in diagram.plot.curve):
+        canvas.label((Letter("M"), " = 0"), [(complex(strip.width / 2), UP)])
     strip.dimension(canvas, figure.problem.units.length)
     canvas.place_labels()
     _Bent(canvas, strip, figure, size).draw()

@@ -71,6 +71,9 @@ def _paint(body: JointFreeBody, canvas: Canvas, spread: float) -> None:
     layout.spokes[name] += ways
     layout.taken[name] += ways
     for cut, along in zip(body.cuts, ways, strict=True):
+        if cut.shear:  # its arrow stands out on both sides of the stub
+            layout.taken[name] += [unit(along * (1 + side * 0.5j)) for side in (1, -1)]
+    for cut, along in zip(body.cuts, ways, strict=True):
         others = [way for way in ways if way is not along]
         _draw_cut(canvas, cut, along, others, cut.toward in bending, spread)
     arrows = DrawnLoads(canvas, layout, body.problem, [name], 0.8 * spread**0.5, body.loads, body.axes).arrows

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -9,11 +10,11 @@ from solutiongen.mechanics import topics as problem_topics
 from solutiongen.mechanics.method import Method, Procedure
 from solutiongen.mechanics.slips.slip import Checkpoint, Slip
 from solutiongen.mechanics.worked import Worked
-from solutiongen.mechanics.working import Working
+from solutiongen.mechanics.working import TOLERANCE, Working
 from solutiongen.model.caching import cached_property
 from solutiongen.model.faults import TooLongError
 from solutiongen.model.problem import Problem
-from solutiongen.model.values import Rational, Value
+from solutiongen.model.values import Rational, Value, sample
 from solutiongen.solver import topics
 from solutiongen.solver.agreement import Agreement
 from solutiongen.solver.answers import answers, comparison
@@ -96,7 +97,7 @@ class WorkedSolution:
         note = topics.accuracy(
             error=significant(error * 100, 2) if error else None,
             agrees=self.agreement.holds,
-            own_error=_percent_at_most(self.agreement.own_error),
+            own_error=_percent_at_most(max([self.agreement.own_error, *_rounded_errors(self.answers)])),
             floored=self.agreement.floored,
             fixed=fixed,
             cycles=self.worked.cycles,
@@ -119,6 +120,15 @@ class WorkedSolution:
         if self.problem.alphabet:
             self.problem.alphabet.work = 0
         return found
+
+
+def _rounded_errors(box: Answers) -> Iterator[Value]:
+    """Of the answers as printed, since a change of unit rounds them once more. Not those under the floor."""
+    for row in (row for rows in box.groups.values() for row in rows):
+        if row.worked and row.exact and isinstance(row.exact.value, Rational) and row.exact.value:
+            error = abs(sample(row.worked.value) / row.exact.value - 1)
+            if error <= TOLERANCE:
+                yield error
 
 
 def _percent_at_most(share: Value) -> Number | None:

@@ -3,7 +3,7 @@
 import pytest
 
 from solutiongen.working.expression import quantities
-from solutiongen.working.illustrations import FixedEndSketch, FreeBody
+from solutiongen.working.illustrations import Diagram, FixedEndSketch, FreeBody
 from solutiongen.working.notation import plain_text
 from solutiongen.working.steps import Distribution, Equation, Figure
 from tests.rendering.test_wording import said
@@ -130,3 +130,23 @@ def test_a_table_in_letters_that_closes_at_once_is_exact_in_whole_numbers():
 def test_each_straight_member_is_given_its_own_shear():
     words = said(PORTAL.replace("point: 10", "point: 1") + "supports: {A: pin, D: pin}", "straight_lines")
     assert "V = −V_AB in AB, V = V_CD in CD" in words
+
+
+def test_the_stated_error_covers_the_answer_as_printed_in_its_own_unit():
+    text = """
+    units: US
+    beam: {spans: [12], supports: [fixed, free]}
+    E: 29000 ksi
+    I: 800 in^4
+    loads: [{udl: 2, from: 0, to: 8}, {couple: 20, at: 12}]
+    find: [v_B]
+    """
+    inches = (2 * 8**3 * (4 * 12 - 8) / 24 + 20 * 12**2 / 2) * 12**3 / (29000 * 800)
+    stated = float(said(text, "accuracy", "moment-area").split("within ")[1].split()[0].rstrip("%"))
+    assert 100 * abs(round(inches, 4) / inches - 1) <= stated
+
+
+def test_rounding_makes_no_step_in_the_shear_at_a_hinge():
+    text = "beam: {length: 10, supports: {0: fixed, 10: fixed}, hinges: [4]}\nloads: [{udl: 9}]"
+    left, right = figures(text, "moment-distribution", Diagram)[0].plots.values()
+    assert left.ordinates[-1].height == right.ordinates[0].height == pytest.approx(12.536, rel=0.005)

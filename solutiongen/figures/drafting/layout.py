@@ -94,7 +94,7 @@ def beam_layout(members: Sequence[Member]) -> Layout:
     """The same for every figure of one beam."""
     joints = [members[0].start, *(member.end for member in members)]
     xs, width = [float(joint.x) for joint in joints], PAGE_WIDTH.get() - 2 * BEAM_MARGIN
-    x_at = _spread(xs, width / (xs[-1] - xs[0]), _SHORTEST_BAR, width)
+    x_at = _spread(xs, [*map(set, pairwise(xs))], width / (xs[-1] - xs[0]), _SHORTEST_BAR, width)
     return Layout({j.name: complex(BEAM_MARGIN + x_at[x]) for j, x in zip(joints, xs, strict=True)}, members)
 
 
@@ -118,7 +118,9 @@ def frame_layout(
         # Widening a bay would change the slopes.
         return Layout({name: (p - complex(xs[0], ys[0])) * scale for name, p in places.items()}, members)
     least = min(_SHORTEST_BAR + 10, 0.2 * max(width, height))
-    x_at, y_at = _spread(xs, scale, least, width), _spread(ys, scale, least, height)
+    ends = [(places[member.start.name], places[member.end.name]) for member in members]
+    x_at = _spread(xs, [{a.real, b.real} for a, b in ends], scale, least, width)
+    y_at = _spread(ys, [{a.imag, b.imag} for a, b in ends], scale, least, height)
     return Layout({name: complex(x_at[p.real], y_at[p.imag]) for name, p in places.items()}, members)
 
 
@@ -145,11 +147,17 @@ def truss_strips(
     return layouts
 
 
-def _spread(stations: list[float], scale: float, least: float, room: float) -> dict[float, float]:
-    """Each station's place, with no gap under `least`; the wide gaps give way if room is short."""
+def _spread(
+    stations: list[float], spans: list[set[float]], scale: float, least: float, room: float
+) -> dict[float, float]:
+    """Each station's place, with no member's span under `least`; the wide gaps give way if room is short.
+
+    Any other gap, as between two feet at different levels, needs room only for its dimension.
+    """
     gaps = [(b - a) * scale for a, b in pairwise(stations)]
     least = min(least, 0.8 * room / max(1, len(gaps)))
-    spare = sum(gap - least for gap in gaps if gap > least)
-    kept = min(1.0, (room - least * len(gaps)) / spare) if spare else 1.0
-    widths = [least + max(0.0, gap - least) * kept for gap in gaps]
+    floors = [least if {a, b} in spans else least / 2 for a, b in pairwise(stations)]
+    spares = [max(0.0, gap - floor) for gap, floor in zip(gaps, floors, strict=True)]
+    kept = min(1.0, (room - sum(floors)) / sum(spares)) if any(spares) else 1.0
+    widths = [floor + spare * kept for floor, spare in zip(floors, spares, strict=True)]
     return dict(zip(stations, accumulate(widths, initial=0.0), strict=True))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import pairwise
 
 from solutiongen.mechanics.analysis import Analysis
 from solutiongen.mechanics.bending import topics
@@ -10,7 +11,7 @@ from solutiongen.mechanics.bending.peaks import Bending, has_overlay
 from solutiongen.mechanics.bending.plots import curve, ordinates
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ZERO, Value
+from solutiongen.model.values import ZERO, Value, difference
 from solutiongen.working.expression import Expr, as_printed
 from solutiongen.working.illustrations import Curve, Diagram, LoadedBeam, Ordinate, Plot
 from solutiongen.working.recorder import is_unwieldy
@@ -33,10 +34,11 @@ def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bend
             if x
         )
 
+    shears, uneven = _shears_without_false_steps(analysis, results)
     shear, moment, overlay, axial = {}, {}, {}, {}
     for member, bending in results.items():
         span = spans[member]
-        shear[member] = _plot(curve(span.shear), bending.shears, zeros(bending.zero_shear))
+        shear[member] = _plot(curve(span.shear), shears[member], zeros(bending.zero_shear))
         moment[member] = _plot(
             curve(span.moment, working.sagging), bending.moments, zeros(bending.contraflexure)
         )
@@ -52,7 +54,9 @@ def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bend
             axial[member] = Plot(curve(span.simple.tension, offset=float(tension)), ordinates(labelled))
 
     working.add(topics.diagrams_heading())
-    if problem.alphabet:
+    if uneven:
+        working.add(topics.same_shear(joints=uneven))
+    if problem.alphabet and (working.exact.shape_is_open or len(problem.alphabet.samples) > 2):
         samples = [
             (working.rounded(problem.alphabet.letter(n)), working.datum(v))
             for n, v in problem.alphabet.samples.items()
@@ -89,6 +93,23 @@ def draw_diagrams(analysis: Analysis, worked: Worked, results: dict[Member, Bend
         working.figure(
             Diagram(problem, "axial", axial), topics.axial_diagram(unit=working.unit(1, 0), missing=missing)
         )
+
+
+def _shears_without_false_steps(
+    analysis: Analysis, results: dict[Member, Bending]
+) -> tuple[dict[Member, list[tuple[Value, Expr]]], list[str]]:
+    """Where the shear runs on through a joint, rounding must not give it two values. Also those joints."""
+    spans, joints = analysis.working.exact.spans, []
+    shears = {member: list(bending.shears) for member, bending in results.items()}
+    for before, after in pairwise(results):
+        if before.end != after.start or before.cos != after.cos or before.sin != after.sin:
+            continue
+        step = difference(spans[before].shear.pieces[-1](before.length), spans[after].shear.pieces[0](ZERO))
+        last, first = shears[before][-1][1], shears[after][0][1]
+        if not step and last.value != first.value:
+            joints.append(after.start.name)
+            shears[after] = [(x, last if y.value == first.value else y) for x, y in shears[after]]
+    return shears, joints
 
 
 def _beams_and_columns(diagram: Diagram) -> list[Diagram]:

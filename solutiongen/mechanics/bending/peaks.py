@@ -66,7 +66,10 @@ def work_bending(
         if not by_sections and member not in (free or ()) and _shows_free_moments(analysis, member)
     ]
     beam, couples = analysis.structure.is_beam, any(analysis.problem.loads_of(SpanCouple))
-    working.add(topics.bending(beam=beam, by_sections=by_sections, free=bool(to_free), couples=couples))
+    turned = any(shear_sense(member) < 0 for member in analysis.structure.members)
+    working.add(
+        topics.bending(beam=beam, by_sections=by_sections, free=bool(to_free), couples=couples, turned=turned)
+    )
     results: dict[Member, Bending] = {}
     straight: dict[Member, Expr] = {}  # each with its shear
     unbent, curved, written = [], [], []

@@ -21,6 +21,7 @@ from solutiongen.working.expression import (
     signed,
     total,
 )
+from solutiongen.working.steps import Relation
 
 
 def find_sways(curvature: Curvature, imposed: Imposed) -> list[tuple[Sway, Expr]]:
@@ -46,6 +47,11 @@ def find_sways(curvature: Curvature, imposed: Imposed) -> list[tuple[Sway, Expr]
             lead = topics.same_slope(
                 joint=node.joint, end=end.member.name, other=other.member.name if other else ""
             )
+            left = _slope(curvature, imposed, sways, end)
+            right = _slope(curvature, imposed, sways, other) if other else held
+            assert right is not None
+            working.add(Relation(left, right, lead=lead))
+            lead = topics.from_same_slope(joint=node.joint)
             conditions.append(Condition(lead, [-held] if held is not None else []))
             _add_slopes(
                 curvature, imposed, conditions[-1], sways, [(1, end)] + ([(-1, other)] if other else [])
@@ -64,6 +70,18 @@ def find_sways(curvature: Curvature, imposed: Imposed) -> list[tuple[Sway, Expr]
     for sway, unknown in sways.items():
         curvature.worked.movements[sway.prop] = finish(analysis, sway.letter, found[unknown])
     return [(sway, found[unknown]) for sway, unknown in sways.items()]
+
+
+def _slope(curvature: Curvature, imposed: Imposed, sways: dict[Sway, Unknown], end: End) -> Expr:
+    """EI times an end's slope: its own bending, and its chord's turn."""
+    member = end.member
+    drifts = [
+        sway.drifts[member] * unknown.letter for sway, unknown in sways.items() if member in sway.drifts
+    ]
+    if member in imposed.drifts:
+        drifts.append(curvature.working.ei * imposed.drifts[member])
+    turn = total(drifts) / curvature.analysis.loading.lengths[member] if drifts else NOTHING
+    return total([as_printed(curvature.bent_slope(end)), turn])
 
 
 def _add_slopes(

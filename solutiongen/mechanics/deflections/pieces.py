@@ -223,9 +223,12 @@ def table_of(working: Working, pieces: list[Piece]) -> list[Step]:
             reach = ()
     warmed = (p.run.member_at(p.start, BEYOND).name for p in pieces if p.shape.name == "gradient")
     notes = [bending_topics.warmed(member=name) for name in dict.fromkeys(warmed)]
-    bent = (p.run.member_at(p.start, BEYOND) for p in pieces if p.shape.name != "gradient")
-    if ratios := dict.fromkeys(member.ratio for member in bent if member.ratio != 1):
-        notes.append(topics.stiffer_pieces(ratios=[working.datum(ratio) for ratio in ratios]))
+    stiffer: dict[Value, list[Letter]] = {}
+    for piece in (piece for piece in pieces if piece.shape.name != "gradient"):
+        if (ratio := piece.run.member_at(piece.start, BEYOND).ratio) != 1:
+            stiffer.setdefault(ratio, []).append(piece.letter)
+    if stiffer:
+        notes.append(topics.stiffer_pieces(groups=[(working.datum(r), own) for r, own in stiffer.items()]))
     kinds = {piece.shape.name for piece in pieces}
     if crossed and "triangle" in kinds:
         kinds.add("crossed")

@@ -243,7 +243,8 @@ class Deflections(ABC):
             x, at = run.position(place)[0], working.datum(place.x)
             joint = next((name for name, there in run.joints.items() if there == x), "")
             if x in run.breaks:
-                working.add(topics.largest_at(member=member.name, start=start, joint=joint, at=at))
+                unit = working.unit(0, 1)
+                working.add(topics.largest_at(member=member.name, start=start, joint=joint, at=at, unit=unit))
                 if not joint and place not in map(self.place_of, self.sections):
                     self._locate(place)
             else:

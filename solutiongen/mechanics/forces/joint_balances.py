@@ -113,7 +113,7 @@ def _mirror_conditions(
     for unknown, twin, sign in pairs:
         value, other = values[unknown], twin and values[twin]
         if twin and twin is not unknown and value and other and not difference(value, sign * other):
-            condition = Condition(sway_topics.by_symmetry())
+            condition = Condition(sway_topics.by_symmetry(parity=mirror.parity))
             condition.add(unknown, ONE, Number(1))
             condition.add(twin, -sign * ONE, Number(-sign))
             yield condition

@@ -23,9 +23,7 @@ from solutiongen.mechanics.forces.whole_structure import check_equilibrium, note
 from solutiongen.mechanics.sway import topics as sway_topics
 from solutiongen.mechanics.worked import Worked
 from solutiongen.model.structure import Member
-from solutiongen.working.expression import (
-    signed,
-)
+from solutiongen.working.expression import kept_whole, signed
 
 
 def work_reactions(analysis: Analysis, worked: Worked, every_shear: bool = True) -> None:
@@ -80,7 +78,10 @@ def work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
         sign = mirror.parity * (1 if member.dx else -1)
         for end in member.ends:
             twin = signed(sign, worked.end_shears[mirror.ends[end]])
-            lead = sway_topics.by_symmetry()
+            if is_free_tip(analysis, end):  # that is only the load there, and has no line
+                worked.end_shears[end] = kept_whole(twin)
+                continue
+            lead = sway_topics.by_symmetry(parity=mirror.parity)
             worked.end_shears[end] = working.force(end_shear(end), twin, lead=lead, formula=False)
         return
     with working.beside(member_free_body(analysis, member)):

@@ -219,9 +219,13 @@ def follow_members(
     found = solve_by_substitution(working, list(unknowns.values()), conditions)
     moves = known | {freedom: found[unknown] for freedom, unknown in unknowns.items()}
     for freedom, (image_of, sign) in images.items():
+        assert skeleton.ties
         follows = signed(sign, moves[image_of])
         moves[freedom] = working.line(
-            movement_letter(working, freedom), follows, unit=unit, lead=topics.by_symmetry()
+            movement_letter(working, freedom),
+            follows,
+            unit=unit,
+            lead=topics.by_symmetry(parity=skeleton.ties.parity),
         )
     return moves
 

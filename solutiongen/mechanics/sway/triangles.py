@@ -116,7 +116,9 @@ class Triangles:
             assert ties
             image, sign = ties.image(freedom)
             if image in self.moves:
-                return self._find(freedom, signed(sign, self.moves[image]), topics.by_symmetry())
+                return self._find(
+                    freedom, signed(sign, self.moves[image]), topics.by_symmetry(parity=ties.parity)
+                )
         return False
 
     def _drift(self, member: Member) -> Expr:

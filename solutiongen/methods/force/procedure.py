@@ -136,7 +136,7 @@ class ForceMethod(Procedure):
             for end in ends:
                 worked.tensions[end] = size = worked.tensions[mirror.ends[end]]
                 if size.value and (end.is_start or not uniform):
-                    lead = sway_topics.by_symmetry()
+                    lead = sway_topics.by_symmetry(parity=mirror.parity)
                     self.working.add(
                         Equation(Letter("N", end.name), size, as_printed(size), self.working.unit(1, 0), lead)
                     )

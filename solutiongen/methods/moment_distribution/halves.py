@@ -161,7 +161,6 @@ class Halves:
         if number in self.images:
             return self._as_image(earlier, *self.images[number])
         if route in ((), (WHOLE,)):
-            working.steps += [topics.sway_table()] * bool(number and start)
             return tables.distribute(start, bending_row)
         if len(route) == 1:
             twins = [] if route in self.routes[:number] else self._twins()

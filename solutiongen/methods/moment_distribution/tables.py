@@ -18,7 +18,7 @@ from solutiongen.model.values import ONE, ZERO, Rational, Value, lettered
 from solutiongen.working.expression import Expr, Letter, Number, Quantity, total, total_of_nonzero
 from solutiongen.working.printed_values import given, times
 from solutiongen.working.rounding import Places, fraction, is_simple, significant
-from solutiongen.working.steps import Distribution, Note, Row
+from solutiongen.working.steps import Distribution, Equation, Note, Row
 
 TOLERANCE = Rational(2, 1000)
 
@@ -179,13 +179,15 @@ class Tables:
         if bending_row:
             rows.append(self._bending_row([cell for cell in cells(dict(enumerate(run.totals))) if cell]))
 
-        if not self.explained:
+        if not (explained := self.explained):
             self._explain(run, opening, places, "" if working.letters else working.unit(1, 1))
         elif not self.release_explained:
             released = (place for entry in run.entries if entry.role == "release" for place in entry.cells)
             if ends := [columns[place].name for place in released]:
                 self.release_explained = True
                 working.add(topics.late_release(ends=ends))
+        if "sway" in start.rows and explained and working.steps and isinstance(working.steps[-1], Equation):
+            working.add(topics.sway_table())
         if places.exponent:
             power = Number(10) ** places.exponent
             factor = power * factor if factor else power

@@ -170,9 +170,15 @@ def _eliminate(recorder: Recorder, unknown: Unknown, row: _Row, pivot: _Row, cro
         # Whole multiples of both equations, so that no fraction comes in.
         own, other = int(ratio.denominator), int(ratio.numerator)
         row.form = row.form * Rational(own) + pivot.form * Rational(-other)
-        _print_row(
-            recorder, row, topics.cross_multiplied(row=row.label, own=own, pivot=pivot.label, other=-other)
+        sizes = recorder.in_full(abs(below)), recorder.in_full(abs(above))
+        lead = topics.cross_multiplied(
+            row=row.label,
+            own=own,
+            pivot=pivot.label,
+            other=-other,
+            sizes=sizes if abs(below) != own else None,
         )
+        _print_row(recorder, row, lead)
         return
     size = _multiple(recorder, abs(above), abs(below), above == row.printed.coefficient(unknown.key))
     multiple = signed(-sign_of(ratio), size)
