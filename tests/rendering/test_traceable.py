@@ -129,7 +129,7 @@ def test_a_table_in_letters_that_closes_at_once_is_exact_in_whole_numbers():
 
 def test_each_straight_member_is_given_its_own_shear():
     words = said(PORTAL.replace("point: 10", "point: 1") + "supports: {A: pin, D: pin}", "straight_lines")
-    assert "V = −V_AB in AB, V = V_CD in CD" in words
+    assert "in AB, V = −V_AB and M goes from 0 to −M_BA; in CD, V = V_CD and M goes from M_CD to 0" in words
 
 
 def test_the_stated_error_covers_the_answer_as_printed_in_its_own_unit():

@@ -71,8 +71,7 @@ def work_bending(
         topics.bending(beam=beam, by_sections=by_sections, free=bool(to_free), couples=couples, turned=turned)
     )
     results: dict[Member, Bending] = {}
-    straight: dict[Member, Expr] = {}  # each with its shear
-    unbent, curved, written = [], [], []
+    straight, unbent, curved, written = [], [], [], []
     # A beam's free moments are drawn span by span, so only a frame's twins are spared.
     mirror = (
         None if analysis.structure.is_beam or working.letters else worked.mirror or analysis.skeleton.mirror
@@ -106,14 +105,13 @@ def work_bending(
         elif not (bending.internal.loads or any(moment.value for moment in moments)):
             unbent.append(member.name)
         elif not bending.internal.loads:
-            straight[member] = shears[0]
+            straight.append((member.name, shears[0], moments))
         elif not working.exact.shape_is_open:
             curved.append(member.name)
     if straight:
-        # They are named only if one of them is not simply its end shear.
-        turned = any(shear_sense(member) < 0 and shear.value for member, shear in straight.items())
-        named = [(member.name, shear) for member, shear in straight.items() if turned]
-        working.add(topics.straight_lines(members=[member.name for member in straight], shears=named))
+        working.add(
+            topics.straight_lines(members=[own[0] for own in straight], ends=[] if beam else straight)
+        )
     if unbent:
         working.add(topics.unbent(members=unbent))
     if curved:

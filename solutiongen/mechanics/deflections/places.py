@@ -255,10 +255,12 @@ class Deflections(ABC):
         offset = run.start_of(member)
         k = next(k for k, stop in enumerate(run.breaks[1:]) if sample(stop) >= sample(offset + near))
         stretch = run.breaks[k], run.breaks[k + 1]
+        with working.aside() as lines:
+            function = self.slope_function(member, *stretch)
+        working.steps += lines[:-1]  # the slope and the shear at the start, if they are new
         self.introduce_slope_function(run, *stretch)
-        root: Expr | None = work_root(
-            working, self.slope_function(member, *stretch), member, stretch, offset + near
-        )
+        working.steps += lines[-1:]
+        root: Expr | None = work_root(working, function, member, stretch, offset + near)
         root = root or working.rounded(offset + near, extra=0)
         if offset:
             lead = topics.measured_from(joint=start)

@@ -104,7 +104,8 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
     shapes = sway_shapes(analysis)
     shape = shapes[prop]
     number = str(list(shapes).index(prop) + 1) if len(shapes) > 1 or working.numbers_sways else ""
-    paired = bool(skeleton.ties and skeleton.ties.image(prop)[0] != prop)
+    twin = skeleton.ties.image(prop) if skeleton.ties else (prop, 1)
+    paired = twin[0] != prop
     slides = only_slides(shape, prop)
     letter = Letter("Delta", number)
     moving = [joint.name for joint in skeleton.joints if any(movement_of(shape, joint.name))]
@@ -153,6 +154,7 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
             letter=letter,
             held=others,
             paired=paired_apart,
+            twin=twin,
             determinate=determinate,
             first=first,
             drop=working.drop,
@@ -166,6 +168,7 @@ def work_sway(analysis: Analysis, prop: Freedom, determinate: bool = False) -> S
             letter=letter,
             held=others,
             paired=paired_apart,
+            twin=twin,
             drop=working.drop,
         )
     working.steps += [note, *lines]

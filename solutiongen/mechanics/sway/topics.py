@@ -45,6 +45,7 @@ def sway_shape(
     letter: Letter,
     held: tuple[Freedom, ...],
     paired: bool,
+    twin: tuple[Freedom, int],
     drop: str,
 ) -> None: ...
 @declaring.note
@@ -54,6 +55,7 @@ def sway_by_triangle(
     letter: Letter,
     held: tuple[Freedom, ...],
     paired: bool,
+    twin: tuple[Freedom, int],
     determinate: bool,
     first: bool,
     drop: str,

@@ -181,7 +181,7 @@ def _share(
     ratio = stiffness.value / summed.value
     ratio = column.exact_factor if lettered(ratio) else ratio
     quotient = fraction(ratio) if as_fractions else Quotient(stiffness, summed)
-    if working.style.factors == "fraction":
+    if working.style.factors == "fraction" or (working.letters and as_fractions):
         column.factor = quotient
         return (quotient,)
     column.factor = Places(max(3, working.digits - 1)).number(ratio)

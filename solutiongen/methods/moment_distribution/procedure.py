@@ -25,6 +25,7 @@ from solutiongen.methods.moment_distribution.factors import columns_of
 from solutiongen.methods.moment_distribution.foresight import Foresight
 from solutiongen.methods.moment_distribution.halves import WHOLE, Halves
 from solutiongen.methods.moment_distribution.tables import Start, Tables
+from solutiongen.model.loads import JointForce
 from solutiongen.model.structure import End
 from solutiongen.model.values import ZERO, Rational, Value, sample
 from solutiongen.working.equations.simultaneous import Numbered, Unknown, solve_simultaneous
@@ -218,7 +219,13 @@ class MomentDistribution(Procedure):
         sideways = any(s.side_spring for s in analysis.structure.supports.values())
         working.add(
             topics.holding_forces(
-                sways=sways, sprung=sprung, marked=marked, drop=working.drop, sideways=sideways
+                sways=sways,
+                sprung=sprung,
+                on_members=any(analysis.problem.span_loads.values()),
+                loaded=any(analysis.problem.loads_of(JointForce)),
+                marked=marked,
+                drop=working.drop,
+                sideways=sideways,
             )
         )
         drops = spring_drops(analysis, self.imposed, [])

@@ -110,7 +110,14 @@ def spring_only(*, size: Quantity, name: Letter) -> None: ...
 def holding_forces_heading(*, several: bool) -> None: ...
 @declaring.note
 def holding_forces(
-    *, sways: Sequence[Sway], sprung: bool, marked: bool, drop: str, sideways: bool
+    *,
+    sways: Sequence[Sway],
+    sprung: bool,
+    loaded: bool,
+    on_members: bool,
+    marked: bool,
+    drop: str,
+    sideways: bool,
 ) -> None: ...
 @declaring.note
 def sliding_part(*, joints: Sequence[str]) -> None: ...

@@ -99,6 +99,7 @@ class SlopeDeflection(Procedure):
                 held=[node.joint for node in self.skeleton.nodes if node.held],
                 released=[node.ends[0] for node in released],
                 loaded=any(self._out_of_balance(node, self.fixed_end.arms).value for node in released),
+                unequal=any(member.ratio != 1 for member in self.skeleton.core),
                 slipped=(
                     any(self.analysis.problem.support_rotation_at(node.joint) for node in self.skeleton.nodes)
                 ),
@@ -288,7 +289,15 @@ class SlopeDeflection(Procedure):
         springs = [-force for force in spring_forces(analysis, sway, drops)]
         first = sway is next(other for other in self.sways if not other.slides)
         turning = [member.name for member in sway.drifts]
-        working.add(topics.sway_equation(sway=sway, turning=turning, first=first, sprung=bool(springs)))
+        working.add(
+            topics.sway_equation(
+                sway=sway,
+                turning=turning,
+                first=first,
+                sprung=bool(springs),
+                on_members=any(analysis.problem.span_loads.values()),
+            )
+        )
         work = work_of_loads(analysis, sway)
         left = total([work, *moment_work(analysis, sway, self._sums(sway, moments)), *springs])
         return self._write(left, topics.sway_lead(number=sway.number), -working.clockwise)
