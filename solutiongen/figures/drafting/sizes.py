@@ -48,7 +48,9 @@ def is_simple_frame(structure: Structure) -> bool:
         return len(structure.bars) <= 7
     bays, storeys = proportions(structure)
     on_top = sum(1 for member in structure.members if abs(float(member.dx)) >= abs(float(member.dy)))
-    one_bay = (on_top <= 2 and len(structure.members) <= 4) or bays < 1.3
+    tips = {name for name, ends in structure.ends_at.items() if len(ends) == 1} - structure.supports.keys()
+    branches = any(sum(e.far.joint.name not in tips for e in ends) > 2 for ends in structure.ends_at.values())
+    one_bay = (on_top <= 2 and len(structure.members) <= 4 and not branches) or bays < 1.3
     return not structure.is_straight and one_bay and len(structure.members_and_bars) <= 6 and storeys < 2.5
 
 

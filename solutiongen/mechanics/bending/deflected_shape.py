@@ -65,9 +65,8 @@ def draw_deflected_shape(analysis: Analysis, worked: Worked) -> None:
         for prop in analysis.skeleton.motion.modes:
             if prop in exact.movements and (ends := analysis.structure.ends_at[prop.joint]):
                 end, sway = ends[0], exact.movements[prop]
-                # A joint that moves aslant would seem to move by that much in all.
-                aslant = all(movement_of(exact.movements, prop.joint))
-                way = (_WAYS[prop.axis][sign_of(sway) > 0],) if aslant else ()
+                # Bare, it could pass for the beam's sag, or for all of a slanting movement.
+                way = (_WAYS[prop.axis][sign_of(sway) > 0],)
                 mark(
                     end.member, end.member.length * (not end.is_start), sway, worked.movements.get(prop), way
                 )

@@ -109,7 +109,7 @@ def check_equilibrium(
         lines.append(topics.check(closes=exact_zero))
     tensions = {bar.name: force for bar, force in worked.bar_forces.items()}
     solved = solved_structure(working, worked.reactions, tensions=tensions, small=True)
-    caption = topics.solved_structure()
+    caption = topics.solved_structure(some=None in working.exact.forces.reactions.values())
     if tensions:
         caption = topics.solved_with_bars(unit=working.unit(1, 0))
     if lines and not structure.is_straight:

@@ -92,11 +92,15 @@ class SlopeDeflection(Procedure):
         working = self.working
         unknowns = [*self.rotations.values(), *self.sways.values()]
         released = [node for node in self.skeleton.nodes if self._is_released(node)]
+        held = [node.joint for node in self.skeleton.nodes if node.held]
         working.add(topics.member_equations_heading())
         working.add(
             topics.unknowns(
                 unknowns=[u.letter for u in unknowns],
-                held=[node.joint for node in self.skeleton.nodes if node.held],
+                held=held,
+                on_axis=[
+                    joint for joint in held if not self.analysis.structure.support(joint).holds("rotation")
+                ],
                 released=[node.ends[0] for node in released],
                 loaded=any(self._out_of_balance(node, self.fixed_end.arms).value for node in released),
                 unequal=any(member.ratio != 1 for member in self.skeleton.core),

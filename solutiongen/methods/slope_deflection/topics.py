@@ -17,6 +17,7 @@ def unknowns(
     *,
     unknowns: Sequence[Letter],
     held: Sequence[str],
+    on_axis: Sequence[str],
     released: Sequence[End],
     loaded: bool,
     unequal: bool,
