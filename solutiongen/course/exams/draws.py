@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import math
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import closing
 from fractions import Fraction
 from functools import cached_property
@@ -26,7 +26,8 @@ _SIBLING_ATTEMPTS = 1_000
 # The search gives up after so many draws, and so many more for each variant that it has found.
 _PATIENCE = 4_000
 _PATIENCE_PER_VARIANT = 200
-_DRAWS_IN_A_JOB = 32
+_ATTEMPTS_AHEAD = 4  # few, or a hopeless question would be slow to be refused
+_DRAWS_IN_A_JOB = 25
 _FEWEST_TO_SHARE = 200  # with fewer draws, starting the workers would take longer
 
 
@@ -88,13 +89,19 @@ class Dealer:
                 draw.append(place)
             yield tuple(draw)
 
-    def first_draws(self, student_ids: Collection[str]) -> list[Draw]:
-        """Those that dealing to these students is sure to examine."""
-        own = [next(self._draws(self.seed, key)) for key in student_ids]
-        return list(dict.fromkeys([*own, *islice(self._draws(), _SIBLINGS)])) if own else []
+    def look_ahead(self, student_ids: Collection[str]) -> None:
+        """Examines each student's draws up to the first sound one; or, given nobody, the siblings."""
+        searches = [(self._draws(self.seed, key), 1) for key in student_ids] or [(self._draws(), _SIBLINGS)]
+        for draws, wanted in searches:
+            for draw in islice(draws, wanted * _ATTEMPTS_AHEAD):
+                found = self.examined[draw] = self._examine(draw)
+                wanted -= not isinstance(found, Rejection)
+                if not wanted:
+                    break
 
     def _examine(self, draw: Draw) -> Examined:
-        return self.examined.pop(draw, None) or _examined((self.question, [draw]))[0]
+        values = {p.name: p.option(place) for p, place in zip(self.parameters, draw, strict=True)}
+        return self.examined.get(draw) or examine(self.question, values)
 
     @cached_property
     def _usual(self) -> Demands:
@@ -140,28 +147,26 @@ class Dealer:
         return InputError([Fault(self.question.source.file, line, f"{message}; {mend}")])
 
 
-def examine_ahead(dealers: Mapping[Dealer, Collection[str]]) -> None:
-    """Dealing must go in turn, but each student's first draw can be examined on any core."""
-    jobs = [
-        (dealer, draws[start : start + _DRAWS_IN_A_JOB])
-        for dealer, student_ids in dealers.items()
-        for draws in [dealer.first_draws(student_ids)]
-        for start in range(0, len(draws), _DRAWS_IN_A_JOB)
-    ]
-    if sum(len(draws) for _, draws in jobs) < _FEWEST_TO_SHARE:
+def examine_ahead(dealers: Mapping[Dealer, Sequence[str]]) -> None:
+    """Dealing must go in turn, but the draws that it is sure to come to can be examined on any core."""
+    waiting = {dealer: ids for dealer, ids in dealers.items() if ids}
+    if sum(min(len(ids) + _SIBLINGS, d.combinations) for d, ids in waiting.items()) < _FEWEST_TO_SHARE:
         return
-    with closing(in_parallel(_examined, [(dealer.question, draws) for dealer, draws in jobs])) as results:
-        for (dealer, draws), found in zip(jobs, results, strict=True):
-            dealer.examined.update(zip(draws, found, strict=True))
+    jobs: list[tuple[Dealer, Sequence[str]]] = [(dealer, []) for dealer in waiting]
+    for dealer, ids in waiting.items():
+        jobs += [
+            (dealer, ids[start : start + _DRAWS_IN_A_JOB]) for start in range(0, len(ids), _DRAWS_IN_A_JOB)
+        ]
+    with closing(in_parallel(_examined, [(d.question, d.seed, ids) for d, ids in jobs])) as results:
+        for (dealer, _), found in zip(jobs, results, strict=True):
+            dealer.examined |= found
 
 
-def _examined(job: tuple[Question, list[Draw]]) -> list[Examined]:
-    question, draws = job
-    parameters = question.parameters
-    return [
-        examine(question, {p.name: p.option(place) for p, place in zip(parameters, draw, strict=True)})
-        for draw in draws
-    ]
+def _examined(job: tuple[Question, str, Sequence[str]]) -> dict[Draw, Examined]:
+    question, seed, student_ids = job
+    dealer = Dealer(question, seed, len(student_ids))
+    dealer.look_ahead(student_ids)
+    return dealer.examined
 
 
 def _variants(count: int) -> str:
