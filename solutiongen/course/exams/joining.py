@@ -7,23 +7,18 @@ more memory than ten.
 
 from __future__ import annotations
 
-import io
 import re
 from array import array
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import pairwise
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
-from pypdf import PdfReader
-from pypdf.generic import NullObject, PdfObject
-
+from solutiongen.course.exams.pdf_objects import AnyObjects, PlainObjects
 from solutiongen.rendering.latex.properties import pdf_string
 
 _CATALOGUE, _PAGE_TREE, _INFORMATION = 1, 2, 3
 _PARENT = 0  # no object has this number, so it can stand for whatever node holds a page
-_INHERITED = ("/Resources", "/MediaBox", "/CropBox", "/Rotate")
 _MARKS = re.compile(rb"(?s)(?<![^\s\[])(?P<number>\d+)\s+\d+\s+R\b|\\.|[()]|(?P<stream>>>\s*stream\s)")
 Piece = bytes | int  # an object's own bytes, or the number of another to which it refers
 
@@ -35,10 +30,11 @@ class CutPdf:
     language: str
 
     @classmethod
-    def of(cls, pdf: bytes) -> CutPdf:
-        source = _Source(pdf)
+    def of(cls, pdf: bytes, built_in: bool = False) -> CutPdf:
+        """`built_in` if both the engine and the templates are."""
+        source = PlainObjects(pdf) if built_in else AnyObjects(pdf)
         branches: set[int] = set()
-        pages = dict(source.pages(source.reader.root_object.raw_get("/Pages").idnum, {}, branches))
+        pages = dict(source.pages(source.page_tree, {}, branches))
         objects: dict[int, list[Piece]] = {_PARENT: []}
         waiting = list(pages)
         while waiting:
@@ -46,7 +42,7 @@ class CutPdf:
                 pieces = _pieces(pages.get(number) or source.written(number))
                 objects[number] = [_PARENT if type(p) is int and p in branches else p for p in pieces]
                 waiting += [piece for piece in objects[number] if isinstance(piece, int)]
-        return cls(list(pages), objects, str(source.reader.root_object.get("/Lang", "en")))
+        return cls(list(pages), objects, source.language)
 
     def write(self, places: Iterable[int], path: Path, title: str) -> None:
         """A file of the pages at those places, counted from 0."""
@@ -54,42 +50,6 @@ class CutPdf:
             part = JoinedPdf(stream, title)
             part.add(self, places)
             part.finish()
-
-
-class _Source:
-    """A PDF's objects as they are written, for parsing them all would take a tenth of an exam's time."""
-
-    def __init__(self, pdf: bytes) -> None:
-        self._pdf, self.reader = pdf, PdfReader(io.BytesIO(pdf))
-        self._starts: dict[int, int] = self.reader.xref.get(0, {})
-        index = int(pdf[pdf.rindex(b"startxref") :].split()[1])
-        self._stops = dict(pairwise(sorted({*self._starts.values(), index, len(pdf)})))
-
-    def written(self, number: int) -> bytes:
-        if number in self.reader.xref_objStm or number not in self._starts:
-            return _as_written(self.reader.get_object(number))
-        whole = self._pdf[self._starts[number] : self._stops[self._starts[number]]]
-        return whole[whole.index(b"obj") + 3 : whole.rindex(b"endobj")].strip()
-
-    def pages(
-        self, number: int, inherited: dict[bytes, bytes], branches: set[int]
-    ) -> Iterator[tuple[int, bytes]]:
-        """Those under a node of the page tree, each with what it inherits. `branches` gathers the nodes."""
-        written = self.written(number)
-        if b"/Kids" not in written:
-            lacking = b"".join(b"%s %s" % entry for entry in inherited.items() if entry[0] not in written)
-            yield number, written.replace(b"<<", b"<<" + lacking, 1)
-            return
-        branches.add(number)
-        node: Any = self.reader.get_object(number)
-        own = {key.encode(): _as_written(node.raw_get(key)) for key in _INHERITED if key in node}
-        for kid in node["/Kids"]:
-            yield from self.pages(kid.idnum, inherited | own, branches)
-
-
-def _as_written(value: PdfObject | None) -> bytes:
-    (NullObject() if value is None else value).write_to_stream(stream := io.BytesIO())
-    return stream.getvalue()
 
 
 def _pieces(written: bytes) -> Iterator[Piece]:
@@ -114,7 +74,7 @@ class JoinedPdf:
         self._offsets = array("Q", [0] * _INFORMATION)  # of each object, from number 1
         self._branches: list[int] = []
         self._pages = 0
-        stream.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
+        self._size = stream.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 
     def add(self, source: CutPdf, places: Iterable[int]) -> None:
         """The pages at those places, which go on sharing their fonts."""
@@ -132,7 +92,7 @@ class JoinedPdf:
         kids = b" ".join(map(take, pages))
         while waiting:
             old, new = waiting.pop()
-            body = (p if isinstance(p, bytes) else references.get(p) or take(p) for p in source.objects[old])
+            body = [p if isinstance(p, bytes) else references.get(p) or take(p) for p in source.objects[old]]
             self._write(new, b"".join(body))
         self._write(
             branch, b"<</Type/Pages/Parent %d 0 R/Count %d/Kids[%s]>>" % (_PAGE_TREE, len(pages), kids)
@@ -147,9 +107,9 @@ class JoinedPdf:
         settings = b"/Lang%s/ViewerPreferences<</DisplayDocTitle true>>" % _text(self._language)
         self._write(_CATALOGUE, b"<</Type/Catalog/Pages %d 0 R%s>>" % (_PAGE_TREE, settings))
         self._write(_INFORMATION, b"<</Title%s>>" % _text(self._title))
-        start, size = self._stream.tell(), len(self._offsets) + 1
+        start, size = self._size, len(self._offsets) + 1
         self._stream.write(b"xref\n0 %d\n0000000000 65535 f \n" % size)
-        self._stream.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets)
+        self._stream.write(b"%010d 00000 n \n" * len(self._offsets) % tuple(self._offsets))
         self._stream.write(
             b"trailer\n<</Size %d/Root %d 0 R/Info %d 0 R>>\n" % (size, _CATALOGUE, _INFORMATION)
         )
@@ -160,8 +120,8 @@ class JoinedPdf:
         return len(self._offsets)
 
     def _write(self, number: int, body: bytes) -> None:
-        self._offsets[number - 1] = self._stream.tell()
-        self._stream.write(b"%d 0 obj\n%s\nendobj\n" % (number, body))
+        self._offsets[number - 1] = self._size
+        self._size += self._stream.write(b"%d 0 obj\n%s\nendobj\n" % (number, body))
 
 
 def _text(text: str) -> bytes:

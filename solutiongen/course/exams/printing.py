@@ -67,7 +67,7 @@ def _compiled(tex: str, engine: str | None, templates: Path | None) -> tuple[Com
         return compiled, CutPdf.of(compiled.pdf)
     held = HeldPaths(tex)
     compiled = compile_tex(held.tex, engine)
-    whole = CutPdf.of(compiled.pdf)
+    whole = CutPdf.of(compiled.pdf, built_in=True)
     for pieces in whole.objects.values():
         pieces[:] = [held.put_back(piece) if isinstance(piece, bytes) else piece for piece in pieces]
     return compiled, whole

@@ -6,6 +6,7 @@ import pikepdf
 import pytest
 
 from solutiongen.course.exams.joining import CutPdf
+from solutiongen.rendering.latex.engine import compile_tex
 
 LOOKS_LIKE_A_REFERENCE = "see (part (b)) 2 0 R"
 CONTENT = b"% 3 0 R endobj ( \n0 0 m 9 9 l S % page "
@@ -39,3 +40,15 @@ def test_cut_pages_keep_what_they_hold_and_what_they_inherit(mode, tmp_path):
             assert str(page.Annots[0].Contents) == LOOKS_LIKE_A_REFERENCE
             assert page.Annots[0].P.objgen == page.obj.objgen
     assert CONTENT + b"0" not in (tmp_path / "part.pdf").read_bytes()
+
+
+def test_the_built_in_tex_is_read_as_a_pdf_library_reads_it():
+    """Forty pages make a tree of three levels."""
+    settings = r"\pdfobjcompresslevel=0 \pdfcatalog{/Lang(en-GB)}"
+    body = r"\thispagestyle{empty}\null\newpage " * 40
+    pdf = compile_tex(
+        rf"\documentclass{{article}}{settings}\begin{{document}}{body}\end{{document}}", None
+    ).pdf
+    cut = CutPdf.of(pdf, built_in=True)
+    assert (len(cut.pages), cut.language) == (40, "en-GB")
+    assert cut == CutPdf.of(pdf)
