@@ -74,6 +74,14 @@ def _discard(root: Path) -> None:
         shutil.rmtree(root, ignore_errors=True)
 
 
+def _files_under(folder: Path) -> Iterator[str]:
+    for path in folder.iterdir():
+        if path.is_dir():
+            yield from (f"{path.name}/{name}" for name in _files_under(path))
+        else:
+            yield path.name
+
+
 @dataclass(frozen=True)
 class _Move:
     """Where each file lies shows how far the move has got, so it can go on or back from any point."""
@@ -84,7 +92,7 @@ class _Move:
 
     @classmethod
     def begin(cls, root: Path, stage: Stage) -> _Move:
-        new = sorted(p.relative_to(stage.files).as_posix() for p in stage.files.rglob("*") if p.is_file())
+        new = sorted(_files_under(stage.files))
         obsolete = [path.as_posix() for path in stage.obsolete]
         draft = root / f"{_JOURNAL}.part"
         draft.write_text(json.dumps([new, obsolete]), encoding="ascii")
@@ -111,18 +119,21 @@ class _Move:
 
     def _places(self) -> Iterator[tuple[Path | None, Path, Path]]:
         """For each file: where the new one waits, its place, and where the earlier one is put aside."""
+        files, destination = self.root / "files", self.root.parent
         for number, name in enumerate([*self.obsolete, *self.new]):
-            source = self.root / "files" / name if number >= len(self.obsolete) else None
-            yield source, self.root.parent / name, self.root / f"earlier-{number}"
+            source = files / name if number >= len(self.obsolete) else None
+            yield source, destination / name, self.root / f"earlier-{number}"
 
     def _forward(self) -> None:
         # Every earlier file leaves before a new one comes, so the files of two runs never lie side by side.
-        for source, target, aside in self._places():
-            if (source is None or source.exists()) and target.is_file() and not aside.exists():
+        unmoved = [(new, target, aside) for new, target, aside in self._places() if not new or new.exists()]
+        for _, target, aside in unmoved:
+            if target.is_file() and not aside.exists():
                 target.replace(aside)
-        for source, target, _ in self._places():
-            if source and source.exists():
-                target.parent.mkdir(parents=True, exist_ok=True)
+        for source, target, _ in unmoved:
+            if source:
+                if not target.parent.is_dir():
+                    target.parent.mkdir(parents=True, exist_ok=True)
                 source.replace(target)
         self._remove_empty_folders(self.obsolete)
 
