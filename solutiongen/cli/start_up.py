@@ -28,8 +28,8 @@ _MOST_ENTRIES = 5000  # several times what all the commands together generate
 
 
 def hasten() -> None:
-    # Start-up makes no garbage, so look for it seldom; but then among old objects too, for a long exam.
-    gc.set_threshold(30_000, 2, 2)
+    # Few objects end in cycles, so look for them seldom; but then among old objects too, for a long exam.
+    gc.set_threshold(200_000, 1, 1)
     atexit.register(gc.freeze)
     _import_gmpy2()
     if cache.folder() is None:
