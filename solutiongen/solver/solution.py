@@ -25,6 +25,7 @@ from solutiongen.working.expression import Number
 from solutiongen.working.illustrations import MovingLoadsFigure, ProblemFigure
 from solutiongen.working.rounding import magnitude, significant
 from solutiongen.working.steps import Answers, Figure, Heading, Note, Step
+from solutiongen.working.text import Text
 
 
 @dataclass(frozen=True)
@@ -94,10 +95,13 @@ class WorkedSolution:
     def accuracy(self, named: bool = False) -> Note:
         style, error = self.problem.style, self.agreement.error
         fixed = bool(style.digits or (style.cycles and self.method.iterates))
+        errors = list(_rounded_errors(self.answers))
+        within = [error for _, error in errors if error <= TOLERANCE]  # the others are let off by the floor
         note = topics.accuracy(
             error=significant(error * 100, 2) if error else None,
             agrees=self.agreement.holds,
-            own_error=_percent_at_most(max([self.agreement.own_error, *_rounded_errors(self.answers)])),
+            own_error=_percent_at_most(max([self.agreement.own_error, *within])),
+            small=next((name for name, error in errors if error > TOLERANCE), ()),
             floored=self.agreement.floored,
             fixed=fixed,
             cycles=self.worked.cycles,
@@ -122,13 +126,11 @@ class WorkedSolution:
         return found
 
 
-def _rounded_errors(box: Answers) -> Iterator[Value]:
-    """Of the answers as printed, since a change of unit rounds them once more. Not those under the floor."""
+def _rounded_errors(box: Answers) -> Iterator[tuple[Text, Value]]:
+    """Of the answers as printed, since a change of unit rounds them once more."""
     for row in (row for rows in box.groups.values() for row in rows):
         if row.worked and row.exact and isinstance(row.exact.value, Rational) and row.exact.value:
-            error = abs(sample(row.worked.value) / row.exact.value - 1)
-            if error <= TOLERANCE:
-                yield error
+            yield row.name, abs(sample(row.worked.value) / row.exact.value - 1)
 
 
 def _percent_at_most(share: Value) -> Number | None:

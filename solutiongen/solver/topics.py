@@ -19,6 +19,7 @@ def accuracy(
     error: Number | None,
     own_error: Number | None,
     floored: bool,
+    small: Text,
     agrees: bool,
     fixed: bool,
     cycles: int,

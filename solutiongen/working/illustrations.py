@@ -231,6 +231,7 @@ class AreaPiece:
     outline: Curve  # a closed polygon
     centroid: float
     label: Text
+    on_chord: bool = False  # its outline is a curve, and then the way back along what it stands on
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import cycle
 
 from solutiongen.figures.drafting.canvas import HAIRLINE, INK, SHADE, TINT, Canvas, Pen
+from solutiongen.figures.drafting.curves import height_at
 from solutiongen.figures.drafting.layout import Bar, Layout, position
 from solutiongen.figures.drafting.plane import DOWN, LEFT, RIGHT, UP, circle, unit
 from solutiongen.figures.symbols.dimensions import Station, draw_chain
@@ -14,19 +16,35 @@ from solutiongen.working.illustrations import AreaPiece
 
 _MOST_NAMED = 24
 _MOST_STATIONS = 16
+_HATCHING, _HATCH = 4.5, Pen(0.25, 0.4)
 
 
 def draw_pieces(canvas: Canvas, graph: Graph, pieces: Sequence[AreaPiece]) -> None:
     """Each with a dot at its centroid, and its name."""
-    for index, piece in enumerate(pieces):
+    shades = cycle((SHADE, TINT))
+    for piece in pieces:
         outline = graph.points(piece.outline)
-        canvas.paint([outline], TINT if index % 2 else SHADE, behind=True)
+        if piece.on_chord:
+            _hatch(canvas, graph, piece)
+        else:
+            canvas.paint([outline], next(shades), behind=True)
         canvas.line([*outline, outline[0]], HAIRLINE)
         if len(pieces) <= _MOST_NAMED:
             centre = graph.point(piece.centroid, _middle_height(piece))
             canvas.symbol([circle(centre, 1.1)], INK)
             spots = [(centre + 0.5 * way, way) for way in (RIGHT, LEFT, UP, DOWN)]
             canvas.label(piece.label, spots, rank=1)
+
+
+def _hatch(canvas: Canvas, graph: Graph, piece: AreaPiece) -> None:
+    """From the chord to the curve. Shaded, it would hide what it overlaps, and seem to stop at the axis."""
+    half = len(piece.outline) // 2
+    curve, chord = piece.outline[:half], piece.outline[: half - 1 : -1]
+    start, width = curve[0][0], curve[-1][0] - curve[0][0]
+    count = max(2, round(width * graph.bar.scale / _HATCHING))
+    for at in (start + width * n / count for n in range(1, count)):
+        foot, top = (graph.point(at, height_at(side, at)) for side in (chord, curve))
+        canvas.yielding_line(foot, top, _HATCH)
 
 
 def _middle_height(piece: AreaPiece) -> float:

@@ -33,6 +33,7 @@ class AreaShape(NamedTuple):
     area: Expr
     share: Value  # of its width, from its start to its centroid
     outline: Curve
+    on_chord: bool = False
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,9 @@ def work_areas(internal: InternalForces, more: Sequence[tuple[Value, Expr]] = ()
         pieces += [
             (s, _centroid(working, a, b, s.share)) for s in (*under_chord(working, a, b, *ends), *curved)
         ]
-    drawn = tuple(AreaPiece(s.outline, float(at.value), (f"({n})",)) for n, (s, at) in enumerate(pieces, 1))
+    drawn = tuple(
+        AreaPiece(s.outline, float(at.value), (f"({n})",), s.on_chord) for n, (s, at) in enumerate(pieces, 1)
+    )
     for load in working.problem.gradients_on(member):
         working.add(topics.warmed(member=member.name))
         block = signed(working.sagging, working.warming_moment(load, working.datum(length)))
@@ -147,6 +150,6 @@ def segments(
         top = [(x, y + rise) for (x, y), (_, rise) in zip(base, rises, strict=True)]
         share = ONE * 2 * (power + 3) / (3 * (power + 4))
         yield AreaShape(
-            ("parabola", "segment", "higher segment")[min(power, 2)], area, share, top + base[::-1]
+            ("parabola", "segment", "higher segment")[min(power, 2)], area, share, top + base[::-1], True
         )
         base = top

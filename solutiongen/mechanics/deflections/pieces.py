@@ -195,7 +195,7 @@ class Pieces:
         return CurvatureDiagram(
             run.members,
             Plot(line, tuple(ordinates.values())),
-            tuple(AreaPiece(piece.shape.outline, piece.centroid, (piece.letter,)) for piece in pieces),
+            tuple(AreaPiece(p.shape.outline, p.centroid, (p.letter,), p.shape.on_chord) for p in pieces),
             positive_side,
             tuple(Mark(float(x), (run.names[x],)) for x in points if any(x in ends for ends in used)),
             tuple(in_order({*run.joints.values(), *(x for ends in used for x in ends)})),

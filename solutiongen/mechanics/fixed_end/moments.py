@@ -92,6 +92,7 @@ def work_fixed_end_moments(analysis: Analysis, propped: bool, imposed: Imposed |
             pinned=[node.ends[0] for node in skeleton.nodes if node.pinned and propped],
             arms=any(moment.value for moment in found.arms.values()),
             sideways=any(load.direction.x for load in analysis.problem.loads_of(JointForce)),
+            on_joints=any(analysis.problem.loads_of(JointForce)),
             swaying=bool(skeleton.motion.modes),
         )
     )

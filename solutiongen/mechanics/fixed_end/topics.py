@@ -22,6 +22,7 @@ def fixed_end(
     pinned: Sequence[End],
     arms: bool,
     sideways: bool,
+    on_joints: bool,
     swaying: bool,
 ) -> None: ...
 @declaring.essential
