@@ -136,7 +136,9 @@ def _copy_from_twin(bending: Bending, twin: Bending, worked: Worked, parity: int
     length, way = bending.internal.breaks[-1], 1 if same_way else -1
     sign = -parity * way
     working.add(
-        topics.like_twin(member=member, twin=other.name, opposite=sign < 0, from_far_end=not same_way)
+        topics.like_twin(
+            member=member, twin=other.name, opposite=sign < 0, from_far_end=not same_way, parity=parity
+        )
     )
 
     def place(x: Expr, lead: Note) -> Expr:
