@@ -7,6 +7,7 @@ import pytest
 from solutiongen.exact.stiffness import solve_exactly
 from solutiongen.mechanics.skeleton import Skeleton
 from solutiongen.methods import method_named
+from solutiongen.methods.moment_distribution.balancing import Balancing
 from solutiongen.reading.problems.problem_file import ProblemFile
 from solutiongen.solver.search import Trial
 from solutiongen.working.expression import Letter
@@ -191,3 +192,17 @@ def test_cycles_are_passed_over_only_where_their_working_would_fail():
             assert not attempt.worked.converged, frame
             passed_over += 1
     assert passed_over > 10
+
+
+@pytest.mark.parametrize("order", ["simultaneous", "joint-by-joint"])
+def test_a_table_that_goes_on_is_the_table_run_afresh(order):
+    text = "beam: {spans: [4, 6, 5, 3], supports: [fixed, roller, roller, roller, fixed]}\n"
+    problem = ProblemFile.from_text(text + "loads: [{member: BC, udl: 10}]").build(style={"order": order})
+    trial = Trial(method_named("moment-distribution"), Skeleton(problem), solve_exactly(problem), 4)
+    table = trial.procedure.columns, [{2: -3000, 3: 3000}], {}, problem.style
+    continued = Balancing(*table, 1)
+    for cycles in (2, 2, 3, 5, 20):
+        continued.run_to(cycles)
+        assert vars(continued) == vars(Balancing(*table, cycles))
+    assert continued.converged
+    assert continued.cycles > 3

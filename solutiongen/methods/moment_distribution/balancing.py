@@ -15,7 +15,7 @@ from solutiongen.working.rounding import nearest
 MOST_CYCLES = RANGES["cycles"][-1]
 
 
-@dataclass
+@dataclass(slots=True)
 class Entry:
     role: str  # release, balance or carry-over
     cells: dict[int, int]
@@ -52,20 +52,31 @@ class Balancing:
         free = [node for node in self.places if not node.held and node not in released]
         if style.order == "joint-by-joint":
             free.sort(key=lambda node: -abs(self.unbalance(node)))
-        previous = 0
-        while worst := max((abs(self.unbalance(node)) for node in free), default=0):
+        self._free, self._style = free, style
+        self._previous = 0  # the worst unbalance before the latest whole cycle
+        self._before_last: tuple[list[int], int] | None = None  # the totals, and how many entries
+        self.run_to(cycles)
+
+    def run_to(self, cycles: int | None) -> None:
+        """Also goes on to more cycles. A last cycle leaves out its carry-overs, so it is taken back first."""
+        if self._before_last:
+            self.totals, entries = self._before_last
+            del self.entries[entries:]
+            self.cycles, self.converged, self._before_last = self.cycles - 1, True, None
+        while worst := max(map(abs, map(self.unbalance, self._free)), default=0):
             self.cycles += 1
             # Halves round away from zero, so a unit or two would go to and fro for ever.
-            spent = worst <= 2 or (0 < previous <= worst <= 8)
-            last = self.cycles == (cycles or MOST_CYCLES) or (spent and style.cycles is None)
-            self._cycle(free, style.order == "joint-by-joint", last)
+            spent = worst <= 2 or (0 < self._previous <= worst <= 8)
+            last = self.cycles == (cycles or MOST_CYCLES) or (spent and self._style.cycles is None)
             if last:
-                self.converged = spent
+                self.converged, self._before_last = spent, (list(self.totals), len(self.entries))
+            self._cycle(self._free, self._style.order == "joint-by-joint", last)
+            if last:
                 break
-            previous = worst
+            self._previous = worst
 
     def unbalance(self, node: Node) -> int:
-        return sum([self.totals[place] for place in self.places[node]]) - self.couples.get(node, 0)
+        return sum(map(self.totals.__getitem__, self.places[node])) - self.couples.get(node, 0)
 
     def _cycle(self, free: list[Node], one_by_one: bool, last: bool) -> None:
         opening = len(self.entries)

@@ -19,6 +19,7 @@ class Foresight:
         working = analysis.working
         self.columns, self.style = columns, working.style
         self.openings = [(start.rows_in_units(), start.couples_in_units()) for start in (held, sway)]
+        self.runs: list[Balancing] = []  # as far as they were last asked about
         unit = held.places.from_units(1).value
         self.allowed: dict[int, tuple[Value, Value]] = {}  # by column, in units of the last place
         for place, column in enumerate(columns):
@@ -30,7 +31,12 @@ class Foresight:
                 self.allowed[place] = exact / unit - error, exact / unit + error
 
     def falls_short(self, cycles: int) -> bool:
-        held, sway = (Balancing(self.columns, *opening, self.style, cycles) for opening in self.openings)
+        if not self.runs or any(run.cycles > cycles for run in self.runs):
+            self.runs = [Balancing(self.columns, *opening, self.style, cycles) for opening in self.openings]
+        else:
+            for run in self.runs:
+                run.run_to(cycles)
+        held, sway = self.runs
         if held.converged and sway.converged:
             return False
         ranges = [
