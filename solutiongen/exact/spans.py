@@ -23,7 +23,7 @@ class Extreme(NamedTuple):
     at: Value
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Piecewise:
     breaks: Sequence[Value]
     pieces: Sequence[Polynomial]
@@ -131,16 +131,26 @@ class SimpleSpan:
         pieces = self.moment.pieces
         return pieces[0].derivative()(ZERO), pieces[-1].derivative()(self.member.length)
 
+    def curvature(self, moment: Piecewise) -> Piecewise:
+        """The second derivative of the deflection."""
+        return moment.map(lambda piece: piece * (-1 / self.rigidity) + -self.free_curvature)
+
     def bent(self, moment: Piecewise) -> tuple[Piecewise, Value]:
         """The deflection from the tangent at the start, and that tangent's slope from the chord."""
-        curvature = moment.map(lambda piece: -(piece * (1 / self.rigidity) + self.free_curvature))
-        deflection = curvature.integrated().integrated()
+        deflection = self.curvature(moment).integrated().integrated()
         return deflection, -deflection.last / self.member.length
 
     @cached_property
     def end_slopes(self) -> tuple[Value, Value]:
-        deflection, first = self.bent(self.moment)
-        return first, first + deflection.pieces[-1].derivative()(self.member.length)
+        """From the area under the curvature, and its first moment about the start."""
+        area = moment = ZERO
+        for start, stop, piece in self.curvature(self.moment):
+            for n, size in enumerate(piece.coefficients, 1):
+                if size:
+                    area = difference(area, size * (start**n - stop**n) / n)
+                    moment = difference(moment, size * (start ** (n + 1) - stop ** (n + 1)) / (n + 1))
+        far = moment / self.member.length
+        return difference(far, area), far
 
 
 @dataclass(frozen=True)

@@ -10,16 +10,18 @@ import gmpy2
 
 from solutiongen.model.values import ONE, ZERO, Value, difference, from_real, lettered, square_root
 
+_ROOT_BITS = 135
+
 
 class Polynomial:
     __slots__ = ("coefficients",)
 
     def __init__(self, coefficients: Iterable[Value] = ()) -> None:
         """Coefficients run from the constant term upward."""
-        terms = list(coefficients)
+        terms = tuple(coefficients)
         while terms and not terms[-1]:
-            terms.pop()
-        self.coefficients = tuple(terms)
+            terms = terms[:-1]
+        self.coefficients: tuple[Value, ...] = terms
 
     @property
     def degree(self) -> int:
@@ -71,7 +73,7 @@ class Polynomial:
     def __mul__(self, other: Polynomial | Value) -> Polynomial:
         if not isinstance(other, Polynomial):
             return Polynomial([c * other for c in self.coefficients])
-        product = [ZERO] * (len(self.coefficients) + len(other.coefficients))
+        product = [ZERO] * (len(self.coefficients) + len(other.coefficients) - 1)
         for i, a in enumerate(self.coefficients):
             for j, b in enumerate(other.coefficients):
                 product[i + j] += a * b
@@ -131,18 +133,23 @@ class Polynomial:
             return [x for x in both if x > 0 and difference(ONE, x) > 0]
         # Between turning points the curve is monotonic, so it crosses at most once.
         turns = [(x, self(x)) for x in (ZERO, *self.derivative()._unit_crossings(), ONE)]
-        return [self._bisect(a, b, fa > 0) for (a, fa), (b, fb) in pairwise(turns) if fa * fb < 0]
+        return [self._root_between(a, b, fa > 0) for (a, fa), (b, fb) in pairwise(turns) if fa * fb < 0]
 
-    def _bisect(self, left: Value, right: Value, falling: bool) -> Value:
+    def _root_between(self, left: Value, right: Value, falling: bool) -> Value:
+        """By Newton's method, or by halving where that would leave the stretch."""
         with gmpy2.context(precision=160):
             low, high = gmpy2.mpfr(left), gmpy2.mpfr(right)
             leading, *terms = [gmpy2.mpfr(c) for c in reversed(self.coefficients)]
-            for _ in range(135):
-                middle, height = (low + high) / 2, leading
+            x, close = (low + high) / 2, gmpy2.exp2(-_ROOT_BITS)
+            for _ in range(_ROOT_BITS):
+                height, slope = leading, 0
                 for term in terms:
-                    height = height * middle + term
-                low, high = (middle, high) if (height > 0) == falling else (low, middle)
-            return from_real(low)
+                    height, slope = height * x + term, slope * x + height
+                if abs(height) <= close * abs(slope):
+                    break
+                low, high = (x, high) if (height > 0) == falling else (low, x)
+                x = step if slope and low < (step := x - height / slope) < high else (low + high) / 2
+            return from_real(x)
 
 
 X = Polynomial([ZERO, ONE])

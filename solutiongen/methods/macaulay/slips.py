@@ -19,7 +19,7 @@ from solutiongen.model.loads import DistributedLoad
 from solutiongen.model.polynomial import Polynomial
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import Member
-from solutiongen.model.values import ONE, Value, sample
+from solutiongen.model.values import ONE, sample
 from solutiongen.working.expression import as_printed
 
 
@@ -57,9 +57,9 @@ class _RunningOn(SimpleSpan):
             beyond = load.intensity.of(Polynomial([behind, ONE])) * load.direction.y
             self._extra.append((stop, beyond.integral_from(stop).integral_from(stop)))
 
-    def bent(self, moment: Piecewise) -> tuple[Piecewise, Value]:
+    def curvature(self, moment: Piecewise) -> Piecewise:
         pieces = [
             sum((extra for stop, extra in self._extra if sample(stop) <= sample(start)), piece)
             for start, _, piece in moment
         ]
-        return super().bent(Piecewise(moment.breaks, pieces))
+        return super().curvature(Piecewise(moment.breaks, pieces))
