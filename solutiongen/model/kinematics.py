@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -96,12 +96,12 @@ def _kinematics(problem: Problem, members: Sequence[Member], ties: Sequence[Shap
     # Elimination leaves the last unknowns free, so this puts props where a person would:
     # sideways before upward, the lowest floor first, at its left-hand end.
     by_floor = sorted(joints, key=lambda joint: (float(joint.y), float(joint.x)))
-    preferred = [Freedom(joint.name, axis) for axis in "xy" for joint in by_floor]
+    preferred = tuple(freedoms_of(joint.name)[axis] for axis in (0, 1) for joint in by_floor)
     movements = {place: load for place, load in enumerate(problem.loads) if isinstance(load, Movement)}
 
-    system: Elimination[Any] = Elimination(preferred[::-1])
+    rows: list[Mapping[Any, Value]] = []
     if slides_freely(problem):
-        system.add({Freedom(next(iter(structure.supports), joints[0].name), "x"): ONE})
+        rows.append({Freedom(next(iter(structure.supports), joints[0].name), "x"): ONE})
     for name, support in structure.supports.items():
         for restraint in support.restraints:
             if restraint.rigid and restraint.shares:
@@ -109,32 +109,46 @@ def _kinematics(problem: Problem, members: Sequence[Member], ties: Sequence[Shap
                 for place, load in movements.items():
                     if isinstance(load, Settlement) and load.joint == name:
                         row[place] = -restraint.along(load.direction.x, load.direction.y)
-                system.add(row)
+                rows.append(row)
     for member in members:
         if member.axial_ratio is not None:
             continue
-        row = {}
-        for end, sign in zip(member.ends, (-1, 1), strict=True):
-            row[Freedom(end.joint.name, "x")] = sign * member.dx
-            row[Freedom(end.joint.name, "y")] = sign * member.dy
+        # Without its length, the row of a level or upright member is the same in every draw of a question.
+        x, y, length = (
+            (member.dx, member.dy, member.length) if member.inclined else (member.cos, member.sin, ONE)
+        )
+        row = dict(
+            zip((*freedoms_of(member.start.name), *freedoms_of(member.end.name)), (-x, -y, x, y), strict=True)
+        )
         for place, load in movements.items():
             if isinstance(load, Misfit | Warming) and load.member is member:
-                row[place] = -member.length
-        system.add(row)
-    for tie in ties:
-        system.add(tie)
-
-    solution = system.solution()
-
-    def shape(cause: Any) -> Shape:
-        return {freedom: solution[freedom][cause] for freedom in preferred if cause in solution[freedom]}
+                row[place] = -length
+        rows.append(row)
+    solve = _shapes.__wrapped__ if problem.alphabet else _shapes
+    modes, imposed, conditions = solve(
+        preferred, tuple(movements), tuple(tuple(row.items()) for row in (*rows, *ties))
+    )
 
     conflicts: set[int] = set()
-    for condition in system.conditions:
+    for condition in conditions:
         gap = ZERO
         for place, share in condition.items():
             gap = difference(gap, share * movement_size(movements[place]))
         if gap:
             conflicts.update(condition)
+    return Kinematics(modes, imposed, sorted(conflicts))
+
+
+@lru_cache(maxsize=16)
+def _shapes(
+    preferred: tuple[Freedom, ...], causes: tuple[int, ...], rows: tuple[tuple[tuple[Any, Value], ...], ...]
+) -> tuple[dict[Freedom, Shape], dict[int, Shape], list[dict[Any, Value]]]:
+    """Of each mode and of each imposed movement, and the conditions that those movements must meet."""
+    system: Elimination[Any] = Elimination(preferred[::-1], map(dict, rows))
+    solution = system.solution()
+
+    def shape(cause: Any) -> Shape:
+        return {freedom: solution[freedom][cause] for freedom in preferred if cause in solution[freedom]}
+
     modes = {prop: shape(prop) for prop in system.free[::-1]}
-    return Kinematics(modes, {place: shape(place) for place in movements}, sorted(conflicts))
+    return modes, {place: shape(place) for place in causes}, system.conditions

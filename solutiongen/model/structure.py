@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from solutiongen.model.caching import cached_property
-from solutiongen.model.supports import Support
+from solutiongen.model.supports import PLAIN, Support
 from solutiongen.model.units import Rectangle, Stated
 from solutiongen.model.values import ONE, Value, difference, square_root
 
@@ -126,7 +126,7 @@ class End(NamedTuple):
 
 
 JointOrMember = str | Member  # a joint goes by its name
-_NO_SUPPORT = Support()
+_NO_SUPPORT = PLAIN["free"]
 
 
 @dataclass(frozen=True, eq=False)

@@ -87,3 +87,6 @@ class Support:
             if self.holds(name) or self.spring_along(name):
                 found.append(Restraint(name, x, y, self.spring_along(name) or None))
         return tuple(found)
+
+
+PLAIN = {kind: Support(kind) for kind in HOLDS}  # shared, so that each works out its restraints once

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from solutiongen.model.structure import Member, Structure, Support
+from solutiongen.model.supports import PLAIN
 from solutiongen.model.values import sample
 from solutiongen.reading.problems.axial import AxialStiffnesses, split_stiffness
 from solutiongen.reading.problems.framework import Framework, read_framework
@@ -52,7 +53,7 @@ def read_structure(given: Fields, scope: Scope, report: Report) -> Parts:
         for name, node in framework.supports
     }
     top = stiffnesses.nodes | axial.nodes
-    supports = {name: s for name in framework.joints if (s := read.get(name)) and s != Support()}
+    supports = {name: s for name in framework.joints if (s := read.get(name)) and s != PLAIN["free"]}
     if report.failures > failures:
         sure = bool(read) and None not in read and None not in read.values()
         return Parts(framework, members, supports if sure else None, None, top)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from solutiongen.model.loads import Direction
-from solutiongen.model.supports import Support
+from solutiongen.model.supports import PLAIN, Support
 from solutiongen.model.values import ZERO, Value
 from solutiongen.reading import vocabulary
 from solutiongen.reading.report import Inadmissible, Mistake, Report, quoted
@@ -24,7 +24,7 @@ _SPRINGS = (
 def read_support(node: Node, is_valued: bool, scope: Scope, report: Report) -> Support:
     """`is_valued` says whether the structure's rigidity has a value."""
     if not isinstance(node, Pairs):
-        return Support(_kind(node))
+        return PLAIN[_kind(node)]
     given = fields(node, vocabulary.SUPPORT, "", report)
     if not given:
         raise given.missing("this support is empty; write `free`, or give a `type` or a `spring`")
