@@ -9,7 +9,7 @@ from typing import Any
 from solutiongen.exact.spans import SimpleSpan, Span
 from solutiongen.exact.stretch import GIVEN, Row
 from solutiongen.model.kinematics import Freedom, Shape, freedoms_of, movement_of
-from solutiongen.model.linear import Elimination, subtract_multiple
+from solutiongen.model.linear import Elimination
 from solutiongen.model.loads import JointForce
 from solutiongen.model.problem import Problem
 from solutiongen.model.structure import End, Member
@@ -67,7 +67,7 @@ def support_forces(
         (name, restraint.name): restraint
         for name, support in structure.supports.items()
         for restraint in support.restraints
-        if restraint.shares
+        if restraint.x or restraint.y
     }
     system: Elimination[Any] = Elimination([*held, *rigid])
     for (name, part), spring in held.items():
@@ -82,8 +82,11 @@ def support_forces(
         for end in (*structure.ends_at[name], *structure.bars_at[name]):
             member = end.member
             if share := member.cos if axis == "x" else member.sin:
-                pull: Row = {GIVEN: elastic[member]} if member in elastic else {member: ONE}
-                subtract_multiple(row, -share if end.is_start else share, pull)
+                pull = share if end.is_start else -share
+                if member in elastic:
+                    row[GIVEN] = difference(row[GIVEN], -pull * elastic[member])
+                else:
+                    row[member] = pull
         for restraint in structure.support(name).restraints:
             row[name, restraint.name] = restraint.x if axis == "x" else restraint.y
         system.add(row)
@@ -94,20 +97,20 @@ def support_forces(
         if not any(GIVEN in solution[member] or any(simple[member].tension.pieces) for member in group):
             idle |= group
 
+    known = {GIVEN, *idle}
+
     def decided(unknown: Any) -> Value | None:
-        if any(key is not GIVEN and key not in idle for key in solution[unknown]):
-            return None
-        return settle(solution[unknown].get(GIVEN, ZERO))
+        return settle(solution[unknown].get(GIVEN, ZERO)) if solution[unknown].keys() <= known else None
 
     restraints = {key: decided(key) for key in held}
 
     def component(name: str, axis: str) -> Value | None:
         total = ZERO
         for restraint in structure.support(name).restraints:
-            if axis in restraint.shares:
+            if share := restraint.x if axis == "x" else restraint.y:
                 if (force := restraints[name, restraint.name]) is None:
                     return None
-                total = difference(total, -force * restraint.shares[axis])
+                total = difference(total, -force * share)
         return settle(total)
 
     reactions: dict[tuple[str, str], Value | None] = {}

@@ -210,7 +210,9 @@ class _Box:
         name = (Letter(named.letter, named.subscript),)
         if found is None or value is None:
             return Answer(name, None, None, named=named)
-        return replace(self._answer(name, found, value, unit, kind, sign), named=named)
+        answer = self._answer(name, found, value, unit, kind, sign)
+        answer.named = named
+        return answer
 
     def _bending(self, letter: Letter, member: Member, found: Expr, value: Value) -> Answer:
         name, kind = (letter, f" in {member.name}"), f"bends {_facing(member)}"

@@ -58,7 +58,7 @@ class Number(Expr):
     def __init__(self, units: int, places: int = 0, exponent: int = 0) -> None:
         self.units, self.places, self.exponent = units, places, exponent
         shift = places - exponent
-        self.value = Rational(units, 10**shift) if shift >= 0 else Rational(units * 10**-shift)
+        self.value = Rational(units, 10**shift) if shift > 0 else Rational(units * 10**-shift)
 
     @property
     def digits(self) -> str:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from solutiongen.model.values import ZERO, Rational, Value
 from solutiongen.working.expression import (
@@ -35,8 +35,7 @@ def _power_of_ten(power: int) -> Value:
     return Rational(10) ** power
 
 
-@dataclass(frozen=True)
-class Places:
+class Places(NamedTuple):
     """The decimal places, and power of ten, shared by all quantities of one kind."""
 
     places: int
@@ -45,18 +44,12 @@ class Places:
     @classmethod
     def giving(cls, figures: int, largest: Value) -> Places:
         """The places that put `figures` significant figures on the largest quantity."""
-        power = magnitude(largest) if largest else 0
-        if -3 < power < 6:
-            return cls(max(0, figures - 1 - power))
-        exponent = power // 3 * 3
-        return cls(max(1, figures - 1 - power + exponent), exponent)
+        return _places(figures, magnitude(largest) if largest else 0, -3)
 
     @classmethod
     def plainly(cls, figures: int, largest: Value) -> Places:
         """The same, but down to 0.0001 without a power of ten, which only a table's columns need."""
-        if largest and -5 < magnitude(largest) < 0:
-            return cls(figures - 1 - magnitude(largest))
-        return cls.giving(figures, largest)
+        return _places(figures, magnitude(largest) if largest else 0, -5)
 
     def units(self, value: Value) -> int:
         return nearest(value * _power_of_ten(self.places - self.exponent))
@@ -67,6 +60,14 @@ class Places:
     def number(self, value: Value) -> Number:
         units = self.units(value)
         return Number(units, self.places, self.exponent if value else 0)
+
+
+@lru_cache(maxsize=256)
+def _places(figures: int, power: int, too_small: int) -> Places:
+    if too_small < power < 6:
+        return Places(max(0, figures - 1 - power))
+    exponent = power // 3 * 3
+    return Places(max(1, figures - 1 - power + exponent), exponent)
 
 
 @lru_cache(maxsize=8192, typed=True)  # the same data come up in line after line

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TypeAlias
 
+from solutiongen.model.caching import cached_property
 from solutiongen.reading.report import Mistake, Report, listed, quoted
 from solutiongen.reading.vocabulary import Words, folded
 

@@ -8,6 +8,8 @@ from solutiongen.model.values import Value, is_long, lettered
 def exact_text(number: Value) -> str:
     """Text that reads back as the same number: a decimal where one ends, else a fraction."""
     denominator = int(number.denominator)
+    if denominator == 1:
+        return str(number.numerator)
     places = next((n for n in range(31) if 10**n % denominator == 0), None)
     if places is None:
         return f"{number.numerator}/{denominator}"

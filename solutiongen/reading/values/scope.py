@@ -176,12 +176,13 @@ class Scope:
                     f"1e{limits.MAGNITUDE}; check its exponent and unit",
                     text.line,
                 )
-        if quantity.dimension not in measure.dimensions:
+        if quantity.typed and quantity.dimension not in measure.dimensions:
             quantity = quantity._replace(typed=None)
         self.typed[text] = quantity.typed
         self.uses.append((text, measure, key))
         # A short number may have been reached through irrationals, as `sqrt(2)^2` is.
-        return quantity if quantity.typed else quantity._replace(value=settle(quantity.value))
+        settled = quantity.value if quantity.typed else settle(quantity.value)
+        return quantity if settled is quantity.value else quantity._replace(value=settled)
 
     def value(self, node: Node, measure: Measure, key: str) -> Value:
         return self.absolute(self.quantity(node, measure, key))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from solutiongen.model.values import Rational, Value, lettered, sample
 from solutiongen.working.equations import topics
@@ -24,8 +25,7 @@ class TooFewDigitsError(ArithmeticError):
     """Rounding has made the equations singular."""
 
 
-@dataclass(frozen=True)
-class Unknown:
+class Unknown(NamedTuple):
     letter: Letter  # from Recorder.unknown
     unit: str = ""
     places: Places | None = None
