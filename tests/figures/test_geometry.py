@@ -46,7 +46,7 @@ def test_the_inspection_finds_what_it_is_for():
         Label(("b",), 28, 12, 10, 6, 0),
         Label(("c",), 58, 10, 10, 6, 0),
     ]
-    found = flaws(Scene(60, 30, [Path([[(17, 0), (18, 30)]])], labels), words)
+    found = flaws(Scene(60, 30, [Path([[17 + 0j, 18 + 30j]])], labels), words)
     assert found == ["a touches b", "c is outside", "a sits on a line"]
 
 

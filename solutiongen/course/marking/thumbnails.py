@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from solutiongen.figures.drafting.metrics import measure
-from solutiongen.figures.drafting.scene import Label, Path, Point, Scene
+from solutiongen.figures.drafting.scene import Label, Path, Scene
 from solutiongen.mechanics.bending.plots import curve
 from solutiongen.mechanics.working import Working
 from solutiongen.model.structure import Structure
@@ -31,12 +31,12 @@ class _Drawing:
         self.labels.append(Label(text, middle.real, middle.imag - size.height / 2, *size))
 
     def scene(self) -> Scene:
-        points = [point for path in self.paths for run in path.runs for point in run]
+        points = [(z.real, z.imag) for path in self.paths for run in path.points for z in run]
         for t in self.labels:
             points += [(t.x - t.width / 2, t.y - t.depth), (t.x + t.width / 2, t.y + t.height)]
         (left, right), (bottom, top) = ((min(axis), max(axis)) for axis in zip(*points, strict=True))
         for path in self.paths:
-            path.runs = [[(x - left, y - bottom) for x, y in run] for run in path.runs]
+            path.origin = -complex(left, bottom)
         for label in self.labels:
             label.x, label.y = label.x - left, label.y - bottom
         return Scene(right - left, top - bottom, self.paths, self.labels)
@@ -50,7 +50,7 @@ def thumbnails(working: Working) -> Scene | None:
     if structure.is_truss:
         joints = _placed(structure, WIDTH - 20, _FRAME_HEIGHT + 10)
         for bar, force in exact.bar_forces.items():
-            run = _points([joints[bar.start.name], joints[bar.end.name]])
+            run = [joints[bar.start.name], joints[bar.end.name]]
             pushes = sample(force) < 0
             drawing.paths.append(
                 Path([run], 2.2, 0.6) if pushes else Path([run], 0.6, dash=() if force else (1.5, 1.5))
@@ -110,7 +110,7 @@ def _strips(structure: Structure, diagrams: list[tuple[Text, dict[str, Curve]]])
         _plot(drawing, structure, {joint: z + 1j * axis for joint, z in level.items()}, plots, scale)
         drawing.label(name, complex(-10, axis))
         top -= _BEAM_DEPTH + _GAP
-    guides = [_points([z, z + 1j * (top + _GAP)]) for z in level.values()]
+    guides = [[z, z + 1j * (top + _GAP)] for z in level.values()]
     drawing.paths.insert(0, Path(guides, 0.3, 0.55, dash=(1.5, 1.5)))
     last = -WIDTH
     for joint, z in sorted(level.items(), key=lambda pair: pair[1].real):
@@ -141,9 +141,7 @@ def _plot(
         run, rise = (end - start) / float(member.length), 1j * scale * (end - start) / abs(end - start)
         drawing.paths.append(_shaded([start, *(start + run * x + rise * y for x, y in plot), end]))
     for members, width in ((structure.members, 0.9), (structure.bars, 0.4)):
-        drawing.paths.append(
-            Path([_points([joints[m.start.name], joints[m.end.name]]) for m in members], width)
-        )
+        drawing.paths.append(Path([[joints[m.start.name], joints[m.end.name]] for m in members], width))
 
 
 def _name_joints(drawing: _Drawing, joints: Mapping[str, complex]) -> None:
@@ -153,8 +151,4 @@ def _name_joints(drawing: _Drawing, joints: Mapping[str, complex]) -> None:
 
 
 def _shaded(outline: list[complex]) -> Path:
-    return Path([_points(outline)], 0.4, fill=0.87, closed=True)
-
-
-def _points(run: list[complex]) -> list[Point]:
-    return [(z.real, z.imag) for z in run]
+    return Path([outline], 0.4, fill=0.87, closed=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from solutiongen.figures.drafting.metrics import measure
+from solutiongen.figures.drafting.metrics import Size, measure
 from solutiongen.figures.drafting.obstacles import Box, Obstacle, bounds, obstacle, stretch_inside
 from solutiongen.figures.drafting.placing import EDGE, Placer, Spot
 from solutiongen.figures.drafting.plane import unit
@@ -37,6 +37,7 @@ HOLLOW = Pen(0.6, fill=1.0, closed=True)
 _LINE_GAP = 1.8
 _MOST_LEADERS = 40
 _LONGEST_LINE = 190.0
+_Line = tuple[Text, Size]
 
 
 class _Request(NamedTuple):
@@ -59,7 +60,7 @@ class Canvas:
         self._strokes: list[tuple[Sequence[Sequence[complex]], Pen]] = []
         self._yielding: dict[Pen, list[tuple[complex, complex]]] = {}
         self._requests: list[_Request] = []
-        self._labels: list[Label] = []
+        self._labels: list[tuple[Text, float, float, Size]] = []
 
     @classmethod
     def full_width(cls) -> Canvas:
@@ -176,31 +177,27 @@ class Canvas:
             left, bottom, right, top = min(left, x0), min(bottom, y0), max(right, x1), max(top, y1)
         dx, dy = EDGE - left, EDGE - bottom
         broken = [(self._broken(segments), pen) for pen, segments in self._yielding.items()]
-        paths = [
-            Path([[(point.real + dx, point.imag + dy) for point in run] for run in runs], *pen)
-            for runs, pen in (*self._backdrop, *broken, *self._strokes)
-            if runs
-        ]
-        labels = [Label(t.text, t.x + dx, t.y + dy, t.width, t.height, t.depth) for t in self._labels]
+        origin = complex(dx, dy)
+        paths = [Path(runs, *pen, origin) for runs, pen in (*self._backdrop, *broken, *self._strokes) if runs]
+        labels = [Label(text, x + dx, y + dy, *size) for text, x, y, size in self._labels]
         return Scene(round(right + dx + EDGE, 6), round(top + dy + EDGE, 6), paths, labels, self.lost)
 
-    def _set(self, text: Text, longest: float = _LONGEST_LINE) -> tuple[list[Label], float, float]:
+    def _set(self, text: Text, longest: float = _LONGEST_LINE) -> tuple[list[_Line], float, float]:
         """The label's lines, as yet without a place, and the width and height of them all."""
         size = measure(text)
-        longest = min(longest, 0.7 * self.placer.most_width)
-        if size.width <= longest:
-            return [Label(text, 0, 0, *size)], size.width, size.height + size.depth
-        lines = [Label(line, 0, 0, *measure(line)) for line in wrapped(text, longest)]
-        height = sum(line.height + line.depth + _LINE_GAP for line in lines) - _LINE_GAP
-        return lines, max(line.width for line in lines), height
+        room = 0.7 * self.placer.most_width
+        if size.width <= longest and size.width <= room:
+            return [(text, size)], size.width, size.height + size.depth
+        lines = [(line, measure(line)) for line in wrapped(text, min(longest, room))]
+        height = sum(size.height + size.depth + _LINE_GAP for _, size in lines) - _LINE_GAP
+        return lines, max(size.width for _, size in lines), height
 
-    def _put(self, lines: list[Label], box: Box) -> None:
+    def _put(self, lines: list[_Line], box: Box) -> None:
         self.placer.take(box)
         top = box[3]
-        for line in lines:
-            line.x, line.y = (box[0] + box[2]) / 2, top - line.height
-            top = line.y - line.depth - _LINE_GAP
-        self._labels += lines
+        for text, size in lines:
+            self._labels.append((text, (box[0] + box[2]) / 2, top - size.height, size))
+            top = top - size.height - size.depth - _LINE_GAP
 
     def _broken(self, segments: list[tuple[complex, complex]]) -> list[list[complex]]:
         boxes = [(x0 - 1.2, y0 - 1.2, x1 + 1.2, y1 + 1.2) for x0, y0, x1, y1 in self.placer.label_boxes]
@@ -210,12 +207,12 @@ class Canvas:
             near = [
                 box for box in boxes if box[0] < right and box[2] > left and box[1] < top and box[3] > bottom
             ]
-            gaps = sorted(filter(None, [stretch_inside(start, end, box) for box in near]))
+            gaps = sorted(filter(None, [stretch_inside(start, end, box) for box in near])) if near else ()
             reached, step = 0.0, end - start
             for enters, leaves in (*gaps, (1.0, 1.0)):
                 if (enters - reached) * abs(step) > 1.5:
                     runs.append([start + reached * step, start + enters * step])
-                reached = max(reached, leaves)
+                reached = leaves if leaves > reached else reached
         return runs
 
 

@@ -20,6 +20,7 @@ CLEARANCE = 1.7  # from a label to the middle of any line
 _FROM_RIVALS = 6.2  # from a label to what it must not seem to belong to
 _FROM_LEADERS = 3.0  # from a label to the leader of another
 EDGE = 1.0  # round the scene, for the thickness of lines
+_TALLEST = MOST_HEIGHT - 2 * EDGE
 _BETWEEN_LABELS = 1.6  # more to either side, so that two numbers never read as one
 _TURNS = tuple(cmath.rect(1, math.radians(turn)) for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180))
 _LEADER_LENGTHS = ((8, 13, 20, 28, 37), (46, 56, 66, 76, 86, 96), tuple(range(108, 480, 12)))
@@ -58,7 +59,8 @@ class Placer:
         x0, y0, x1, y1 = self.extent
         self.label_boxes.append(box)
         self.obstacles.append((left - _BETWEEN_LABELS, bottom, right + _BETWEEN_LABELS, top, (), True))
-        self._extent = (min(x0, left), min(y0, bottom), max(x1, right), max(y1, top))
+        if left < x0 or bottom < y0 or right > x1 or top > y1:
+            self._extent = (min(x0, left), min(y0, bottom), max(x1, right), max(y1, top))
         self._counted += 1
 
     def wanted(
@@ -153,11 +155,14 @@ class Placer:
         across, up = _corner(direction)
         left, bottom = point.real + width * across, point.imag + height * up
         x0, y0, x1, y1 = self.extent
-        if x0 <= left <= x1 - width and y0 <= bottom <= y1 - height:
+        # Most figures are far from their limits, wherever the label goes.
+        room = self.most_width - 2 * EDGE
+        fits_across = x0 <= left <= x1 - width or x1 - room <= left <= x0 + room - width
+        if fits_across and (y1 - _TALLEST < bottom < y0 + _TALLEST - height and y1 - y0 < _TALLEST):
             return left, bottom, left + width, bottom + height
-        room = max(self.most_width - 2 * EDGE, x1 - x0)
+        room = max(room, x1 - x0)
         slid = min(max(left, x1 - room), x0 + room - width)
-        too_tall = max(y1, bottom + height) - min(y0, bottom) > max(MOST_HEIGHT - 2 * EDGE, y1 - y0)
+        too_tall = max(y1, bottom + height) - min(y0, bottom) > max(_TALLEST, y1 - y0)
         if too_tall or abs(slid - left) > width:
             return None
         return slid, bottom, slid + width, bottom + height

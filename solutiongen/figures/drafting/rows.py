@@ -71,8 +71,9 @@ def _width(row: list[tuple[Text, Scene]]) -> float:
 
 
 def _paste(whole: Scene, part: Scene, dx: float, dy: float) -> None:
-    for path in part.paths:
-        runs = [[(x + dx, y + dy) for x, y in run] for run in path.runs]
-        whole.paths.append(Path(runs, path.width, path.stroke, path.fill, path.closed, path.dash))
+    shift = complex(dx, dy)
+    whole.paths += [
+        Path(p.points, p.width, p.stroke, p.fill, p.closed, p.dash, p.origin + shift) for p in part.paths
+    ]
     whole.lost += part.lost
     whole.labels += [Label(t.text, t.x + dx, t.y + dy, t.width, t.height, t.depth) for t in part.labels]

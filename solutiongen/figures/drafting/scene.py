@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -22,12 +23,19 @@ LABEL_SIZE = 8.0  # Latin Modern at 8 pt; mathematics in text style, with fracti
 class Path:
     """Straight pieces through each run of points. Grey runs from 0 (black) to 1 (white)."""
 
-    runs: list[list[Point]]
+    points: Sequence[Sequence[complex]]  # of each run, from the origin
     width: float = 0.4  # 0 for no stroke
     stroke: float = 0.0
     fill: float | None = None
     closed: bool = False
     dash: tuple[float, ...] = ()
+    origin: complex = 0j
+
+    @property
+    def runs(self) -> list[list[Point]]:
+        """Where the points lie in the scene."""
+        dx, dy = self.origin.real, self.origin.imag
+        return [[(point.real + dx, point.imag + dy) for point in run] for run in self.points]
 
 
 @dataclass(slots=True)

@@ -272,7 +272,7 @@ def _split(source: Source, command: str) -> list[str]:
 
 def _path(found: re.Match[str]) -> Path:
     runs = [
-        [(float(x), float(y)) for x, y in re.findall(r"(\S+) (\S+) [ml]", run)]
+        [complex(float(x), float(y)) for x, y in re.findall(r"(\S+) (\S+) [ml]", run)]
         for run in found["runs"].splitlines()
     ]
     fill = float(found["fill"]) if found["fill"] else None

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from itertools import chain, repeat
 from math import floor
-from operator import mul
 from weakref import WeakKeyDictionary
 
-from solutiongen.figures.drafting.scene import Point, Scene
+from solutiongen.figures.drafting.scene import Scene
 from solutiongen.rendering.latex.maths import inline
 
 _STEPS = 20.0  # to a point: whole numbers are quicker to write and to read, and no printer is finer
@@ -22,14 +20,17 @@ def picture(scene: Scene) -> str:
 
 def _picture(scene: Scene) -> str:
     outlines = [IN_STEPS]
-    runs: list[list[Point]] = []
+    coordinates: list[int] = []
     for path in scene.paths:
         if path.width or path.fill is not None:
-            lengths = tuple(map(len, path.runs))
+            lengths = tuple(map(len, path.points))
             outlines.append(_outline(lengths, path.closed, path.width, path.stroke, path.dash, path.fill))
-            runs += path.runs
-    coordinates = chain.from_iterable(chain.from_iterable(runs))
-    drawn = "".join(outlines) % tuple(map(floor, map(mul, coordinates, repeat(_STEPS))))
+            dx, dy = path.origin.real, path.origin.imag
+            for run in path.points:
+                for point in run:
+                    coordinates.append(floor((point.real + dx) * _STEPS))
+                    coordinates.append(floor((point.imag + dy) * _STEPS))
+    drawn = "".join(outlines) % tuple(coordinates)
     labels = "%\n".join(
         [rf"\sglabel{{{label.x:.1f}}}{{{label.y:.1f}}}{{{inline(label.text)}}}" for label in scene.labels]
     )
