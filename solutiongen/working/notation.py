@@ -68,7 +68,7 @@ class Notation(ABC):
 
     def grouped(self, expression: Expr) -> str:
         """Bracketed if it is a sum or opens with a minus."""
-        node = self.shown(expression)
+        node = self.shown(expression) if isinstance(expression, Quantity) else expression
         text = self(node)
         return self.bracket(text) if text[0] == "-" or isinstance(node, Sum) else text
 
@@ -82,12 +82,14 @@ class Notation(ABC):
         parts: list[str] = []
         for term in node.terms:
             negative, term = False, self.shown(term)
-            while isinstance(term, Negative) or (isinstance(term, Number) and term.units < 0):
-                negative, term = not negative, self.shown(-term)
-            if isinstance(term, Number) and not term.units:
-                negative = False
-            sign = (" - " if negative else " + ") if parts else "-" * negative
-            parts.append(sign + (self.grouped(term) if sign else self(term)))
+            while isinstance(term, Negative):
+                negative, term = not negative, self.shown(term.operand)
+            if isinstance(term, Number):
+                text = self.number(term).removeprefix("-")
+                negative = bool(term.units) and negative != (term.units < 0)
+            else:
+                text = self.grouped(term) if parts or negative else self(term)
+            parts.append(((" - " if negative else " + ") if parts else "-" * negative) + text)
         return "".join(parts)
 
     def bracket(self, text: str) -> str:

@@ -48,18 +48,18 @@ class Grid:
     @cached_property
     def _full_size_widths(self) -> list[float]:
         """Measured once, so the rows must be complete before it is asked whether they fit."""
-        widths = [0.0] * len(self.aligns)
+        columns = [[""] for _ in self.aligns]
         for line in (*self.head, *self.body):
             place = 0
             for cell in line.cells:
                 if isinstance(cell, Span):
                     if cell.columns == 1:
-                        widths[place] = max(widths[place], width(cell.text))
+                        columns[place].append(cell.text)
                     place += cell.columns
                 else:
-                    widths[place] = max(widths[place], width(cell))
+                    columns[place].append(cell)
                     place += 1
-        return widths
+        return [max(map(width, column)) for column in columns]
 
     def widths(self) -> list[float]:
         return [size * self.scale + 1 for size in self._full_size_widths]

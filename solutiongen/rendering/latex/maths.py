@@ -38,8 +38,8 @@ class InlineNotation(Notation):
     """Fractions as a/b."""
 
     def number(self, node: Number) -> str:
-        power = rf"{{\times}}10^{{{node.exponent}}}" if node.exponent else ""
-        return ("-" if node.units < 0 else "") + node.digits + power
+        text = "-" + node.digits if node.units < 0 else node.digits
+        return rf"{text}{{\times}}10^{{{node.exponent}}}" if node.exponent else text
 
     def letter(self, node: Letter) -> str:
         return _letter(node.name, node.sub, node.sup)
@@ -200,15 +200,21 @@ _WIDTHS = {
 _TENTHS = bytes(round(10 * _WIDTHS.get(chr(code), 5.6)) for code in range(256))  # of a point, by character
 
 
+def _characters(text: str) -> float:
+    return sum(text.encode("ascii", "replace").translate(_TENTHS)) / 10
+
+
 @lru_cache(maxsize=4096)
 def width(latex: str) -> float:
     """About how many points it takes at 10 pt, erring on the wide side."""
+    if "\\" not in latex:
+        return _characters(latex)
     points, level = 0.0, latex
     if r"\frac" in latex:
         around = _FRACTION.split(latex)
         points = sum(map(max, map(width, around[1::3]), map(width, around[2::3]))) + 2.4 * (len(around) // 3)
         level = "{}".join(around[::3])
     parts = _COMMAND.split(level)
-    points += sum("".join(parts[::2]).encode("ascii", "replace").translate(_TENTHS)) / 10
+    points += _characters("".join(parts[::2]))
     points += sum(map(_WIDTHS.get, parts[1::2], repeat(9.0)))
     return points * (1.16 if r"\sgbold" in latex else 1.0) + 4 * (r"\textbf" in latex)
