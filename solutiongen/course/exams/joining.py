@@ -36,12 +36,17 @@ class CutPdf:
         branches: set[int] = set()
         pages = dict(source.pages(source.page_tree, {}, branches))
         objects: dict[int, list[Piece]] = {_PARENT: []}
+        cut: dict[bytes, list[Piece]] = {}  # many pages have the same list of fonts
         waiting = list(pages)
         while waiting:
             if (number := waiting.pop()) not in objects:
-                pieces = _pieces(pages.get(number) or source.written(number))
-                objects[number] = [_PARENT if type(p) is int and p in branches else p for p in pieces]
-                waiting += [piece for piece in objects[number] if isinstance(piece, int)]
+                written = pages.get(number) or source.written(number)
+                if written not in cut:
+                    cut[written] = [
+                        _PARENT if type(p) is int and p in branches else p for p in _pieces(written)
+                    ]
+                    waiting += [piece for piece in cut[written] if isinstance(piece, int)]
+                objects[number] = list(cut[written])
         return cls(list(pages), objects, source.language)
 
     def write(self, places: Iterable[int], path: Path, title: str) -> None:

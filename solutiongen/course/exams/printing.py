@@ -69,5 +69,6 @@ def _compiled(tex: str, engine: str | None, templates: Path | None) -> tuple[Com
     compiled = compile_tex(held.tex, engine)
     whole = CutPdf.of(compiled.pdf, built_in=True)
     for pieces in whole.objects.values():
-        pieces[:] = [held.put_back(piece) if isinstance(piece, bytes) else piece for piece in pieces]
+        if len(pieces) == 1 and isinstance(pieces[0], bytes):  # a page's contents refer to nothing
+            pieces[0] = held.put_back(pieces[0])
     return compiled, whole
