@@ -35,19 +35,26 @@ class Scales:
 
     @classmethod
     def of(cls, exact: ExactSolution) -> Scales:
-        moment = exact.largest_end_moment or exact.largest_bending_moment
-        members = exact.problem.structure.members_and_bars
-        forces = largest([exact.forces.tensions[bar] for bar in exact.problem.structure.bars])
-        longest = largest([member.length for member in members])
-        moment = moment or forces * longest
-        if not moment:
-            # Nothing bends, yet the working may still pass through the moments of a held structure.
-            spans = exact.spans.items()
-            chords = [s.simple.rigidity * drift(exact.movements, m) / m.length**2 for m, s in spans]
-            moment = (
-                largest([*chords, *(s.simple.rigidity * s.simple.free_curvature for _, s in spans)]) or ONE
-            )
-        return cls(moment, max(exact.largest_shear, forces) or exact.largest_reaction or moment / longest)
+        moment = moment_scale(exact)
+        force = max(exact.largest_shear, exact.largest_bar_force) or exact.largest_reaction
+        return cls(moment, force or moment / _longest(exact))
+
+
+def moment_scale(exact: ExactSolution) -> Value:
+    if (
+        moment := exact.largest_end_moment
+        or exact.largest_bending_moment
+        or exact.largest_bar_force * _longest(exact)
+    ):
+        return moment
+    # Nothing bends, yet the working may still pass through the moments of a held structure.
+    spans = exact.spans.items()
+    chords = [s.simple.rigidity * drift(exact.movements, m) / m.length**2 for m, s in spans]
+    return largest([*chords, *(s.simple.rigidity * s.simple.free_curvature for _, s in spans)]) or ONE
+
+
+def _longest(exact: ExactSolution) -> Value:
+    return largest([member.length for member in exact.problem.structure.members_and_bars])
 
 
 class Finding(NamedTuple):

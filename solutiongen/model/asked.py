@@ -25,6 +25,7 @@ GROUPS = (
 INSIDE = ("end moments", "axial forces", "peaks", "diagrams")  # those that need forces within the members
 MOVING = ("movements", "sections", "largest deflection")  # the kinds that forces alone do not answer
 REACTION_LETTERS = {"x": "H", "y": "R", "moment": "M"}
+_RESISTING = (("y", "R"), ("x", "H"), ("rotation", "M"))
 _COMPONENTS = {"H": "x", "R": "y", "M": "moment", "u": "x", "v": "y"}
 
 
@@ -71,15 +72,18 @@ class Named(NamedTuple):
 @lru_cache(maxsize=4)
 def nameable(structure: Structure) -> Mapping[str, Named]:
     """Every answer that the structure has, under each name that it goes by."""
-    found = [Named.at("M", end) for end in structure.ends]
+    found = {f"M_{end.name}": Named.at("M", end) for end in structure.ends}
     for joint, support in structure.supports.items():
-        held = {"y": support.resists("y"), "x": support.resists("x"), "moment": support.resists("rotation")}
-        found += [Named.reaction(joint, component) for component in held if held[component]]
+        found |= _at_joint(joint, tuple(letter for part, letter in _RESISTING if support.resists(part)))
     for joint in structure.joint:
-        found += [Named(letter, joint) for letter in ("theta",) * bool(structure.rigid_ends_at(joint))]
-        found += [Named("u", joint), Named("v", joint)]
+        found |= _at_joint(joint, ("theta", "u", "v") if structure.rigid_ends_at(joint) else ("u", "v"))
     ends = (end for member in structure.members_and_bars for end in member.ends)
-    return {named.name: named for named in found} | {f"N_{end.name}": Named.at("N", end) for end in ends}
+    return found | {f"N_{end.name}": Named.at("N", end) for end in ends}
+
+
+@lru_cache(maxsize=256)
+def _at_joint(joint: str, letters: tuple[str, ...]) -> dict[str, Named]:
+    return {f"{letter}_{joint}": Named(letter, joint) for letter in letters}
 
 
 @dataclass(frozen=True)

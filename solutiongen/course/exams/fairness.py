@@ -12,7 +12,7 @@ from solutiongen.exact.stiffness import ExactSolution, largest, solve_exactly
 from solutiongen.mechanics.exact_values import exact_answer
 from solutiongen.mechanics.skeleton import Skeleton, halved
 from solutiongen.mechanics.trusses.truss import Truss
-from solutiongen.mechanics.working import Scales
+from solutiongen.mechanics.working import moment_scale
 from solutiongen.model.asked import Named, Part, nameable
 from solutiongen.model.classification import classify
 from solutiongen.model.faults import Fault, InputError
@@ -175,7 +175,7 @@ def _demands(exact: ExactSolution, skeleton: Skeleton) -> Demands:
     if structure.members and redundants(problem):
         # Movements are measured against the moments, so that a light load is not taken for an easy one.
         length = largest([member.length for member in structure.members])
-        turn = Scales.of(exact).moment * length / sample(structure.ei)
+        turn = moment_scale(exact) * length / sample(structure.ei)
         for node in skeleton.nodes:
             if len(node.ends) > 1 and not node.held:
                 size = abs(sample(exact.rotations[node.joint])) / turn
