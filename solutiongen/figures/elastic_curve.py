@@ -124,12 +124,15 @@ class _Bent:
 
     def _name_distance(self, label: Text, one: complex, other: complex, side: complex) -> None:
         places = [one + (other - one) * share for share in (0.5, 0.7, 0.3)]
-        self.canvas.label(label, [(place + way, way) for way in (side, -side) for place in places], rank=0)
+        spots = [(place + way, way) for way in (side, -side) for place in places]
+        # If it slid along, it would name the distance above or below.
+        away = DOWN if places[0].imag < self.point(one.real / self.strip.scale).imag else UP
+        self.canvas.exact_label(label, spots, (places[0], unit(side + away)))
 
     def _name_slope(self, tangent: TangentLine) -> None:
         """In the angle between the tangent and the level, if it is wide enough to be seen."""
         way = unit(complex(self.strip.scale, -tangent.slope * self.scale))
-        if abs(way.imag) < 0.02:
+        if abs(way.imag) < 0.05:
             return
         first, last = self.reaches[tangent]
         onward = 1 if last - tangent.at >= tangent.at - first else -1

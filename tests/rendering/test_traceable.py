@@ -150,3 +150,11 @@ def test_rounding_makes_no_step_in_the_shear_at_a_hinge():
     text = "beam: {length: 10, supports: {0: fixed, 10: fixed}, hinges: [4]}\nloads: [{udl: 9}]"
     left, right = figures(text, "moment-distribution", Diagram)[0].plots.values()
     assert left.ordinates[-1].height == right.ordinates[0].height == pytest.approx(12.536, rel=0.005)
+
+
+def test_whole_numbers_are_chosen_so_that_no_share_or_carry_over_is_rounded():
+    text = "symbols: [w, L]\nbeam: {spans: [L, L], supports: [fixed, roller, roller]}\nloads: [{udl: w}]"
+    (table,) = (step for step in steps_of(text, "moment-distribution") if isinstance(step, Distribution))
+    rows = [[cell.value for cell in row.cells if cell] for row in table.rows if row.role != "factor"]
+    assert "168" in plain_text(table.factor)
+    assert rows[:6] == [[-14, 14, -14, 14], [-14], [-7], [4, 3], [2], [-12, 18, -18, 0]]

@@ -90,7 +90,9 @@ class Beam(Run):
         mark = "" if x in (ZERO, self.length) else {BEFORE: "-", 0: "", BEYOND: "+"}[key[2]]
         name = Applied(Letter(letter), self.working.datum(x), mark)
         write = self.working.moment if letter == "M" else self.working.force
-        lead = topics.from_the_right() if way == BEYOND and self.unknown != [ZERO] else None
+        lead = topics.from_the_right() if way == BEYOND else None
+        if letter == "V":
+            lead = topics.shear_at_cut(from_the_right=way == BEYOND)
         self._found[key] = write(name, total_of_nonzero(terms), lead=lead, formula=False)
         return self._found[key]
 

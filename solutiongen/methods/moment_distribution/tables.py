@@ -124,15 +124,20 @@ class Tables:
         exact = limit(self.columns, start.totals(len(self.columns)), start.couples)
         common = lcm(*(int(value.denominator) for value in (*moments, *exact)))
         largest = max(map(abs, moments))
-        for scale in () if style.digits or style.cycles else (common, 2 * common):
+
+        def run(scale: int) -> Balancing:
             whole = start.in_whole_numbers(scale)
-            run = Balancing(self.columns, whole.rows_in_units(), whole.couples_in_units(), style, self.cycles)
-            if (
-                run.cycles <= 1
-                and run.totals == [scale * value for value in exact]
-                and scale * largest < 1000
-            ):
-                return factor / scale, whole
+            return Balancing(
+                self.columns, whole.rows_in_units(), whole.couples_in_units(), style, self.cycles
+            )
+
+        for scale in () if style.digits or style.cycles else (common, 2 * common, 4 * common):
+            # Roundings can cancel in the totals, so each cell must be the same with more figures.
+            coarse, fine = run(scale), run(1000 * scale)
+            cells = [{place: 1000 * cell for place, cell in entry.cells.items()} for entry in coarse.entries]
+            unrounded = cells == [entry.cells for entry in fine.entries]
+            if unrounded and coarse.totals == [scale * value for value in exact] and scale * largest < 1000:
+                return factor / scale, start.in_whole_numbers(scale)
         return factor, replace(start, places=Places.giving(self.working.digits, largest))
 
     def _table(self, start: Start, factor: Expr | None, bending_row: bool) -> list[Expr]:
