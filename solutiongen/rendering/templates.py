@@ -49,7 +49,7 @@ def latex(thing: Any) -> Latex:
         return thing
     if type(thing) is str:
         return _escaped(thing)
-    if isinstance(thing, Expr | Unit):
+    if isinstance(thing, (Expr, Unit)):
         return Latex(inline((thing,)))
     if isinstance(thing, tuple):
         return Latex(inline(thing))
@@ -147,23 +147,23 @@ class Templates:
         self.environment.filters |= {name: _when_rendered(function) for name, function in filters.items()}
 
     def render(self, template: str, /, **context: Any) -> Latex:
-        return self._guarded(lambda: self.environment.get_template(template).render(context))
+        return Latex(self._guarded(lambda: self.environment.get_template(template).render(context)))
 
     def words(self, topic: str, facts: dict[str, Any]) -> Latex:
         """The wording for a step: the macro of that name in `wording/`, given the step's facts."""
-        return self._words(topic, facts)
+        return Latex(self._words(topic, facts))
 
-    def _remembering(self, **always: Any) -> Callable[[str, Mapping[str, Any]], Latex]:
+    def _remembering(self, **always: Any) -> Callable[[str, Mapping[str, Any]], str]:
         """Gives `words`, with some facts that it is `always` told."""
 
-        def worded(topic: str, facts: tuple[tuple[str, Any], ...], kinds: tuple[type, ...]) -> Latex:
+        def worded(topic: str, facts: tuple[tuple[str, Any], ...], kinds: tuple[type, ...]) -> str:
             """The kinds tell True from 1."""
             return self._worded(topic, always | dict(facts))
 
         # Most headings and labels recur, student after student, and a statement is on both paper and key.
         recurring, recent = lru_cache(2048)(worded), lru_cache(16)(worded)
 
-        def words(topic: str, facts: Mapping[str, Any]) -> Latex:
+        def words(topic: str, facts: Mapping[str, Any]) -> str:
             if not facts:
                 return recurring(topic, (), ())
             kinds = tuple(map(type, facts.values()))
@@ -175,9 +175,9 @@ class Templates:
 
         return words
 
-    def _worded(self, topic: str, facts: dict[str, Any]) -> Latex:
-        words = str(self._guarded(lambda: " ".join(self._word(topic, facts).split())))
-        return Latex(_NUMBERED_SUBSCRIPT.sub(r"\1\2\3\\mbox{-}", words) if "-" in words else words)
+    def _worded(self, topic: str, facts: dict[str, Any]) -> str:
+        words = " ".join(self._guarded(self._word, topic, facts).split())
+        return _NUMBERED_SUBSCRIPT.sub(r"\1\2\3\\mbox{-}", words) if "-" in words else words
 
     def _word(self, topic: str, facts: dict[str, Any]) -> str:
         file = built_in_macros().get(topic)
@@ -194,9 +194,9 @@ class Templates:
         modules = (self.environment.from_string(source).module for source in sources)
         return next((getattr(module, topic) for module in modules if hasattr(module, topic)), None)
 
-    def _guarded(self, produce: Callable[[], str]) -> Latex:
+    def _guarded(self, produce: Callable[..., str], *given: Any) -> str:
         try:
-            return Latex(produce())
+            return str(produce(*given))
         except Exception as error:
             if self.folder is None:
                 raise

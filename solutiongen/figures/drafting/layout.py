@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import accumulate, pairwise
 
 from solutiongen.figures.drafting.plane import AXES, DIAGONALS, dot, freest, unit
@@ -70,6 +71,14 @@ class Layout:
         self.centre = sum(joints.values()) / len(joints)
         self.is_level = all(abs(point.imag - self.centre.imag) < 1e-6 for point in joints.values())
 
+    def fresh(self) -> Layout:
+        """A copy for one figure, which may move its joints and take their sides. The bars are shared."""
+        own = object.__new__(Layout)
+        vars(own).update(vars(self), joints={**self.joints}, own_joints=[*self.own_joints])
+        own.spokes = {name: [*ways] for name, ways in self.spokes.items()}
+        own.taken = {name: [*ways] for name, ways in self.taken.items()}
+        return own
+
     @property
     def usual_length(self) -> float:
         return sorted(bar.length for bar in self.bars.values())[len(self.bars) // 2]
@@ -92,8 +101,13 @@ def position(joint: Joint) -> complex:
 
 def beam_layout(members: Sequence[Member]) -> Layout:
     """The same for every figure of one beam."""
+    return _beam_layout(tuple(members), PAGE_WIDTH.get() - 2 * BEAM_MARGIN).fresh()
+
+
+@lru_cache(maxsize=8)
+def _beam_layout(members: tuple[Member, ...], width: float) -> Layout:
     joints = [members[0].start, *(member.end for member in members)]
-    xs, width = [float(joint.x) for joint in joints], PAGE_WIDTH.get() - 2 * BEAM_MARGIN
+    xs = [float(joint.x) for joint in joints]
     x_at = _spread(xs, [*map(set, pairwise(xs))], width / (xs[-1] - xs[0]), _SHORTEST_BAR, width)
     return Layout({j.name: complex(BEAM_MARGIN + x_at[x]) for j, x in zip(joints, xs, strict=True)}, members)
 

@@ -128,6 +128,7 @@ class _Spelling(Notation):
 _spell = _Spelling()
 
 
+@lru_cache(maxsize=512)  # names, lengths and loads recur, and many a label is measured twice
 def measure(text: Text) -> Size:
     width = height = depth = 0.0
     for part in text:

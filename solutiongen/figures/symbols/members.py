@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 
 from solutiongen.figures.drafting.canvas import DASHED, GUIDE, HOLLOW, MEMBER, Canvas, Pen
 from solutiongen.figures.drafting.layout import Bar, Layout
@@ -113,9 +114,14 @@ def _under_beam(layout: Layout, joint: str) -> list[Spot]:
 
 def _round_joint(layout: Layout, joint: str) -> list[Spot]:
     point, taken = layout.joints[joint], layout.taken[joint]
-    outward = unit(point - layout.centre)
+    return list(_round(point, tuple(taken), layout.centre))
+
+
+@lru_cache(maxsize=512)
+def _round(point: complex, taken: tuple[complex, ...], centre: complex) -> tuple[Spot, ...]:
+    outward = unit(point - centre)
     ways = sorted((*DIAGONALS, *AXES), key=lambda way: crowding(way, taken) - 0.1 * dot(way, outward))
-    return [(point + gap * way, way) for gap in (1.0, 5.0, 10.0) for way in ways[:6]]
+    return tuple([(point + gap * way, way) for gap in (1.0, 5.0, 10.0) for way in ways[:6]])
 
 
 _MOVED = DASHED._replace(width=0.9)

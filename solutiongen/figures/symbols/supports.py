@@ -132,7 +132,10 @@ def _sloping_roller(
 
 
 def _first_free(choices: tuple[complex, ...], taken: list[complex]) -> complex:
-    return next((way for way in choices if crowding(way, taken) < 0.75), freest(choices, taken))
+    for way in choices:
+        if crowding(way, taken) < 0.75:
+            return way
+    return freest(choices, taken)
 
 
 def _clear_of(canvas: Canvas, point: complex, away: complex, spokes: list[complex]) -> complex:

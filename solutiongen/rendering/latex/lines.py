@@ -44,7 +44,7 @@ class LineSetter:
         self._tried: dict[tuple[int, float], tuple[Equation, str]] = {}  # a line is tried in several rows
 
     def words(self, topic: str, facts: Mapping[str, Any]) -> str:
-        return str(self._words(topic, facts))
+        return self._words(topic, facts)
 
     def _note(self, note: Note) -> str:
         return self.words(note.topic, note.facts)
@@ -95,7 +95,7 @@ class LineSetter:
         rows: list[Piece] = []
         waiting, waiting_led, left = "", False, 0.0
         for text, led in texts:
-            size = width(text) if len(text) < _LONGEST_SHORT_SOURCE else both
+            size = width(text) if len(texts) > 1 and len(text) < _LONGEST_SHORT_SOURCE else both
             row = line_piece(rf"\sgline{{{text}}}", room)
             # A lead would seem to cover a bare line beside it.
             if size < left and led >= waiting_led:

@@ -150,6 +150,7 @@ def unit(name: str) -> str:
     return raised.replace("*", r"$\cdot$")
 
 
+@lru_cache(maxsize=512)  # names, lengths and loads recur from figure to figure
 def inline(text: Text) -> str:
     """In text mode."""
     parts = []

@@ -130,7 +130,7 @@ class Typesetter(LineSetter):
                 figures = list(takewhile(lambda figure: not figure.beside, _run_of(Figure, steps, place)))
                 taken = len(figures)
                 pieces += figure_rows([(figure, draw(figure.illustration)) for figure in figures], self.words)
-            elif row := self._tables_abreast(steps[place : place + 4]):
+            elif isinstance(step, Heading) and (row := self._tables_abreast(steps[place : place + 4])):
                 taken = 4
                 pieces.append(row)
             elif row := self._with_its_sequel(steps[place : place + 3], TEXT_WIDTH):
