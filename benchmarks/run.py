@@ -21,6 +21,7 @@ ROOT = HERE.parent
 CASES = ROOT / "tests" / "cases"
 LARGE = ROOT / "tests" / "figures" / "structures"
 TRUSS = HERE / "hundred-bars.yaml"
+GABLE = HERE / "gable-in-letters.yaml"
 PORTAL = CASES / "symbolic" / "portal.yaml"
 ONE_PDF = "one PDF"
 # A job, what it is measured against, and the largest ratio allowed.
@@ -30,6 +31,7 @@ TARGETS = [
     ("500 forces", "100 forces", 5),
     ("500 mixed loads", "100 mixed loads", 5),
     ("a gable in four letters", ONE_PDF, 5),
+    ("that gable with fixed feet", ONE_PDF, None),
     ("refusing too many letters", ONE_PDF, 5),
     ("a portal in letters", "that portal in numbers", 5),
     ("100 bars by joints", ONE_PDF, 5),
@@ -76,7 +78,10 @@ def short_jobs(folder: Path) -> dict[str, list[object]]:
         "five storeys": solve(LARGE / "five-storeys.yaml"),
         "a small truss": solve(ROOT / "problems" / "trusses" / "by-joints.yaml"),
         "a force-method frame": [*solve(ROOT / "problems" / "portal.yaml"), "--method", "force"],
-        "a gable in four letters": solve(HERE / "gable-in-letters.yaml"),
+        "a gable in four letters": solve(GABLE),
+        "that gable with fixed feet": solve(
+            written(folder, "fixed", GABLE.read_text().replace(": pin", ": fixed"))
+        ),
         "refusing too many letters": solve(HERE / "too-many-letters.yaml"),
         "a portal in letters": solve(PORTAL),
         "that portal in numbers": solve(in_numbers(PORTAL, folder)),
@@ -118,7 +123,7 @@ def show(name: str, figure: float, most: float | None, beside: str = "") -> bool
 
 def main() -> int:
     parser = argparse.ArgumentParser(description="Measure solutiongen against its targets.")
-    parser.add_argument("--rounds", type=int, default=2, help="how often each of the short jobs runs")
+    parser.add_argument("--rounds", type=int, default=3, help="how often each job runs")
     parser.add_argument("--thousand", action="store_true", help="also run an exam for 1,000 students")
     options = parser.parse_args()
     print("Load average at the start: {:.1f}".format(*os.getloadavg()), flush=True)
@@ -129,8 +134,11 @@ def main() -> int:
     between = [side_by_side(units, rounds=2)]
     with tempfile.TemporaryDirectory() as folder:
         used = side_by_side(short_jobs(Path(folder)), options.rounds, refused={"refusing too many letters"})
-    between.append(side_by_side(units, rounds=2))
-    used["100 students"] = measure(exam(100))
+    exams = []
+    for _ in range(options.rounds):
+        between.append(side_by_side(units, rounds=2))
+        exams.append(measure(exam(100)))
+    used["100 students"] = median(exams)
     if options.thousand:
         used["1,000 students"] = measure(exam(1000))
     between.append(side_by_side(units, rounds=2))
