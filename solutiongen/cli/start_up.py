@@ -28,7 +28,7 @@ _MOST_ENTRIES = 5000  # several times what all the commands together generate
 
 
 def hasten() -> None:
-    # Few objects end in cycles, so look for them seldom; but then among old objects too, for a long exam.
+    # Few objects end in cycles, so look for them seldom; but then among old objects too, for a long run.
     gc.set_threshold(200_000, 1, 1)
     atexit.register(gc.freeze)
     _import_gmpy2()

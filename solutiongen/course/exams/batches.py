@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -40,6 +41,7 @@ class Finished:
 
 
 def make_batch(batch: Batch) -> Finished:
+    gc.collect()  # members and their ends refer to each other, so the last batch's problems are still here
     pages, title = Papers(batch.assignment, templates_in(batch.templates)), batch.assignment.title
     cells: dict[str, list[Cell]] = {}
 
