@@ -24,6 +24,7 @@ TRUSS = HERE / "hundred-bars.yaml"
 GABLE = HERE / "gable-in-letters.yaml"
 PORTAL = CASES / "symbolic" / "portal.yaml"
 ONE_PDF = "one PDF"
+REFUSED = {"refusing too many letters": "too-many-letters.yaml", "a late refusal": "only-just-too-long.yaml"}
 # A job, what it is measured against, and the largest ratio allowed.
 TARGETS = [
     (ONE_PDF, "PyCBA", 0.25),
@@ -31,8 +32,8 @@ TARGETS = [
     ("500 forces", "100 forces", 5),
     ("500 mixed loads", "100 mixed loads", 5),
     ("a gable in four letters", ONE_PDF, 5),
-    ("that gable with fixed feet", ONE_PDF, None),
-    ("refusing too many letters", ONE_PDF, 5),
+    ("that gable with fixed feet", ONE_PDF, 5),
+    *((refusal, ONE_PDF, 5) for refusal in REFUSED),
     ("a portal in letters", "that portal in numbers", 5),
     ("100 bars by joints", ONE_PDF, 5),
     ("100 bars by sections", ONE_PDF, 5),
@@ -82,7 +83,7 @@ def short_jobs(folder: Path) -> dict[str, list[object]]:
         "that gable with fixed feet": solve(
             written(folder, "fixed", GABLE.read_text().replace(": pin", ": fixed"))
         ),
-        "refusing too many letters": solve(HERE / "too-many-letters.yaml"),
+        **{name: solve(HERE / file) for name, file in REFUSED.items()},
         "a portal in letters": solve(PORTAL),
         "that portal in numbers": solve(in_numbers(PORTAL, folder)),
     }
@@ -133,7 +134,7 @@ def main() -> int:
     # A shared machine's speed drifts, so the two jobs that the others are measured against run throughout.
     between = [side_by_side(units, rounds=2)]
     with tempfile.TemporaryDirectory() as folder:
-        used = side_by_side(short_jobs(Path(folder)), options.rounds, refused={"refusing too many letters"})
+        used = side_by_side(short_jobs(Path(folder)), options.rounds, refused=REFUSED)
     exams = []
     for _ in range(options.rounds):
         between.append(side_by_side(units, rounds=2))
