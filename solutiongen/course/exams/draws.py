@@ -27,7 +27,7 @@ _SIBLING_ATTEMPTS = 1_000
 _PATIENCE = 4_000
 _PATIENCE_PER_VARIANT = 200
 _ATTEMPTS_AHEAD = 4  # few, or a hopeless question would be slow to be refused
-_DRAWS_IN_A_JOB = 25
+_STUDENTS_IN_A_JOB = 25
 _FEWEST_TO_SHARE = 200  # with fewer draws, starting the workers would take longer
 
 
@@ -155,7 +155,8 @@ def examine_ahead(dealers: Mapping[Dealer, Sequence[str]]) -> None:
     jobs: list[tuple[Dealer, Sequence[str]]] = [(dealer, []) for dealer in waiting]
     for dealer, ids in waiting.items():
         jobs += [
-            (dealer, ids[start : start + _DRAWS_IN_A_JOB]) for start in range(0, len(ids), _DRAWS_IN_A_JOB)
+            (dealer, ids[start : start + _STUDENTS_IN_A_JOB])
+            for start in range(0, len(ids), _STUDENTS_IN_A_JOB)
         ]
     with closing(in_parallel(_examined, [(d.question, d.seed, ids) for d, ids in jobs])) as results:
         for (dealer, _), found in zip(jobs, results, strict=True):

@@ -122,9 +122,13 @@ def label_ordinates(
             canvas.owned_label(mark.text, spots, rivals, mark.leader, whose)
 
 
+def _is_overtopped(mark: _Mark, tips: Sequence[complex]) -> bool:
+    return any(tip.imag * mark.tip.imag > mark.tip.imag**2 for tip in tips)
+
+
 def _own_side(mark: _Mark, tips: Sequence[complex]) -> list[Spot]:
     """Where the next span's value stands taller, the spots that keep out of that span's shading."""
-    if not any(tip.imag * mark.tip.imag > mark.tip.imag**2 for tip in tips):
+    if not _is_overtopped(mark, tips):
         return []
     inward = mark.owners[0].bar.share(0.5) - mark.foot
     return [(point, way) for point, way in mark.spots if dot(way, inward) > 1]
@@ -133,7 +137,7 @@ def _own_side(mark: _Mark, tips: Sequence[complex]) -> list[Spot]:
 def _before_a_step(mark: _Mark, met: Sequence[_Mark]) -> list[Spot]:
     """The lower value at a step within one graph stands on its own side, outside the shading or in it."""
     own = mark.spots[0][1].real
-    if abs(own) < 0.1 or not any(other.tip.imag * mark.tip.imag > mark.tip.imag**2 for other in met):
+    if abs(own) < 0.1 or not _is_overtopped(mark, [other.tip for other in met]):
         return []
     inside = mark.tip, complex(own, -mark.spots[0][1].imag)
     return [*(spot for spot in mark.spots if spot[1].real * own > 0.1), inside]

@@ -100,11 +100,11 @@ def _shears_without_false_steps(
 ) -> tuple[dict[Member, list[tuple[Value, Expr]]], list[str]]:
     """Where the shear runs on through a joint, rounding must not give it two values. Also those joints."""
     spans, joints = analysis.working.exact.spans, []
-    shears = {member: list(bending.shears) for member, bending in results.items()}
+    shears = {member: bending.shears for member, bending in results.items()}
     for before, after in pairwise(results):
         if before.end != after.start or before.cos != after.cos or before.sin != after.sin:
             continue
-        step = difference(spans[before].shear.pieces[-1](before.length), spans[after].shear.pieces[0](ZERO))
+        step = difference(spans[before].end_shears[1], spans[after].end_shears[0])
         last, first = shears[before][-1][1], shears[after][0][1]
         if not step and last.value != first.value:
             joints.append(after.start.name)

@@ -88,14 +88,14 @@ def work_end_shears(analysis: Analysis, member: Member, worked: Worked) -> None:
         if root and is_free_tip(analysis, root.far):
             worked.end_shears |= work_tip_shears(analysis, root.far)
             return
-        if root:
-            first, lead = root.far, topics.loads_beyond(joint=root.far.joint.name)
-            shear = tip_shear(analysis, first)
-        else:
-            first = max(member.ends, key=worked.end_shears.__contains__)  # one at a hinge may be known
-            lead = fixed_end_topics.moments_about(joint=first.far.joint.name)
-            shear = shear_by_moments(analysis, first, worked.end_moments)
-        if root or first not in worked.end_shears:
+        first = next((end for end in member.ends if end in worked.end_shears), None)  # as at a hinge
+        if root or first is None:
+            if root:
+                first, lead = root.far, topics.loads_beyond(joint=root.far.joint.name)
+                shear = tip_shear(analysis, first)
+            else:
+                first, lead = member.ends[0], fixed_end_topics.moments_about(joint=member.end.name)
+                shear = shear_by_moments(analysis, first, worked.end_moments)
             worked.end_shears[first] = working.force(end_shear(first), shear, lead=lead, formula=False)
         other = shear_by_forces(analysis, member, worked.end_shears[first])
         lead = topics.across(member=member)

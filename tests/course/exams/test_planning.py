@@ -21,5 +21,5 @@ def test_examining_draws_ahead_changes_nobodys_numbers(desk, monkeypatch):
     assignment = read_assignment(desk.write("quiz.yaml", "problems: [beam.yaml]"))
     in_turn = plan_exam(assignment, numbered_students(20), "7", None, None, False)
     monkeypatch.setattr("solutiongen.course.exams.draws._FEWEST_TO_SHARE", 1)
-    monkeypatch.setattr("solutiongen.course.exams.draws._DRAWS_IN_A_JOB", 8)
+    monkeypatch.setattr("solutiongen.course.exams.draws._STUDENTS_IN_A_JOB", 8)
     assert plan_exam(assignment, numbered_students(20), "7", None, None, False) == in_turn
