@@ -97,11 +97,12 @@ class WorkedSolution:
         fixed = bool(style.digits or (style.cycles and self.method.iterates))
         errors = list(_rounded_errors(self.answers))
         within = [error for _, error in errors if error <= TOLERANCE]  # the others are let off by the floor
+        small = [name for name, error in errors if error > TOLERANCE and self.agreement.holds]
         note = topics.accuracy(
             error=significant(error * 100, 2) if error else None,
             agrees=self.agreement.holds,
             own_error=_percent_at_most(max([self.agreement.own_error, *within])),
-            small=next((name for name, error in errors if error > TOLERANCE), ()),
+            small=small[0] if small else (),
             floored=self.agreement.floored,
             fixed=fixed,
             cycles=self.worked.cycles,

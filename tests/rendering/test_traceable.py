@@ -158,3 +158,18 @@ def test_whole_numbers_are_chosen_so_that_no_share_or_carry_over_is_rounded():
     rows = [[cell.value for cell in row.cells if cell] for row in table.rows if row.role != "factor"]
     assert "168" in plain_text(table.factor)
     assert rows[:6] == [[-14, 14, -14, 14], [-14], [-7], [4, 3], [2], [-12, 18, -18, 0]]
+
+
+@pytest.mark.parametrize("method", ["moment-distribution", "slope-deflection"])
+def test_the_work_of_the_loads_is_shown_where_it_cancels(method):
+    """10 kN moves 1, and 30 kN rises a quarter of 4/3."""
+    text = """
+    joints: {A: [0, 0], B: [0, 3], C: [4, 3], D: [8, 0]}
+    members: [AB, BC, CD]
+    supports: {A: fixed, D: fixed}
+    loads: [{member: BC, point: 30, at: 1}, {joint: B, point: 10, direction: right}]
+    """
+    lines = (step for step in steps_of(text, method) if isinstance(step, Equation))
+    (work,) = (line for line in lines if plain_text(line.name) == "U")
+    assert [term.value for term in work.expression.terms] == [10, -10]
+    assert work.result.value == 0

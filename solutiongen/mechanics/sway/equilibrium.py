@@ -75,10 +75,9 @@ def work_of_loads(analysis: Analysis, sway: Sway, places: Places | None = None) 
             terms += actions.resolved([action], *shifts)
             if member in sway.drifts and action.couple is not NOTHING:
                 terms.append(action.couple * sway.drifts[member] / analysis.loading.lengths[member].printed)
-    if not (work := total_of_nonzero(terms)).value:
-        return NOTHING
-    lead = topics.load_work(number=sway.number)
-    return working.line(Letter("U", sway.number), work, places, working.unit(1, 0), lead=lead)
+    name, lead = Letter("U", sway.number), topics.load_work(number=sway.number)
+    work = working.line(name, total_of_nonzero(terms), places, working.unit(1, 0), lead=lead)
+    return work if work.value else NOTHING
 
 
 def _in_numbers(actions: list[Action]) -> list[Action]:
